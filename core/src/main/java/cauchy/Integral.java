@@ -1,0 +1,180 @@
+package cauchy;
+
+import cauchy.function.Constant;
+import cauchy.function.Formula;
+import cauchy.function.Integrand;
+import cauchy.function.RealLambda;
+import cauchy.number.Arithmetic;
+import cauchy.number.Backends;
+import cauchy.number.Float64;
+import cauchy.rule.Problem;
+import cauchy.rule.Rule;
+import cauchy.rule.RuleOptions;
+import cauchy.rule.Rules;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The integral from A to B of (B-x)^alpha (x-A)^beta f(x) exp(i omega x) / (x-pole)^order.
+ *
+ * <pre>{@code
+ * Result r = Integral.of(Math::exp, -1, 1).pole(0.3).evaluate();
+ * Result s = Integral.of("exp(x)*cos(x)", "-1", "1").pole("0", 2).digits(30).evaluate();
+ * }</pre>
+ *
+ * <p>Each method returns a new description; instances are immutable and thread-safe. A number given as a double is taken
+ * exactly. One given as text is a formula, read at the working precision, so {@code "0.1"} is one tenth and
+ * {@code "1+i"} is complex. Bad input throws {@link IllegalArgumentException} with its cause.
+ */
+public final class Integral {
+    private final Problem problem;
+    private final Precision precision;
+    private final @Nullable Rule rule;
+    private final RuleOptions options;
+
+    private Integral(Problem problem, Precision precision, @Nullable Rule rule, RuleOptions options) {
+        this.problem = problem;
+        this.precision = precision;
+        this.rule = rule;
+        this.options = options;
+    }
+
+    private static Integral of(Integrand f, Constant from, Constant to) {
+        return new Integral(Problem.of(f, from, to), Precision.DEFAULT, null, RuleOptions.DEFAULTS);
+    }
+
+    /** The integral of a real function, in double. The limits may be infinite, reversed or equal. */
+    public static Integral of(DoubleUnaryOperator f, double from, double to) {
+        return of(new RealLambda(f), Constant.of(from), Constant.of(to));
+    }
+
+    /** The integral of a formula in x, such as {@code exp(x)*cos(x)}. */
+    public static Integral of(String f, double from, double to) {
+        return of(Formula.parse(f), Constant.of(from), Constant.of(to));
+    }
+
+    /** The integral of a formula between limits such as {@code pi/2} or {@code inf}, or along a complex segment. */
+    public static Integral of(String f, String from, String to) {
+        return of(Formula.parse(f), Constant.parse(from), Constant.parse(to));
+    }
+
+    /** Divides by x - c. For c on the path the integral is then a principal value. Call it again for more poles. */
+    public Integral pole(double c) {
+        return pole(c, 1);
+    }
+
+    /** Divides by (x - c)^order, for an order up to 20. For c on the path the integral is Hadamard's finite part. */
+    public Integral pole(double c, int order) {
+        return with(problem.withPole(Constant.of(c), order));
+    }
+
+    /** Divides by x - c, where c may be complex. */
+    public Integral pole(String c) {
+        return pole(c, 1);
+    }
+
+    /** Divides by (x - c)^order, where c may be complex. */
+    public Integral pole(String c, int order) {
+        return with(problem.withPole(c, order));
+    }
+
+    /** Multiplies by exp(i omega x). The real part is then the cosine integral, and the imaginary part the sine integral. */
+    public Integral omega(double omega) {
+        return with(problem.withOmega(Constant.of(omega)));
+    }
+
+    /** As {@link #omega(double)}, from a formula. */
+    public Integral omega(String omega) {
+        return with(problem.withOmega(Constant.parse(omega)));
+    }
+
+    /** Multiplies by (B-x)^alpha (x-A)^beta. Each exponent must be above -1, and zero at an infinite end. */
+    public Integral weight(double alpha, double beta) {
+        return with(problem.withWeight(Constant.of(alpha), Constant.of(beta)));
+    }
+
+    /** As {@link #weight(double, double)}, from formulas. */
+    public Integral weight(String alpha, String beta) {
+        return with(problem.withWeight(Constant.parse(alpha), Constant.parse(beta)));
+    }
+
+    /** Asks for this many correct digits, up to 1,000, on Apfloat with whatever guard digits that takes. Needs a formula. */
+    public Integral digits(int digits) {
+        return with(precision.withDigits(digits));
+    }
+
+    /** Chooses the arithmetic. Any but {@link Backend#DOUBLE} needs a formula. */
+    public Integral backend(Backend backend) {
+        return with(precision.withBackend(backend));
+    }
+
+    /** Sets the relative error allowed, between 0 and 1. */
+    public Integral tolerance(double tolerance) {
+        return with(precision.withTolerance(Constant.of(tolerance)));
+    }
+
+    /** As {@link #tolerance(double)}, from a formula, which may be below the range of double. */
+    public Integral tolerance(String tolerance) {
+        return with(precision.withTolerance(Constant.parse(tolerance)));
+    }
+
+    /** Gives up after about this many values of the function. The default is a million. */
+    public Integral maxEvaluations(long count) {
+        return with(precision.withMaxEvaluations(count));
+    }
+
+    /** Applies one named rule, at its default size, in place of the automatic choice. */
+    public Integral rule(String name) {
+        return new Integral(problem, precision, Rules.named(name), options);
+    }
+
+    /** Applies one named rule with the given n. */
+    public Integral rule(String name, int n) {
+        return new Integral(problem, precision, Rules.named(name), options.withN(n));
+    }
+
+    /** Applies the named rule on this many equal panels. */
+    public Integral panels(int panels) {
+        return new Integral(problem, precision, rule, options.withPanels(panels));
+    }
+
+    /** Sets a parameter of the named rule to a formula. */
+    public Integral parameter(String name, String value) {
+        return new Integral(problem, precision, rule, options.with(name, value));
+    }
+
+    private Integral with(Problem changed) {
+        return new Integral(changed, precision, rule, options);
+    }
+
+    private Integral with(Precision changed) {
+        return new Integral(problem, changed, rule, options);
+    }
+
+    /** Computes the integral. An exception from the function comes through unchanged. */
+    public Result evaluate() {
+        if (problem.f().isDoubleOnly()) {
+            precision.requireDouble();
+        }
+        if (rule == null && !options.equals(RuleOptions.DEFAULTS)) {
+            throw new IllegalArgumentException("panels and parameters belong to a rule; name one");
+        }
+        return new Result(precision.run(new Evaluation(problem, rule, options)), precision.shownDigits());
+    }
+
+    /**
+     * The principal values (order 1) or finite parts (order 2) for many positions of one pole, in double, at a few
+     * nanoseconds each: f is sampled once for them all. It must be smooth on a finite real range, under no weight or
+     * alpha = beta = 1/2 or -1/2, with no other pole and no omega. The tolerance is relative to the largest |f|.
+     *
+     * @param poles points strictly between the limits
+     * @throws ArithmeticException if f is not finite or not smooth enough
+     */
+    public PoleValues atPoles(double[] poles, int order) {
+        if (rule != null || precision.chosenBackend() != Backend.DOUBLE) {
+            throw new IllegalArgumentException("atPoles chooses its own rule and works in double");
+        }
+        Arithmetic<Float64> ar = Backends.float64();
+        return new PoleValues(problem.in(ar), poles, order, precision.goal(ar, precision.digits()));
+    }
+}

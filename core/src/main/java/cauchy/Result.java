@@ -1,0 +1,85 @@
+package cauchy;
+
+import cauchy.number.Real;
+import cauchy.rule.Estimate;
+import java.util.Optional;
+
+/** An integral's value, with its error and how it was found. Check {@link #status()} before trusting the value. Immutable. */
+public final class Result {
+    private final Estimate<?> estimate;
+    private final int digits;
+
+    Result(Estimate<?> estimate, int digits) {
+        this.estimate = estimate;
+        this.digits = digits;
+    }
+
+    /** The real part, to the nearest double; NaN if no value could be found. */
+    public double value() {
+        return estimate.value().re().doubleValue();
+    }
+
+    /** The imaginary part, to the nearest double. */
+    public double imaginary() {
+        return estimate.value().im().doubleValue();
+    }
+
+    /**
+     * The absolute error at the working precision, rounding included. It is a bound, as well as can be told, when the
+     * status is {@link Status#CONVERGED} or {@link Status#ROUNDOFF}, and NaN for a rule that has no estimate.
+     */
+    public double error() {
+        Real<?> error = estimate.error();
+        return error == null ? Double.NaN : error.doubleValue();
+    }
+
+    /** The real part to all the digits asked for, as text that {@link BigDecimal} reads, or {@code nan}. */
+    public String valueText() {
+        return shown().re();
+    }
+
+    /** The imaginary part, as {@link #valueText()} gives the real part. */
+    public String imaginaryText() {
+        return shown().im();
+    }
+
+    /** The error of the two texts, their rounding included, rounded up to two digits; empty if there is no estimate. */
+    public Optional<String> errorText() {
+        return Optional.ofNullable(shown().error());
+    }
+
+    /** How far the value can be trusted. */
+    public Status status() {
+        return Status.valueOf(estimate.outcome().name());
+    }
+
+    /** The number of values of the function that were taken. */
+    public long evaluations() {
+        return estimate.evaluations();
+    }
+
+    /** The method, for people to read. Its wording may change. */
+    public String method() {
+        return estimate.method();
+    }
+
+    /** Where the trouble lies and what to try, when the status is {@link Status#NOT_CONVERGED}. */
+    public Optional<String> message() {
+        return Optional.ofNullable(estimate.message());
+    }
+
+    private Shown shown() {
+        return Shown.of(
+                estimate.value(),
+                estimate.error(),
+                digits,
+                status() == Status.CONVERGED || status() == Status.ROUNDOFF);
+    }
+
+    /** The value, error, status and cost on one line. */
+    @Override
+    public String toString() {
+        return shown() + " (" + status() + ", " + evaluations() + " evaluations, " + method() + ")"
+                + message().map(text -> ": " + text).orElse("");
+    }
+}

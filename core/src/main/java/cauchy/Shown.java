@@ -1,0 +1,60 @@
+package cauchy;
+
+import cauchy.number.Complex;
+import cauchy.number.Decimals;
+import cauchy.number.Real;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value as it is printed, with an error that covers the printing too.
+ *
+ * @param error null if there is no estimate
+ */
+record Shown(String re, String im, @Nullable String error) {
+    private static final MathContext UPWARDS = new MathContext(2, RoundingMode.UP);
+
+    /**
+     * Rounds a value to so many significant digits, or for 0 to the digits of a double.
+     *
+     * @param trusted whether the error is a bound, below which no digits should be shown
+     */
+    static Shown of(Complex<?> value, @Nullable Real<?> error, int digits, boolean trusted) {
+        if (!value.isFinite()) {
+            return new Shown(
+                    Decimals.text(value.re().doubleValue()),
+                    Decimals.text(value.im().doubleValue()),
+                    error == null ? null : "inf");
+        }
+        BigDecimal bound = error != null && error.isFinite() ? error.toBigDecimal() : null;
+        BigDecimal re = rounded(value.re(), digits, trusted ? bound : null);
+        BigDecimal im = rounded(value.im(), digits, trusted ? bound : null);
+        String total = error == null ? null : "inf";
+        if (bound != null) {
+            BigDecimal printing = re.subtract(value.re().toBigDecimal())
+                    .abs()
+                    .add(im.subtract(value.im().toBigDecimal()).abs());
+            total = Decimals.text(bound.add(printing).round(UPWARDS).stripTrailingZeros());
+        }
+        return new Shown(Decimals.text(re), Decimals.text(im), total);
+    }
+
+    private static BigDecimal rounded(Real<?> part, int digits, @Nullable BigDecimal bound) {
+        if (digits == 0) {
+            return BigDecimal.valueOf(part.doubleValue()).stripTrailingZeros();
+        }
+        BigDecimal exact = part.toBigDecimal();
+        int scale = digits - 1 - Decimals.exponent(exact.round(new MathContext(digits)));
+        if (bound != null && bound.signum() > 0) {
+            scale = Math.min(scale, -Decimals.exponent(bound));
+        }
+        return exact.setScale(scale, RoundingMode.HALF_EVEN);
+    }
+
+    @Override
+    public String toString() {
+        return Decimals.join(re, im) + (error == null ? "" : " +/- " + error);
+    }
+}

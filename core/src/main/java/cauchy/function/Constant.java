@@ -1,0 +1,50 @@
+package cauchy.function;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
+import cauchy.number.Decimals;
+import cauchy.number.Real;
+
+/** A number as the user gave it, which can be had at any precision: {@code 0.1} as text is one tenth in all of them. */
+public sealed interface Constant {
+    Constant ZERO = of(0);
+
+    /** The nearest number in an arithmetic. */
+    <T extends Real<T>> Complex<T> in(Arithmetic<T> ar);
+
+    /** Exactly this double. */
+    static Constant of(double value) {
+        return new Binary(value, 0);
+    }
+
+    /** A formula without variables, or {@code inf}. Throws {@link FormulaException}. */
+    static Constant parse(String text) {
+        return new Written(new Formula(text, Vocabulary.NO_VARIABLE));
+    }
+
+    /** A pair of doubles. */
+    record Binary(double re, double im) implements Constant {
+        @Override
+        public <T extends Real<T>> Complex<T> in(Arithmetic<T> ar) {
+            return ar.complex(re, im);
+        }
+
+        @Override
+        public String toString() {
+            return Decimals.join(Decimals.text(re), Decimals.text(im));
+        }
+    }
+
+    /** A formula. */
+    record Written(Formula formula) implements Constant {
+        @Override
+        public <T extends Real<T>> Complex<T> in(Arithmetic<T> ar) {
+            return formula.compile(ar).constants().get(0);
+        }
+
+        @Override
+        public String toString() {
+            return formula.toString();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package cauchy.function;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.ComplexArray;
+import cauchy.number.Elementary;
+import cauchy.number.Real;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A parsed formula, which runs on any backend. It has {@code + - * / ^} (also {@code **}), {@code i}, {@code pi},
+ * {@code e}, {@code exp log ln sqrt abs}, and the circular and hyperbolic functions with their inverses. Decimals are
+ * read at the working precision. Arithmetic is real, where {@code sqrt(x)} is NaN for negative x, unless the formula
+ * holds a complex constant or the points are complex. Immutable and thread-safe.
+ */
+public final class Formula implements Integrand {
+    /** The arithmetics for which a compiled form is kept. */
+    private static final int KEPT_PROGRAMS = 8;
+
+    private final String text;
+    private final List<Step> steps;
+    private final Map<Arithmetic<?>, Program<?>> programs = new ConcurrentHashMap<>(2);
+
+    Formula(String text, Vocabulary vocabulary) {
+        this.text = text;
+        this.steps = FormulaParser.parse(text, vocabulary);
+    }
+
+    /** A function of {@code x}, which may also be written {@code z}. Throws {@link FormulaException}. */
+    public static Formula parse(String text) {
+        return new Formula(text, Vocabulary.ONE_VARIABLE);
+    }
+
+    @SuppressWarnings("unchecked") // each program is stored under its own arithmetic
+    <T extends Real<T>> Program<T> compile(Arithmetic<T> ar) {
+        Program<T> program = (Program<T>) programs.get(ar);
+        if (program == null) {
+            if (programs.size() >= KEPT_PROGRAMS) {
+                programs.clear();
+            }
+            program = Program.compile(steps, ar);
+            programs.put(ar, program);
+        }
+        return program;
+    }
+
+    @Override
+    public <T extends Real<T>> Sampler<T> on(Arithmetic<T> ar) {
+        Program<T> program = compile(ar);
+        return new Sampler<>(ar) {
+            @Override
+            public boolean isReal() {
+                return program.isReal();
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
+                ArrayMachine.run(program, List.of(x), out);
+            }
+        };
+    }
+
+    @Override
+    public boolean takesComplex() {
+        return true;
+    }
+
+    @Override
+    public boolean isAnalytic() {
+        return !steps.contains(new Step.Call(Elementary.ABS));
+    }
+
+    @Override
+    public boolean isDoubleOnly() {
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

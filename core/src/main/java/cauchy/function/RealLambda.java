@@ -1,0 +1,39 @@
+package cauchy.function;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.ComplexArray;
+import cauchy.number.Real;
+import java.util.function.DoubleUnaryOperator;
+
+/** A Java function of a real variable. */
+public record RealLambda(DoubleUnaryOperator f) implements Integrand {
+    @Override
+    public <T extends Real<T>> Sampler<T> on(Arithmetic<T> ar) {
+        return new Sampler<>(ar) {
+            @Override
+            public boolean isReal() {
+                return true;
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
+                out.re().map(f, x.re());
+            }
+        };
+    }
+
+    @Override
+    public boolean takesComplex() {
+        return false;
+    }
+
+    @Override
+    public boolean isAnalytic() {
+        return false;
+    }
+
+    @Override
+    public boolean isDoubleOnly() {
+        return true;
+    }
+}

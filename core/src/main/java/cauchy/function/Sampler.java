@@ -1,0 +1,60 @@
+package cauchy.function;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
+import cauchy.number.ComplexArray;
+import cauchy.number.Real;
+import cauchy.number.Scratch;
+
+/** An integrand in one arithmetic. */
+public abstract class Sampler<T extends Real<T>> {
+    private final Arithmetic<T> ar;
+    private long evaluations;
+
+    protected Sampler(Arithmetic<T> ar) {
+        this.ar = ar;
+    }
+
+    /** Whether values at real points are real. */
+    public abstract boolean isReal();
+
+    /** Writes the values at x. {@code out} is real exactly when x and this function are, and does not overlap x. */
+    protected abstract void evaluate(ComplexArray<T> x, ComplexArray<T> out);
+
+    public final Arithmetic<T> arithmetic() {
+        return ar;
+    }
+
+    /** The number of values taken so far. */
+    public final long evaluations() {
+        return evaluations;
+    }
+
+    /** The values at x, in a temporary array. Some may not be finite. */
+    public final ComplexArray<T> sample(ComplexArray<T> x, Scratch<T> scratch) {
+        return sampleInto(x, scratch.complex(x.length(), x.isReal() && isReal()));
+    }
+
+    /** The values at x, in a new array. Some may not be finite. */
+    public final ComplexArray<T> sample(ComplexArray<T> x) {
+        return sampleInto(x, ar.complexArray(x.length(), x.isReal() && isReal()));
+    }
+
+    private ComplexArray<T> sampleInto(ComplexArray<T> x, ComplexArray<T> out) {
+        evaluations += x.length();
+        evaluate(x, out);
+        return out;
+    }
+
+    /** The values at x, in a new array, or a {@link NotFiniteException}. */
+    public final ComplexArray<T> sampleFinite(ComplexArray<T> x) {
+        ComplexArray<T> values = sample(x);
+        NotFiniteException.check(x, values);
+        return values;
+    }
+
+    /** The value at one point, or a {@link NotFiniteException}. */
+    public final Complex<T> at(Complex<T> x) {
+        return sampleFinite(ar.complexArray(1, i -> x)).get(0);
+    }
+}

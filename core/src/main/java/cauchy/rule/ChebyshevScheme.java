@@ -1,0 +1,191 @@
+package cauchy.rule;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
+import cauchy.number.ComplexArray;
+import cauchy.number.Limits;
+import cauchy.number.Real;
+import cauchy.number.RealArray;
+import cauchy.number.Scratch;
+import cauchy.series.ChebyshevFit;
+import cauchy.series.ChebyshevSeries;
+import cauchy.series.Segment;
+import cauchy.series.SeriesTail;
+import java.util.Objects;
+
+/**
+ * The automatic form of the Chebyshev scheme of Obaiys, Eshkuvatov and Nik Long (2013): the integral of
+ * w(t) f(t)/(t - x)^order, for order 0, 1 or 2, at any number of poles from one set of samples.
+ *
+ * <p>The degree doubles until the series of f has converged, and the series is then chopped, because a finite part
+ * magnifies noise by the degree inside the interval and by up to its cube at the ends. It needs an f that is smooth on the
+ * whole interval; with a kink the error falls only algebraically.
+ */
+public final class ChebyshevScheme<T extends Real<T>> {
+    private static final int FIRST_DEGREE = 16;
+
+    /** Poles are taken this many at a time, so that the temporaries stay in the first-level cache. */
+    private static final int BLOCK = 1024;
+
+    /** The ulps of a value that the last few operations on it may cost. */
+    private static final double FINAL_ULPS = 4;
+
+    private final ChebyshevFit<T> fit;
+    private final ChebyshevSeries<T> series;
+    private final Segment<T> segment;
+    private final ChebyshevWeight weight;
+    private final int order;
+    private final Complex<T> factor;
+    private final SeriesHilbert<T> hilbert;
+
+    /** The scheme on a given series of f, whose accuracy the fit tells. */
+    ChebyshevScheme(Instance<T> problem, int order, ChebyshevFit<T> fit, ChebyshevSeries<T> series) {
+        this.fit = fit;
+        this.series = series;
+        this.segment = problem.segment();
+        this.weight = weightOf(problem);
+        this.order = order;
+        this.factor = problem.jacobian().div(segment.half().pow(order));
+        this.hilbert = new SeriesHilbert<>(series, weight, order);
+    }
+
+    static <T extends Real<T>> ChebyshevWeight weightOf(Instance<T> problem) {
+        return ChebyshevWeight.of(problem.alpha(), problem.beta())
+                .orElseThrow(() -> new NotApplicableException(
+                        ChebyshevRule.INFO, "takes only the weights alpha = beta = 0, 1/2 or -1/2"));
+    }
+
+    /** Refuses what the scheme cannot take, and returns the order of the pole, or 0 if there is none. */
+    static <T extends Real<T>> int orderOf(Instance<T> problem) {
+        Demands demands = new Demands(ChebyshevRule.INFO, problem)
+                .finiteRange()
+                .noOscillation()
+                .that(problem.poles().size() <= 1, "takes at most one pole");
+        if (problem.poles().isEmpty()) {
+            return 0;
+        }
+        Instance.Pole<T> pole = problem.poles().get(0);
+        demands.that(problem.isOnPath(pole.at()), "needs its pole on the path")
+                .that(pole.order() <= 2, "takes a pole of order 1 or 2");
+        return pole.order();
+    }
+
+    /** Integrates a problem with at most one pole. Throws {@link NotFiniteException}. */
+    public static <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, Goal<T> goal) {
+        int order = orderOf(problem);
+        for (ChebyshevFit<T> fit = ChebyshevFit.of(problem.f(), problem.segment(), FIRST_DEGREE);
+                ;
+                fit = fit.doubled()) {
+            Estimate<T> found = new ChebyshevScheme<>(problem, order, fit, fit.chopped()).estimate(problem);
+            boolean met = goal.isMet(found.value(), Objects.requireNonNull(found.error()));
+            boolean done = (met || fit.tail().decay() == SeriesTail.Decay.NOISE) && fit.survivesProbes();
+            if (done || isLast(fit, goal)) {
+                Estimate.Outcome outcome = !done
+                        ? Estimate.Outcome.NOT_CONVERGED
+                        : met ? Estimate.Outcome.CONVERGED : Estimate.Outcome.ROUNDOFF;
+                return new Estimate<>(
+                        found.value(),
+                        found.error(),
+                        outcome,
+                        problem.f().evaluations(),
+                        found.method(),
+                        null,
+                        done ? null : unresolved(fit));
+            }
+        }
+    }
+
+    /**
+     * Prepares for poles of order 1 or 2 anywhere in the range of a problem that has none. The series is taken until its
+     * tail, as such a pole magnifies it in mid-range, is within the tolerance of the largest |f|.
+     *
+     * @throws ArithmeticException if f is not finite, or its series does not converge
+     */
+    public static <T extends Real<T>> ChebyshevScheme<T> forPoles(Instance<T> problem, int order, Goal<T> goal) {
+        new Demands(ChebyshevRule.INFO, problem)
+                .finiteRange()
+                .realRange()
+                .noOscillation()
+                .noPole()
+                .that(order == 1 || order == 2, "takes poles of order 1 or 2");
+        ChebyshevWeight weight = weightOf(problem);
+        for (ChebyshevFit<T> fit = ChebyshevFit.of(problem.f(), problem.segment(), FIRST_DEGREE);
+                ;
+                fit = fit.doubled()) {
+            T truncation = fit.tail()
+                    .bound()
+                    .mul(weight.amplification(fit.degree(), order, problem.ar().one()));
+            boolean met = fit.tail().decay() == SeriesTail.Decay.NOISE
+                    || truncation.atMost(goal.tolerance().mul(fit.samples().maxAbs()));
+            if (met && fit.survivesProbes()) {
+                return new ChebyshevScheme<>(problem, order, fit, fit.chopped());
+            }
+            if (isLast(fit, goal)) {
+                throw new ArithmeticException(unresolved(fit));
+            }
+        }
+    }
+
+    private static boolean isLast(ChebyshevFit<?> fit, Goal<?> goal) {
+        return 2L * fit.degree() >= Math.min(goal.maxEvaluations(), Limits.TRANSFORM.most());
+    }
+
+    private static String unresolved(ChebyshevFit<?> fit) {
+        return "the Chebyshev series of f has not converged at degree " + fit.degree()
+                + "; f must be smooth on the whole range, so split the range where it is not";
+    }
+
+    /** The value and error at the problem's own pole, if it has one. */
+    Estimate<T> estimate(Instance<T> problem) {
+        Arithmetic<T> ar = problem.ar();
+        ComplexArray<T> c = series.coefficients();
+        Complex<T> value;
+        T sineSquared = ar.one();
+        if (order == 0) {
+            value = c.dot(weight.moments(ar, c.length())).mul(factor);
+        } else {
+            PolePositions<T> x = PolePositions.of(problem);
+            ComplexArray<T> out = ar.complexArray(1, c.isReal());
+            hilbert.evaluate(x, out);
+            value = out.get(0).mul(factor);
+            sineSquared = x.sineSquared(0);
+        }
+        return Estimate.fixed(problem, value, error(value, sineSquared), "chebyshev, n = " + fit.degree());
+    }
+
+    /** Whether the values are real. */
+    public boolean isReal() {
+        return series.coefficients().isReal();
+    }
+
+    /** Writes the values at poles strictly inside the range. Many threads may call it at once. */
+    public void evaluate(RealArray<T> poles, ComplexArray<T> out) {
+        for (int start = 0; start < poles.length(); start += BLOCK) {
+            int count = Math.min(BLOCK, poles.length() - start);
+            try (Scratch<T> scratch = poles.arithmetic().scratch()) {
+                ComplexArray<T> values = out.slice(start, count);
+                hilbert.evaluate(PolePositions.of(poles.slice(start, count), segment, scratch), values);
+                values.affine(values, factor, factor.constant(0));
+            }
+        }
+    }
+
+    /** A bound on the error of the value at a pole. */
+    public T errorAt(T pole, Complex<T> value) {
+        T half = segment.half().re();
+        return error(
+                value,
+                pole.sub(segment.from().re())
+                        .div(half)
+                        .mul(segment.to().re().sub(pole).div(half)));
+    }
+
+    private T error(Complex<T> value, T sineSquared) {
+        T misfit = fit.tail().bound().add(fit.noise());
+        T rounding =
+                value.norm1().mul(series.coefficients().arithmetic().epsilon()).mul(FINAL_ULPS);
+        return misfit.mul(weight.amplification(series.length(), order, sineSquared))
+                .mul(factor.abs())
+                .add(rounding);
+    }
+}

@@ -1,0 +1,49 @@
+package cauchy.rule;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
+import cauchy.number.Real;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a method found.
+ *
+ * @param error the absolute error, or null if the method has no estimate
+ * @param absolute the integral of the integrand's modulus, if it exists and the method found it
+ * @param message what went wrong and what to try
+ */
+public record Estimate<T extends Real<T>>(
+        Complex<T> value,
+        @Nullable T error,
+        Outcome outcome,
+        long evaluations,
+        String method,
+        @Nullable T absolute,
+        @Nullable String message) {
+    /** How a method ended. The front door's {@code Status} describes each. */
+    public enum Outcome {
+        CONVERGED,
+        ROUNDOFF,
+        FIXED,
+        NOT_CONVERGED
+    }
+
+    /** The result of one application of a rule. */
+    public static <T extends Real<T>> Estimate<T> fixed(
+            Instance<T> problem, Complex<T> value, @Nullable T error, String method) {
+        return new Estimate<>(value, error, Outcome.FIXED, problem.f().evaluations(), method, null, null);
+    }
+
+    /** No value at all. */
+    public static <T extends Real<T>> Estimate<T> failed(Instance<T> problem, String method, String message) {
+        Arithmetic<T> ar = problem.ar();
+        return new Estimate<>(
+                ar.complex(Double.NaN, 0),
+                ar.of(Double.POSITIVE_INFINITY),
+                Outcome.NOT_CONVERGED,
+                problem.f().evaluations(),
+                method,
+                null,
+                message);
+    }
+}
