@@ -9,6 +9,10 @@
   <artifactId>cauchy-cli</artifactId>
   <description>The commands, and the tables and charts of reports</description>
 
+  <properties>
+    <commit>unknown</commit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>cauchy</groupId>
@@ -24,6 +28,13 @@
       <groupId>org.jetbrains.lets-plot</groupId>
       <artifactId>lets-plot-common</artifactId>
       <version>4.1.0</version>
+    </dependency>
+    <!-- Lets-Plot needs this, but its POM names only the multiplatform stub. -->
+    <dependency>
+      <groupId>io.github.microutils</groupId>
+      <artifactId>kotlin-logging-jvm</artifactId>
+      <version>2.0.5</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.j2html</groupId>
@@ -45,6 +56,12 @@
 
   <build>
     <finalName>cauchy</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -37,6 +37,16 @@ final class VectorArray extends Float64Array {
     }
 
     @Override
+    public void gather(RealArray<Float64> source, int start, int step) {
+        Float64Array from = strided(source, start, step);
+        switch (step) {
+            case -1 -> gatherFrom(VectorShuffles.reverse(from, start, this), from, start, step);
+            case 2 -> gatherFrom(VectorShuffles.alternate(from, start, this), from, start, step);
+            default -> super.gather(source, start, step);
+        }
+    }
+
+    @Override
     public void add(RealArray<Float64> a, RealArray<Float64> b) {
         Float64Array x = operand(a);
         Float64Array y = operand(b);

@@ -1,0 +1,24 @@
+package cauchy.bench;
+
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/**
+ * How long to measure. Every fork first runs until the JIT is idle, so JMH's own warm-up can be short.
+ *
+ * @param comparedForks the forks of a benchmark that enters a ratio
+ * @param sweepForks the forks of one that is only drawn against size
+ * @param milliseconds the length of an iteration
+ */
+public record Effort(boolean full, int comparedForks, int sweepForks, int warmups, int iterations, int milliseconds) {
+    public static final Effort QUICK = new Effort(false, 3, 1, 1, 3, 120);
+    public static final Effort FULL = new Effort(true, 5, 2, 2, 4, 300);
+
+    TimeValue iteration() {
+        return TimeValue.milliseconds(milliseconds);
+    }
+
+    /** About how long a fork takes, with its start and its wait for the JIT. */
+    double forkSeconds() {
+        return 1.6 + (warmups + iterations) * milliseconds / 1000.0;
+    }
+}

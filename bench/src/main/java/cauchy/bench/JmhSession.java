@@ -1,0 +1,123 @@
+package cauchy.bench;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs JMH one fork at a time and gathers the forks of each benchmark. The caller can then alternate between benchmarks,
+ * so that a machine which drifts slows them all alike.
+ */
+public final class JmhSession {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final Jvm jvm;
+    private final Effort effort;
+    private final JmhOptions options;
+    private final Map<Key, List<BenchmarkResult>> forks = new LinkedHashMap<>();
+    private final List<String> log = new CopyOnWriteArrayList<>();
+
+    private record Key(Cell cell, Mode mode) {}
+
+    public JmhSession(Jvm jvm, Effort effort, JmhOptions options) {
+        this.jvm = jvm;
+        this.effort = effort;
+        this.options = options;
+    }
+
+    /** Runs one more fork of a cell. Throws {@link Processes.Failure} if it fails, as it does on a wrong answer. */
+    public void fork(Cell cell) {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        try (PrintStream printed = new PrintStream(output, true, StandardCharsets.UTF_8)) {
+            Runner runner = new Runner(
+                    options.forFork(cell, jvm, effort),
+                    OutputFormatFactory.createFormatInstance(printed, VerboseMode.NORMAL));
+            runner.run().forEach(result -> keep(cell, result));
+        } catch (RunnerException e) {
+            throw new Processes.Failure(output.toString(StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.matches(".*(Exception|Error|Unrecognized).*"))
+                    .findFirst()
+                    .orElse(String.valueOf(e.getMessage())));
+        } finally {
+            log.add(Paths.hidden(output.toString(StandardCharsets.UTF_8)));
+        }
+    }
+
+    private synchronized void keep(Cell cell, RunResult result) {
+        forks.computeIfAbsent(new Key(cell, result.getParams().getMode()), key -> new ArrayList<>())
+                .addAll(result.getBenchmarkResults());
+    }
+
+    /** What JMH printed, which includes the output of any profiler. */
+    public String log() {
+        return String.join("", log);
+    }
+
+    /** Each cell's time, from the first mode in which it ran. */
+    public synchronized List<Timing> timings() {
+        Map<Cell, Timing> timings = new LinkedHashMap<>();
+        forks.forEach((key, results) -> timings.putIfAbsent(
+                key.cell,
+                new Timing(
+                        key.cell,
+                        results.stream().map(JmhSession::microseconds).toList(),
+                        results.stream()
+                                .map(result -> result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                                .filter(Objects::nonNull)
+                                .mapToDouble(bytes -> bytes.getScore())
+                                .average()
+                                .orElse(Double.NaN))));
+        return List.copyOf(timings.values());
+    }
+
+    private static double microseconds(BenchmarkResult result) {
+        BenchmarkParams params = result.getParams();
+        double score = result.getPrimaryResult().getScore();
+        return (params.getMode() == Mode.Throughput ? 1 / score : score)
+                * params.getTimeUnit().toNanos(1)
+                / 1000;
+    }
+
+    /** The results in JMH's own format, as if each benchmark's forks had run together, and with no path in them. */
+    public synchronized ArrayNode json() {
+        ArrayNode all = JSON.createArrayNode();
+        for (List<BenchmarkResult> results : forks.values()) {
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            try (PrintStream out = new PrintStream(text, true, StandardCharsets.UTF_8)) {
+                ResultFormatFactory.getInstance(ResultFormatType.JSON, out)
+                        .writeOut(List.of(new RunResult(results.get(0).getParams(), results)));
+                ObjectNode entry =
+                        (ObjectNode) JSON.readTree(text.toByteArray()).get(0);
+                entry.put("forks", results.size()).put("jvm", "java");
+                ArrayNode flags = entry.putArray("jvmArgs");
+                jvm.flags().forEach(flag -> flags.add(Paths.hidden(flag)));
+                all.add(entry);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return all;
+    }
+}

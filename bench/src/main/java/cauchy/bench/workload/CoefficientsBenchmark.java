@@ -1,0 +1,86 @@
+package cauchy.bench.workload;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.Real;
+import cauchy.number.RealArray;
+import cauchy.series.ChebyshevSeries;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DctNormalization;
+import org.apache.commons.math3.transform.FastCosineTransformer;
+import org.apache.commons.math3.transform.TransformType;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/** The FFT-based step: Chebyshev coefficients from n + 1 samples. The peers are spared the final scaling. */
+public class CoefficientsBenchmark extends WorkloadBenchmark {
+    static final Workload WORKLOAD = new Workload(
+            "coefficients",
+            "Chebyshev coefficients from n + 1 samples",
+            "n",
+            CoefficientsBenchmark.class,
+            1024,
+            List.of(16, 64, 256, 1024, 4096, 16_384),
+            contenders(1024, COMMONS_MATH, "jtransforms"),
+            List.of(
+                    new Workload.Comparison(VECTOR, COMMONS_MATH, 8),
+                    new Workload.Comparison(VECTOR, "jtransforms", 2)));
+
+    @Override
+    Supplier<Object> prepare(String contender, int n) {
+        double[] samples = IntStream.rangeClosed(0, n)
+                .mapToDouble(j -> f(Math.cos(Math.PI * j / n)))
+                .toArray();
+        return switch (contender) {
+            case COMMONS_MATH -> commonsMath(samples, n);
+            case "jtransforms" -> jtransforms(samples, n);
+            default -> ours(backend(contender), samples);
+        };
+    }
+
+    private static <T extends Real<T>> Supplier<Object> ours(Arithmetic<T> ar, double[] values) {
+        RealArray<T> samples = array(ar, values);
+        RealArray<T> c = ar.array(values.length);
+        ChebyshevSeries.interpolate(samples, c);
+        checkSeries(k -> c.get(k).doubleValue() * (k == 0 ? 2 : 1), 1e-14);
+        return () -> {
+            ChebyshevSeries.interpolate(samples, c);
+            return c;
+        };
+    }
+
+    private static Supplier<Object> commonsMath(double[] samples, int n) {
+        FastCosineTransformer peer = new FastCosineTransformer(DctNormalization.STANDARD_DCT_I);
+        double[] sums = peer.transform(samples, TransformType.FORWARD);
+        checkSeries(k -> sums[k] * 2 / n, 1e-11);
+        return () -> peer.transform(samples, TransformType.FORWARD);
+    }
+
+    private static Supplier<Object> jtransforms(double[] samples, int n) {
+        ConcurrencyUtils.setNumberOfThreads(1);
+        DoubleFFT_1D peer = new DoubleFFT_1D(2L * n);
+        double[] mirrored = new double[2 * n];
+        Supplier<Object> operation = () -> {
+            System.arraycopy(samples, 0, mirrored, 0, n + 1);
+            for (int j = 1; j < n; j++) {
+                mirrored[2 * n - j] = samples[j];
+            }
+            peer.realForward(mirrored);
+            return mirrored;
+        };
+        double[] sums = (double[]) operation.get();
+        checkSeries(k -> sums[2 * k] / n, 1e-14);
+        return operation;
+    }
+
+    /** The first sixteen coefficients must sum to f. */
+    private static void checkSeries(IntToDoubleFunction a, double tolerance) {
+        double sum = a.applyAsDouble(0) / 2;
+        for (int k = 1; k < 16; k++) {
+            sum += a.applyAsDouble(k) * Math.cos(k);
+        }
+        check(sum, f(Math.cos(1)), tolerance);
+    }
+}

@@ -1,0 +1,49 @@
+package cauchy.bench.workload;
+
+import cauchy.function.Formula;
+import cauchy.number.Arithmetic;
+import cauchy.number.Backends;
+import cauchy.number.Float64;
+import cauchy.number.Real;
+import cauchy.rule.GaussNodes;
+import cauchy.rule.Nodes;
+import cauchy.series.Segment;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+
+/** The node-evaluation loop: a Gauss-Legendre rule on a formula. */
+public class NodesBenchmark extends WorkloadBenchmark {
+    static final Workload WORKLOAD = new Workload(
+            "nodes",
+            "a Gauss-Legendre rule on the formula " + F,
+            "nodes",
+            NodesBenchmark.class,
+            1024,
+            List.of(16, 64, 256, 1024, 4096, 10_240),
+            contenders(256, COMMONS_MATH, "fused"),
+            List.of(new Workload.Comparison(VECTOR, COMMONS_MATH, 5), new Workload.Comparison(VECTOR, "fused", 0.75)));
+
+    @Override
+    Supplier<Object> prepare(String contender, int size) {
+        if (!contender.equals(COMMONS_MATH) && !contender.equals("fused")) {
+            return ours(backend(contender), size);
+        }
+        Nodes<Float64> rule = GaussNodes.legendre(Backends.scalarFloat64(), size);
+        double[] x = doubles(rule.points().re());
+        double[] w = doubles(rule.weights().re());
+        GaussIntegrator peer = new GaussIntegrator(x, w);
+        Supplier<Object> operation =
+                contender.equals("fused") ? () -> FusedLoops.nodes(x, w) : () -> peer.integrate(WorkloadBenchmark::f);
+        check((Double) operation.get(), number(INTEGRAL), 1e-14);
+        return operation;
+    }
+
+    private static <T extends Real<T>> Supplier<Object> ours(Arithmetic<T> ar, int size) {
+        Formula f = Formula.parse(F);
+        Segment<T> range = Segment.of(ar.of(-1), ar.one());
+        Nodes<T> rule = GaussNodes.legendre(ar, size);
+        check(rule.integrate(f.on(ar), range, 1).re().doubleValue(), number(INTEGRAL), 1e-14);
+        return () -> rule.integrate(f.on(ar), range, 1);
+    }
+}

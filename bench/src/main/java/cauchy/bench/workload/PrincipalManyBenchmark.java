@@ -1,0 +1,88 @@
+package cauchy.bench.workload;
+
+import cauchy.number.Arithmetic;
+import cauchy.number.Backends;
+import cauchy.number.Complex;
+import cauchy.number.ComplexArray;
+import cauchy.number.Float64;
+import cauchy.number.Real;
+import cauchy.number.RealArray;
+import cauchy.rule.ChebyshevScheme;
+import cauchy.rule.Goal;
+import cauchy.rule.Problem;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** Principal values at many poles, from the function, to 1e-12 in double. */
+public class PrincipalManyBenchmark extends WorkloadBenchmark {
+    static final Workload WORKLOAD = new Workload(
+            "principal-many",
+            "principal values of " + F + " at many poles",
+            "poles",
+            PrincipalManyBenchmark.class,
+            1024,
+            List.of(16, 64, 256, 1024, 4096, 16_384),
+            contenders(1024, COMMONS_MATH),
+            List.of(new Workload.Comparison(VECTOR, COMMONS_MATH, Double.NaN)));
+
+    /** The fewest Gauss nodes that give 1e-12 once the pole is subtracted. */
+    private static final int PEER_NODES = 8;
+
+    @Override
+    Supplier<Object> prepare(String contender, int size) {
+        double[] poles = midpoints(size);
+        if (!contender.equals(COMMONS_MATH)) {
+            return ours(backend(contender), poles);
+        }
+        GaussIntegrator peer = new GaussIntegratorFactory().legendre(PEER_NODES);
+        checkValues(poles, subtracted(peer, poles));
+        return () -> subtracted(peer, poles);
+    }
+
+    /** Commons Math has no singular rule, so this is what its user would write. */
+    private static double[] subtracted(GaussIntegrator rule, double[] poles) {
+        double[] values = new double[poles.length];
+        for (int i = 0; i < poles.length; i++) {
+            double c = poles[i];
+            double atPole = f(c);
+            values[i] = rule.integrate(t -> (f(t) - atPole) / (t - c)) + atPole * Math.log((1 - c) / (1 + c));
+        }
+        return values;
+    }
+
+    private static <T extends Real<T>> Supplier<Object> ours(Arithmetic<T> ar, double[] positions) {
+        Problem problem = Problem.of(F, "-1", "1");
+        Goal<T> goal = Goal.standard(ar);
+        RealArray<T> poles = array(ar, positions);
+        ComplexArray<T> out = ar.complexArray(positions.length, true);
+        ChebyshevScheme.forPoles(problem.in(ar), 1, goal).evaluate(poles, out);
+        checkValues(positions, doubles(out.re()));
+        return () -> {
+            ChebyshevScheme.forPoles(problem.in(ar), 1, goal).evaluate(poles, out);
+            return out;
+        };
+    }
+
+    /** Checks some of the values against {@link #principalValue}. */
+    static void checkValues(double[] poles, double[] values) {
+        for (int i = 0; i < poles.length; i += 1 + poles.length / 50) {
+            double expected = principalValue(poles[i]);
+            check(values[i], expected, 1e-12 * Math.max(1, Math.abs(expected)));
+        }
+    }
+
+    /** By the series of the exponential integral, since f is the real part of exp((1 + i) x). */
+    static double principalValue(double c) {
+        Arithmetic<Float64> ar = Backends.scalarFloat64();
+        Complex<Float64> rate = ar.complex(1, 1);
+        Complex<Float64> sum = ar.complex(Math.log((1 - c) / (1 + c)), 0);
+        Complex<Float64> power = ar.complex(1, 0);
+        for (int k = 1; k < 40; k++) {
+            power = power.mul(rate).div(k);
+            sum = sum.add(power.mul((Math.pow(1 - c, k) - Math.pow(-1 - c, k)) / k));
+        }
+        return sum.mul(rate.mul(c).exp()).re().doubleValue();
+    }
+}

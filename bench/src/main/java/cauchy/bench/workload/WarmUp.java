@@ -1,0 +1,49 @@
+package cauchy.bench.workload;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls an operation until the JIT has finished with it. Vector code is hundreds of times slower before it is compiled,
+ * and on two cores that takes from half a second to five, so no fixed warm-up is both safe and quick.
+ */
+public final class WarmUp {
+    private static final long WINDOW_NANOS = 100_000_000;
+
+    /** The compiler counts as idle when threads other than the callers use less than this share of a window. */
+    private static final double IDLE_SHARE = 0.15;
+
+    private static final int QUIET_WINDOWS = 2;
+    private static final int MOST_WINDOWS = 80;
+
+    /** Keeps the result alive, so that the calls are not removed. */
+    @SuppressWarnings("unused")
+    private static volatile @Nullable Object sink;
+
+    private WarmUp() {}
+
+    /** Returns once the compiler has been idle for a while, or after eight seconds. */
+    public static void settle(Supplier<Object> operation) {
+        int quiet = 0;
+        for (int window = 0; window < MOST_WINDOWS && quiet < QUIET_WINDOWS; window++) {
+            long before = backgroundNanos();
+            long start = System.nanoTime();
+            do {
+                sink = operation.get();
+            } while (System.nanoTime() - start < WINDOW_NANOS);
+            quiet = backgroundNanos() - before < IDLE_SHARE * (System.nanoTime() - start) ? quiet + 1 : 0;
+        }
+    }
+
+    /** The processor time of the JVM's own threads, which the thread bean does not list. */
+    private static long backgroundNanos() {
+        var threads = ManagementFactory.getThreadMXBean();
+        long listed = Arrays.stream(threads.getAllThreadIds())
+                .map(id -> Math.max(0, threads.getThreadCpuTime(id)))
+                .sum();
+        return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime() - listed;
+    }
+}

@@ -1,0 +1,68 @@
+package cauchy.bench.workload;
+
+import cauchy.function.Spelling;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * One question about speed.
+ *
+ * @param what the operation that is timed
+ * @param unit what its size counts
+ * @param headline the size at which contenders are compared
+ * @param sizes the sizes of a sweep, with the headline among them
+ */
+public record Workload(
+        String name,
+        String what,
+        String unit,
+        Class<? extends WorkloadBenchmark> benchmark,
+        int headline,
+        List<Integer> sizes,
+        List<Contender> contenders,
+        List<Comparison> comparisons) {
+    /**
+     * One way to do the work.
+     *
+     * @param largest the size beyond which it is too slow to run
+     */
+    public record Contender(String name, int largest) {
+        static Contender of(String name) {
+            return new Contender(name, Integer.MAX_VALUE);
+        }
+    }
+
+    /**
+     * A ratio to report.
+     *
+     * @param target the least speed-up of ours over the peer that the design aims at, or NaN if there is none
+     */
+    public record Comparison(String ours, String peer, double target) {}
+
+    /** Every workload. To add one, write its benchmark and name it here. */
+    public static List<Workload> all() {
+        return List.of(
+                NodesBenchmark.WORKLOAD,
+                RecurrenceBenchmark.WORKLOAD,
+                CoefficientsBenchmark.WORKLOAD,
+                PrincipalManyBenchmark.WORKLOAD);
+    }
+
+    public static Workload named(String name) {
+        List<String> names = all().stream().map(Workload::name).toList();
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException("there is no workload '" + name + "'; did you mean '"
+                    + Spelling.nearest(name, names) + "'? The workloads are " + String.join(", ", names));
+        }
+        return all().get(names.indexOf(name));
+    }
+
+    /** The operation, checked and ready to call outside JMH. */
+    public Supplier<Object> prepare(String contender, int size) {
+        try {
+            return benchmark.getDeclaredConstructor().newInstance().prepare(contender, size);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

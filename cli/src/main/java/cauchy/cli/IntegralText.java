@@ -1,0 +1,34 @@
+package cauchy.cli;
+
+import cauchy.Integral;
+import cauchy.function.Constant;
+import cauchy.function.Formula;
+import cauchy.precision.PoleList;
+
+/** An integral as a user wrote it, on the command line or in a row of a table. An empty field was not given. */
+record IntegralText(
+        String f, String from, String to, String pole, String order, String omega, String alpha, String beta) {
+    /**
+     * Reads the fields.
+     *
+     * @param prefix what goes before a field's name in a message, such as two dashes
+     */
+    Integral toIntegral(String prefix) {
+        Subcommand.reading("the function", () -> Formula.parse(f));
+        Integral integral = Integral.of(f, number(prefix + "from", from), number(prefix + "to", to));
+        for (PoleList.Entry entry : PoleList.parse(pole, order)) {
+            integral = integral.pole(number(prefix + "pole", entry.at()), entry.order());
+        }
+        if (!omega.isEmpty()) {
+            integral = integral.omega(number(prefix + "omega", omega));
+        }
+        return integral.weight(
+                alpha.isEmpty() ? "0" : number(prefix + "alpha", alpha),
+                beta.isEmpty() ? "0" : number(prefix + "beta", beta));
+    }
+
+    private static String number(String name, String text) {
+        Subcommand.reading(name, () -> Constant.parse(text));
+        return text;
+    }
+}

@@ -1,0 +1,126 @@
+package cauchy.cli;
+
+import cauchy.Integral;
+import cauchy.Result;
+import cauchy.Status;
+import cauchy.function.Spelling;
+import cauchy.number.Decimals;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** One integral. */
+@Command(
+        name = "integrate",
+        sortOptions = false,
+        header = "Compute one integral.",
+        description = {
+            "The integral from A to B of",
+            "  (B-x)^alpha (x-A)^beta F(x) exp(i omega x) / (x-pole)^order.",
+            "Every number may be a formula, such as pi/2, 1+i or inf."
+        },
+        footer = {"", "Example:", "  cauchy integrate 'exp(x)*cos(x)' --from -1 --to 1 --pole 0 --order 2"})
+final class IntegrateCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "F",
+            arity = "1..*",
+            hideParamSyntax = true,
+            description = "A formula in x, such as 'exp(x)*cos(x)'.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--from", paramLabel = "A", required = true, description = "The start of the path.")
+    String from = "";
+
+    @Option(names = "--to", paramLabel = "B", required = true, description = "The end of the path.")
+    String to = "";
+
+    @Option(
+            names = "--pole",
+            paramLabel = "C[,C...]",
+            description = "Poles. One on the path means a principal value or a finite part.")
+    List<String> poles = new ArrayList<>();
+
+    @Option(names = "--order", paramLabel = "M[,M...]", description = "Their orders, up to 20. Default: 1.")
+    List<String> orders = new ArrayList<>();
+
+    @Option(names = "--omega", paramLabel = "W", description = "The frequency.")
+    String omega = "";
+
+    @Option(names = "--alpha", paramLabel = "P", description = "The exponent at B, above -1.")
+    String alpha = "";
+
+    @Option(names = "--beta", paramLabel = "Q", description = "The exponent at A, above -1.")
+    String beta = "";
+
+    @Mixin
+    AccuracyOptions accuracy;
+
+    @Option(
+            names = "--rule",
+            paramLabel = "NAME",
+            description = "Apply one named rule in place of the automatic choice.")
+    @Nullable
+    String rule;
+
+    @Option(names = "-n", paramLabel = "N", description = "The size of the rule.")
+    @Nullable
+    Integer n;
+
+    @Option(names = "--panels", paramLabel = "P", description = "Apply the rule on P panels.")
+    int panels = 1;
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of the rule.")
+    Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        IntegralText text = new IntegralText(
+                formula(), from, to, String.join(",", poles), String.join(",", orders), omega, alpha, beta);
+        Result result = withRule(accuracy.applyTo(text.toIntegral("--"))).evaluate();
+        if (json) {
+            out().println(ResultFields.addTo(new JsonLine(), result));
+        } else {
+            out().println("value        " + Decimals.join(result.valueText(), result.imaginaryText()));
+            out().println("error        " + result.errorText().orElse("unknown: this rule has no estimate"));
+            out().println("status       " + result.status());
+            out().println("evaluations  " + result.evaluations());
+            out().println("method       " + result.method());
+        }
+        result.message().ifPresent(message -> err().println("cauchy: " + message));
+        return result.status() == Status.NOT_CONVERGED ? Main.FAILURE : Main.SUCCESS;
+    }
+
+    /** A formula may start with a minus sign, so unknown options arrive here too. */
+    private String formula() {
+        if (words.size() == 1) {
+            return words.get(0);
+        }
+        String stray = words.stream()
+                .filter(word -> word.startsWith("--"))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("expected one formula but found " + words + "; put it in quotes"));
+        throw new IllegalArgumentException("unknown option '" + stray + "'; did you mean '"
+                + Spelling.nearest(stray, spec.optionsMap().keySet()) + "'?");
+    }
+
+    private Integral withRule(Integral integral) {
+        if (rule == null && n != null) {
+            throw new IllegalArgumentException("-n is the size of a rule; name one with --rule");
+        }
+        Integral result = rule == null ? integral : n == null ? integral.rule(rule) : integral.rule(rule, n);
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            result = result.parameter(parameter.getKey(), parameter.getValue());
+        }
+        return result.panels(panels);
+    }
+}

@@ -1,0 +1,119 @@
+package cauchy.cli;
+
+import cauchy.bench.Processes;
+import cauchy.number.Backends;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code cauchy} command. */
+@Command(
+        name = "cauchy",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description =
+                "Singular, oscillatory and complex integrals at any precision, and a study of their speed and round-off.",
+        footer = {
+            "",
+            "Example:",
+            "  cauchy integrate 'exp(x)' --from -1 --to 1 --pole 0.3",
+            "",
+            "Exit status: 0 success; 1 no convergence, or a regression; 2 bad input."
+        })
+public final class Main {
+    static final int SUCCESS = 0;
+    static final int FAILURE = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS =
+            List.of(IntegrateCommand.class, StudyCommand.class, PrecisionCommand.class, BenchCommand.class);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs a command and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's options takes time that a one-off integral would notice, so only the one named is read.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setParameterExceptionHandler((e, given) -> usageError(e, err));
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.setUnmatchedOptionsArePositionalParams(
+                        command.getCommand() instanceof IntegrateCommand));
+        line.setExecutionExceptionHandler((e, command, parsed) -> executionError(e, err));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("cauchy: out of memory; ask for a smaller size, or raise the heap with JAVA_OPTS=-Xmx8g");
+            return FAILURE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int usageError(CommandLine.ParameterException e, PrintWriter err) {
+        err.println("cauchy: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int executionError(Exception e, PrintWriter err) throws Exception {
+        Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+        if (cause instanceof IOException io) {
+            err.println("cauchy: " + describe(io));
+        } else if (e instanceof IllegalArgumentException
+                || e instanceof ArithmeticException
+                || e instanceof Processes.Failure) {
+            err.println("cauchy: " + e.getMessage());
+        } else {
+            throw e;
+        }
+        return cause instanceof IOException || e instanceof IllegalArgumentException ? BAD_INPUT : FAILURE;
+    }
+
+    /** The JDK's file exceptions often give only the path, and leave the cause to their class. */
+    private static String describe(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return e.getMessage() + ": no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return e.getMessage() + ": permission denied";
+        }
+        return e.getMessage() + (e instanceof FileAlreadyExistsException ? ": it exists already" : "");
+    }
+
+    /** The version, the JVM and the kernels. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "cauchy " + BuildInfo.version(), "Java " + Runtime.version() + ", kernels: " + Backends.kernels()
+            };
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package cauchy.cli;
+
+import cauchy.Result;
+
+/** The fields of an integral's result, as scripts see them. */
+final class ResultFields {
+    private ResultFields() {}
+
+    static JsonLine addTo(JsonLine line, Result result) {
+        line.with("re", result.valueText())
+                .with("im", result.imaginaryText())
+                .with("error", result.errorText().orElse(null))
+                .with("status", result.status().toString())
+                .with("evaluations", result.evaluations())
+                .with("method", result.method());
+        result.message().ifPresent(message -> line.with("message", message));
+        return line;
+    }
+}

@@ -1,0 +1,40 @@
+package cauchy.cli;
+
+import cauchy.bench.JmhOptions;
+import cauchy.bench.SpeedStudy;
+import cauchy.cli.run.PrecisionPart;
+import cauchy.cli.run.SpeedPart;
+import cauchy.precision.PrecisionStudy;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The precision study and the benchmarks, in one report. */
+@Command(
+        name = "study",
+        header = "Measure round-off and speed, and write one report.",
+        description =
+                "Runs precision and then bench, in about five minutes on two cores. Leave the machine idle meanwhile.",
+        footer = {"", "Example:", "  cauchy study --out results/runs/today"})
+final class StudyCommand extends Subcommand {
+    @Mixin
+    RunOptions run;
+
+    @Option(
+            names = "--smoke",
+            description = "Only a little of each part, to check the set-up. Its timings mean nothing.")
+    boolean smoke;
+
+    @Override
+    public Integer call() throws IOException {
+        JmhOptions options = new JmhOptions(
+                smoke ? List.of("-f", "1", "-p", "size=1024", "-p", "contender=vector,commons-math") : List.of());
+        return run.run(
+                this,
+                List.of(
+                        new PrecisionPart(new PrecisionStudy(run.full, smoke ? "obaiys-1" : "")),
+                        new SpeedPart(new SpeedStudy(run.effort(), smoke ? "nodes" : "", options))));
+    }
+}

@@ -1,0 +1,38 @@
+package cauchy.cli;
+
+import cauchy.function.FormulaException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: its help option and its two streams. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    /** Runs a step that reads the user's text, and names the option or column if the text is at fault. */
+    static <R> R reading(String name, Supplier<R> step) {
+        try {
+            return step.get();
+        } catch (FormulaException e) {
+            throw new IllegalArgumentException(name + ", " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package cauchy.cli.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jetbrains.letsPlot.commons.encoding.UnsupportedRGBEncoder;
+import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
+import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
+
+/** Draws a chart as SVG with Lets-Plot, which needs no display and no fonts. */
+final class ChartRenderer {
+    private static final int WIDTH = 760;
+    private static final int HEIGHT = 340;
+    private static final int ROW_HEIGHT = 24;
+    private static final int TITLE_LENGTH = 90;
+
+    /** Beyond this many points a line is drawn without markers. */
+    private static final int MARKED_POINTS = 150;
+
+    /** Colours that stay apart for colour-blind readers (Okabe and Ito, 2008). */
+    private static final List<String> COLOURS =
+            List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999");
+
+    private ChartRenderer() {}
+
+    static synchronized String svg(Chart chart) {
+        List<List<Object>> rows = chart.data().rows();
+        Map<String, Object> data = map("series", column(rows, 0), "x", scaled(chart.x(), column(rows, 1)));
+        List<Object> scales =
+                new ArrayList<>(List.of(map("aesthetic", "color", "name", "", "values", new ArrayList<>(COLOURS))));
+        List<Object> layers = new ArrayList<>();
+        Chart.Axis y = chart.y();
+        if (y == null) {
+            data.putAll(map(
+                    "y",
+                    column(rows, 2),
+                    "low",
+                    scaled(chart.x(), column(rows, 3)),
+                    "high",
+                    scaled(chart.x(), column(rows, 4))));
+            List<Object> labels =
+                    new ArrayList<>(column(rows, 2).stream().distinct().toList());
+            Collections.reverse(labels);
+            scales.add(map("aesthetic", "y", "name", "", "discrete", true, "limits", labels));
+            scales.add(scale(
+                    "x",
+                    chart.x(),
+                    Stream.of(column(rows, 3), column(rows, 4), List.<Object>of(1.0))
+                            .flatMap(List::stream)
+                            .toList()));
+            layers.add(map("geom", "vline", "xintercept", 0.0, "color", "#777777"));
+            layers.add(map("geom", "segment", "size", 1.0, "mapping", map("x", "low", "xend", "high", "yend", "y")));
+        } else {
+            data.put("y", scaled(y, column(rows, 2)));
+            scales.addAll(List.of(scale("x", chart.x(), column(rows, 1)), scale("y", y, column(rows, 2))));
+            layers.add(map("geom", "line", "size", 0.8));
+        }
+        if (rows.size() <= MARKED_POINTS) {
+            layers.add(map("geom", "point", "size", 2.5));
+        }
+        String title = chart.title().length() > TITLE_LENGTH
+                ? chart.title().substring(0, TITLE_LENGTH) + "..."
+                : chart.title();
+        Map<String, Object> spec = map(
+                "kind",
+                "plot",
+                "data",
+                data,
+                "mapping",
+                map("x", "x", "y", "y", "color", "series"),
+                "layers",
+                layers,
+                "scales",
+                scales,
+                "ggtitle",
+                map("text", title.replaceAll("\\p{Cc}", " ")));
+        DoubleVector size = new DoubleVector(WIDTH, y == null ? 120 + ROW_HEIGHT * rows.size() : HEIGHT);
+        return PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(spec, size, new UnsupportedRGBEncoder(), false);
+    }
+
+    /** Logarithms are taken here, so that ticks fall on round numbers and read like the figures in the tables. */
+    private static List<Object> scaled(Chart.Axis axis, List<Object> values) {
+        return new ArrayList<>(values.stream()
+                .map(value -> axis.logarithmic() ? Math.log10((Double) value) : value)
+                .toList());
+    }
+
+    private static Map<String, Object> scale(String aesthetic, Chart.Axis axis, List<Object> values) {
+        Map<String, Object> scale = map("aesthetic", aesthetic, "name", axis.label());
+        if (axis.logarithmic()) {
+            var range = values.stream()
+                    .mapToDouble(value -> Math.log10((Double) value))
+                    .summaryStatistics();
+            double span = range.getMax() - range.getMin();
+            int step = (int) Math.max(1, Math.ceil(span / 8));
+            List<Double> ticks = new ArrayList<>();
+            for (int decade = Math.floorDiv((int) Math.floor(range.getMin()), step) * step;
+                    decade <= range.getMax() + 1;
+                    decade += step) {
+                for (int mantissa : span < 2.5 ? List.of(1, 2, 5) : List.of(1)) {
+                    ticks.add(mantissa * Math.pow(10, decade));
+                }
+            }
+            scale.putAll(map(
+                    "breaks",
+                    new ArrayList<>(ticks.stream().map(Math::log10).toList()),
+                    "labels",
+                    new ArrayList<>(ticks.stream().map(Figures::rounded).toList())));
+        }
+        return scale;
+    }
+
+    private static List<Object> column(List<List<Object>> rows, int index) {
+        return new ArrayList<>(rows.stream().map(row -> row.get(index)).toList());
+    }
+
+    /** The library changes its specification in place, so every map and list in it must be mutable. */
+    private static Map<String, Object> map(Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return map;
+    }
+}

@@ -1,0 +1,89 @@
+package cauchy.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows under a header. A cell is text, a whole number, or a measured double that is rounded when shown. */
+public final class Table implements Block {
+    private final List<String> header;
+    private final List<List<Object>> rows = new ArrayList<>();
+
+    public Table(String... header) {
+        this.header = List.of(header);
+    }
+
+    public Table add(Object... cells) {
+        if (cells.length != header.size()) {
+            throw new IllegalStateException(cells.length + " cells under " + header);
+        }
+        rows.add(List.of(cells));
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    List<String> header() {
+        return header;
+    }
+
+    List<List<Object>> rows() {
+        return rows;
+    }
+
+    static String shown(Object cell) {
+        return cell instanceof Double number ? Figures.rounded(number) : cell.toString();
+    }
+
+    boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+    }
+
+    private Stream<List<?>> lines() {
+        return Stream.concat(Stream.of(header), rows.stream());
+    }
+
+    public String csv() {
+        return lines().map(line -> Csv.line(line) + "\n").collect(Collectors.joining());
+    }
+
+    public String markdown() {
+        List<String> text = new ArrayList<>(lines().map(line -> line.stream()
+                        .map(cell -> Markdown.escape(shown(cell)))
+                        .collect(Collectors.joining(" | ", "| ", " |")))
+                .toList());
+        text.add(
+                1,
+                IntStream.range(0, header.size())
+                        .mapToObj(column -> isNumeric(column) ? "--:" : "---")
+                        .collect(Collectors.joining("|", "|", "|")));
+        return String.join("\n", text) + "\n";
+    }
+
+    /** Aligned columns for a terminal, with no control character from the cells. */
+    public String plain() {
+        List<List<String>> cells = lines().map(line -> line.stream()
+                        .map(cell -> shown(cell).replaceAll("\\p{Cc}", " "))
+                        .toList())
+                .toList();
+        StringBuilder format = new StringBuilder();
+        for (int i = 0; i < header.size(); i++) {
+            int column = i;
+            format.append(isNumeric(i) ? "%" : "%-")
+                    .append(cells.stream()
+                            .mapToInt(line -> Math.max(1, line.get(column).length()))
+                            .max()
+                            .orElse(1))
+                    .append("s  ");
+        }
+        return cells.stream()
+                .map(line -> String.format(Locale.ROOT, format.toString(), line.toArray())
+                                .stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,70 @@
+package cauchy.cli.run;
+
+import cauchy.precision.Job;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/** Progress and time remaining: a bar on a terminal, and plain lines anywhere else. */
+final class Progress {
+    private static final int WIDTH = 24;
+    private static final int NAME_WIDTH = 36;
+
+    /** Plain lines come at most this often. */
+    private static final long LINE_NANOS = 2_000_000_000L;
+
+    /** The plan counts as this many seconds of evidence, so that the first few jobs do not swing the estimate. */
+    private static final double PRIOR_SECONDS = 20;
+
+    private final PrintWriter err;
+    private final boolean terminal;
+    private final double planned;
+    private final long start = System.nanoTime();
+    private long lastLine = start - LINE_NANOS;
+    private double done;
+
+    Progress(PrintWriter err, boolean terminal, double planned) {
+        this.err = err;
+        this.terminal = terminal;
+        this.planned = planned;
+    }
+
+    /** Whether the program talks to a terminal. From Java 22 there is a console even when it does not. */
+    @SuppressWarnings("SystemConsoleNull") // isTerminal is asked below, by reflection because Java 17 lacks it
+    static boolean onTerminal() {
+        try {
+            java.io.Console console = System.console();
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) java.io.Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    synchronized void starting(Job job) {
+        long now = System.nanoTime();
+        long left = Math.round((planned - done) * ((now - start) / 1e9 + PRIOR_SECONDS) / (done + PRIOR_SECONDS));
+        String status =
+                String.format(Locale.ROOT, "%3.0f%%  %d:%02d left  ", 100 * done / planned, left / 60, left % 60);
+        if (terminal) {
+            int filled = (int) (WIDTH * done / planned);
+            err.print("\r[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "]" + status
+                    + job.name().substring(0, Math.min(NAME_WIDTH, job.name().length())) + "\033[K");
+            err.flush();
+        } else if (now - lastLine >= LINE_NANOS) {
+            lastLine = now;
+            err.println(status + job.name());
+        }
+    }
+
+    synchronized void finished(Job job) {
+        done = Math.min(planned, done + job.seconds());
+    }
+
+    /** Prints a line that stays. */
+    synchronized void note(String line) {
+        err.println((terminal ? "\r\033[K" : "") + line);
+    }
+}

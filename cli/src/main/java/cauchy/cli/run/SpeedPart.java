@@ -1,0 +1,180 @@
+package cauchy.cli.run;
+
+import static cauchy.cli.report.Figures.rounded;
+
+import cauchy.bench.Cell;
+import cauchy.bench.Paths;
+import cauchy.bench.Ratio;
+import cauchy.bench.SpeedStudy;
+import cauchy.bench.Timing;
+import cauchy.bench.workload.Workload;
+import cauchy.cli.report.Block;
+import cauchy.cli.report.Chart;
+import cauchy.cli.report.Table;
+import cauchy.precision.Job;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.HdrHistogram.Histogram;
+
+/** The benchmarks' files and their section of the report. */
+public final class SpeedPart implements Part {
+    private static final List<Double> PERCENTILES = List.of(50.0, 90.0, 99.0, 99.9, 99.99);
+
+    private final SpeedStudy study;
+
+    public SpeedPart(SpeedStudy study) {
+        this.study = study;
+    }
+
+    @Override
+    public List<Job> jobs() {
+        return study.jobs();
+    }
+
+    @Override
+    public boolean isParallel() {
+        return false;
+    }
+
+    @Override
+    public void describe(ObjectNode record) {
+        ArrayNode flags = record.putArray("flags");
+        study.jvm().flags().forEach(flag -> flags.add(Paths.hidden(flag)));
+        record.put("kernels", study.kernels());
+    }
+
+    @Override
+    public void save(RunFolder folder) throws IOException {
+        folder.write("jmh.json", study.session().json().toPrettyString() + "\n");
+        folder.write("jmh.log", study.session().log());
+        Table ratios = new Table("workload", "peer", "speedup", "low", "high");
+        study.speedups()
+                .forEach(row -> ratios.add(
+                        row.workload().name(),
+                        row.comparison().peer(),
+                        row.ratio().value(),
+                        row.ratio().low(),
+                        row.ratio().high()));
+        folder.write("ratios.csv", ratios.csv());
+        folder.writeHistograms("latency.hlog", "nanoseconds", study.latencies());
+    }
+
+    @Override
+    public List<String> findings() {
+        List<SpeedStudy.Speedup> speedups = study.speedups();
+        List<SpeedStudy.Speedup> targeted = speedups.stream()
+                .filter(row -> !Double.isNaN(row.comparison().target()))
+                .toList();
+        List<SpeedStudy.Speedup> missed = targeted.stream()
+                .filter(row -> row.ratio().value() < row.comparison().target())
+                .toList();
+        List<String> findings = new ArrayList<>();
+        String overCommonsMath = speedups.stream()
+                .filter(row -> row.comparison().peer().equals("commons-math"))
+                .map(row ->
+                        rounded(row.ratio().value()) + "x on " + row.workload().name())
+                .collect(Collectors.joining(", "));
+        if (!overCommonsMath.isEmpty()) {
+            findings.add("Speed against Commons Math: " + overCommonsMath + ".");
+        }
+        if (!targeted.isEmpty()) {
+            findings.add(
+                    targeted.size() - missed.size() + " of the " + targeted.size() + " speed targets measured are met."
+                            + missed.stream()
+                                    .map(row -> " Missed: " + label(row) + ", "
+                                            + rounded(row.ratio().value()) + "x for a target of "
+                                            + rounded(row.comparison().target()) + "x.")
+                                    .collect(Collectors.joining()));
+        }
+        return findings;
+    }
+
+    private static String label(SpeedStudy.Speedup row) {
+        return row.workload().name() + " against " + row.comparison().peer();
+    }
+
+    @Override
+    public List<Block> report() {
+        List<Block> blocks = new ArrayList<>(speedups());
+        study.timings().stream()
+                .collect(Collectors.groupingBy(
+                        timing -> timing.cell().workload(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((workload, timings) -> blocks.add(throughput(workload, timings)));
+        if (!study.latencies().isEmpty()) {
+            blocks.add(latency());
+        }
+        return blocks.isEmpty() ? List.of() : List.of(new Block.Section("Speed", blocks));
+    }
+
+    private List<Block> speedups() {
+        Chart chart =
+                Chart.intervals("speedups", "Speed-up over each peer, with 95% intervals", "times as fast as the peer");
+        Table table = new Table("Workload", "Peer", "Speed-up", "Low", "High", "Target", "Verdict");
+        for (SpeedStudy.Speedup row : study.speedups()) {
+            Ratio ratio = row.ratio();
+            double target = row.comparison().target();
+            String verdict = Double.isNaN(target)
+                    ? "no target"
+                    : ratio.value() < target ? "missed" : ratio.low() >= target ? "met" : "met, within the noise";
+            chart.interval(label(row), verdict, ratio.value(), ratio.low(), ratio.high());
+            table.add(
+                    row.workload().name(),
+                    row.comparison().peer(),
+                    ratio.value(),
+                    ratio.low(),
+                    ratio.high(),
+                    target,
+                    verdict);
+        }
+        return table.isEmpty()
+                ? List.of()
+                : List.of(
+                        chart,
+                        table,
+                        new Block.Text(
+                                "Above 1, Cauchy is the faster. Forks of the two sides alternate, and the interval comes from the spread between forks."));
+    }
+
+    private static Block throughput(Workload workload, List<Timing> timings) {
+        Chart chart = Chart.lines(
+                "speed-" + workload.name(),
+                workload.name() + ": throughput against size",
+                Chart.Axis.log(workload.unit()),
+                Chart.Axis.log(workload.unit() + " a second"));
+        Table table = new Table("Contender", "Size", "Microseconds", "Bytes allocated", "Forks");
+        for (Timing timing : timings) {
+            Cell cell = timing.cell();
+            chart.point(cell.contender(), cell.size(), cell.size() * 1e6 / timing.microseconds());
+            table.add(
+                    cell.contender(),
+                    cell.size(),
+                    timing.microseconds(),
+                    Double.isNaN(timing.bytes()) ? "" : Math.round(timing.bytes()),
+                    timing.forks().size());
+        }
+        Block.Text what = new Block.Text("One operation: " + workload.what() + ".");
+        return new Block.Section(
+                workload.name(),
+                workload.sizes().size() > 1
+                        ? List.of(
+                                what, chart, new Block.Details("Time and allocation for one operation", List.of(table)))
+                        : List.of(what, table));
+    }
+
+    private Block latency() {
+        Table table = new Table("Calls of", "Count", "50%", "90%", "99%", "99.9%", "99.99%", "Worst");
+        for (Histogram histogram : study.latencies()) {
+            List<Object> row = new ArrayList<>(List.of(histogram.getTag(), histogram.getTotalCount()));
+            PERCENTILES.forEach(percent -> row.add(histogram.getValueAtPercentile(percent) / 1e3));
+            row.add(histogram.getMaxValue() / 1e3);
+            table.add(row.toArray());
+        }
+        return new Block.Section(
+                "Latency", List.of(new Block.Text("Microseconds for a single call, after warm-up."), table));
+    }
+}

@@ -1,0 +1,68 @@
+package cauchy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IntegrateCommandTest {
+    @Test
+    void thirtyDigitsOfAFinitePart() {
+        JsonNode result = Invocation.line(
+                        "integrate exp(x)*cos(x) --from -1 --to 1 --pole 0 --order 2 --digits 30 --json")
+                .json();
+        assertThat(result.get("re").textValue()).isEqualTo("-2.11099775671762609013303063898");
+        assertThat(result.get("im").textValue()).isEqualTo("0");
+        assertThat(result.get("status").textValue()).isEqualTo("converged");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-x^2, -9", "-1, -3", "-hypot, 0", "-exp(0*x), -3"})
+    void formulasAndValuesMayStartWithAMinus(String f, double expected) {
+        Invocation run = Invocation.line("integrate " + f + " --from -3*pi/pi --to -0e-3 --json");
+        if (expected == 0) {
+            run.assertRefused("unknown name 'hypot'");
+        } else {
+            assertThat(run.json().get("re").asDouble()).isCloseTo(expected, within(1e-13));
+        }
+    }
+
+    @Test
+    void aRuleWithoutAnEstimateHasANullError() {
+        JsonNode result = Invocation.line("integrate x^3 --from 0 --to 2 --rule gauss-legendre -n 2 --json")
+                .json();
+        assertThat(result.get("re").asDouble()).isCloseTo(4, within(1e-14));
+        assertThat(result.get("error").isNull()).isTrue();
+        assertThat(result.get("status").asText()).isEqualTo("fixed");
+    }
+
+    @Test
+    void noConvergenceExitsWithOne() {
+        Invocation run = Invocation.line("integrate log(x) --from -2 --to -1 --json");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.json().get("message").asText()).contains("NaN at x = -");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "cso(x) --from 0 --to 1|did you mean 'cos'",
+                "x --from 0 --to 1+|--to, column 3",
+                "x --from 0|--to",
+                "x --from 0 --to 1 --pole 1|at an end",
+                "x --from 0 --to 1 --order 2|no pole",
+                "x --from 0 --to 1 --pole 0.5 --order 21|limit of 20",
+                "x --from 0 --to 1 --digits 1001|1,000",
+                "x --from 0 --to 1 --digit 5|'--digits'",
+                "x + 1 --from 0 --to 1|quotes",
+                "x --from 0 --to 1 -n 4|--rule",
+                "x --from 0 --to 1 --backend quad|double-double"
+            })
+    void badInputNamesItsCause(String arguments, String words) {
+        Invocation.line("integrate " + arguments).assertRefused(words);
+    }
+}

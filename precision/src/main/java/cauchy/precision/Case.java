@@ -1,0 +1,39 @@
+package cauchy.precision;
+
+import cauchy.function.Constant;
+import cauchy.rule.Problem;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+
+/** A named integral, of a family of integrals that share a difficulty. */
+public record Case(String id, String family, Problem problem) {
+    /** The case in a row with the columns {@code id family f from to pole order omega alpha beta}; a missing cell is empty. */
+    public static Case of(UnaryOperator<String> cell) {
+        Problem problem = Problem.of(cell.apply("f"), cell.apply("from"), cell.apply("to"))
+                .withOmega(orZero(cell.apply("omega")))
+                .withWeight(orZero(cell.apply("alpha")), orZero(cell.apply("beta")));
+        for (PoleList.Entry pole : PoleList.parse(cell.apply("pole"), cell.apply("order"))) {
+            problem = problem.withPole(pole.at(), pole.order());
+        }
+        return new Case(cell.apply("id"), cell.apply("family"), problem);
+    }
+
+    private static Constant orZero(String text) {
+        return text.isEmpty() ? Constant.ZERO : Constant.parse(text);
+    }
+
+    /** The integral on one line. */
+    public String describe() {
+        StringBuilder text = new StringBuilder(problem.f() + " from " + problem.from() + " to " + problem.to());
+        problem.poles()
+                .forEach(pole -> text.append(", pole ")
+                        .append(pole.at())
+                        .append(pole.order() > 1 ? " of order " + pole.order() : ""));
+        BiConsumer<String, Constant> mention =
+                (name, value) -> text.append(value.equals(Constant.ZERO) ? "" : ", " + name + " " + value);
+        mention.accept("omega", problem.omega());
+        mention.accept("alpha", problem.alpha());
+        mention.accept("beta", problem.beta());
+        return text.toString();
+    }
+}
