@@ -29,7 +29,12 @@
       <artifactId>lets-plot-common</artifactId>
       <version>4.1.0</version>
     </dependency>
-    <!-- Lets-Plot needs this, but its POM names only the multiplatform stub. -->
+    <!-- Lets-Plot needs these two, but its POM leads to a stub of the logger and to an older standard library. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>1.9.10</version>
+    </dependency>
     <dependency>
       <groupId>io.github.microutils</groupId>
       <artifactId>kotlin-logging-jvm</artifactId>
@@ -44,7 +49,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
+      <version>1.7.36</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

@@ -57,7 +57,6 @@ public final class Main {
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setPosixClusteredShortOptionsAllowed(false)
                 .setParameterExceptionHandler((e, given) -> usageError(e, err));
         line.getSubcommands()
                 .values()

@@ -20,11 +20,11 @@ class IntegrateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-x^2, -9", "-1, -3", "-hypot, 0", "-exp(0*x), -3"})
+    @CsvSource({"-x^2, -9", "-1, -3", "-foo, 0", "-exp(0*x), -3"})
     void formulasAndValuesMayStartWithAMinus(String f, double expected) {
         Invocation run = Invocation.line("integrate " + f + " --from -3*pi/pi --to -0e-3 --json");
         if (expected == 0) {
-            run.assertRefused("unknown name 'hypot'");
+            run.assertRefused("unknown name 'foo'");
         } else {
             assertThat(run.json().get("re").asDouble()).isCloseTo(expected, within(1e-13));
         }

@@ -1,10 +1,10 @@
 package cauchy.cli.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.letsPlot.commons.encoding.UnsupportedRGBEncoder;
 import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
@@ -14,7 +14,7 @@ import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
 final class ChartRenderer {
     private static final int WIDTH = 760;
     private static final int HEIGHT = 340;
-    private static final int ROW_HEIGHT = 24;
+    private static final int ROW_HEIGHT = 36;
     private static final int TITLE_LENGTH = 90;
 
     /** Beyond this many points a line is drawn without markers. */
@@ -32,19 +32,38 @@ final class ChartRenderer {
         List<Object> scales =
                 new ArrayList<>(List.of(map("aesthetic", "color", "name", "", "values", new ArrayList<>(COLOURS))));
         List<Object> layers = new ArrayList<>();
+        Map<String, Object> theme = map("axis_text_x", map("angle", 0.0));
         Chart.Axis y = chart.y();
         if (y == null) {
+            // The labels are drawn above their intervals, since the library shortens long ones on an axis.
             data.putAll(map(
-                    "y",
+                    "label",
                     column(rows, 2),
                     "low",
                     scaled(chart.x(), column(rows, 3)),
                     "high",
-                    scaled(chart.x(), column(rows, 4))));
-            List<Object> labels =
-                    new ArrayList<>(column(rows, 2).stream().distinct().toList());
-            Collections.reverse(labels);
-            scales.add(map("aesthetic", "y", "name", "", "discrete", true, "limits", labels));
+                    scaled(chart.x(), column(rows, 4)),
+                    "y",
+                    new ArrayList<>(IntStream.range(0, rows.size())
+                            .mapToObj(i -> (double) -i)
+                            .toList())));
+            scales.add(map("aesthetic", "y", "limits", new ArrayList<>(List.of(0.5 - rows.size(), 0.8))));
+            theme.putAll(map("axis_y", "blank", "panel_grid_major_y", "blank"));
+            layers.add(map(
+                    "geom",
+                    "text",
+                    "size",
+                    6.0,
+                    "color",
+                    "#333333",
+                    "hjust",
+                    "inward",
+                    "show_legend",
+                    false,
+                    "nudge_y",
+                    0.4,
+                    "mapping",
+                    map("label", "label")));
             scales.add(scale(
                     "x",
                     chart.x(),
@@ -71,6 +90,8 @@ final class ChartRenderer {
                 data,
                 "mapping",
                 map("x", "x", "y", "y", "color", "series"),
+                "theme",
+                theme,
                 "layers",
                 layers,
                 "scales",

@@ -37,7 +37,10 @@ class DocumentTest {
 
     @Test
     void textStaysTextInMarkdown() {
-        assertThat(files().get("summary.md")).doesNotContain("<script>", "[a](b)", " *x*");
+        String summary = files().get("summary.md");
+        assertThat(summary).doesNotContain("<script>");
+        // A line that opens an HTML block is not read as Markdown.
+        assertThat(summary.replaceAll("(?m)^<details>.*", "")).doesNotContain("[a](b)", " *x*");
     }
 
     @Test
