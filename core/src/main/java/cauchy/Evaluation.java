@@ -1,48 +1,71 @@
 package cauchy;
 
+import cauchy.adaptive.AutomaticIntegrator;
+import cauchy.function.Constant;
 import cauchy.function.NotFiniteException;
 import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
 import cauchy.number.Real;
-import cauchy.rule.ChebyshevScheme;
 import cauchy.rule.Estimate;
 import cauchy.rule.Goal;
 import cauchy.rule.Instance;
 import cauchy.rule.Problem;
 import cauchy.rule.Rule;
 import cauchy.rule.RuleOptions;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One integral as a task for any arithmetic: by a named rule, or automatically if there is none. */
-record Evaluation(Problem problem, @Nullable Rule rule, RuleOptions options) implements Precision.Task<Estimate<?>> {
+record Evaluation(
+        Problem problem, List<Constant> breaks, @Nullable Rule rule, RuleOptions options)
+        implements Precision.Task<Estimate<?>> {
     @Override
     public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal) {
         Instance<T> instance = problem.in(ar);
-        if (instance.isEmpty()) {
-            return new Estimate<>(
-                    ar.complex(0, 0), ar.zero(), Estimate.Outcome.CONVERGED, 0, "empty range", ar.zero(), null);
+        if (rule == null) {
+            return AutomaticIntegrator.integrate(instance, goal, breaks);
         }
-        String method = rule == null ? "automatic" : rule.info().name();
+        options.checkedFor(rule.info());
+        if (instance.isEmpty() && !rule.isClosedPath(options)) {
+            return Estimate.empty(ar);
+        }
         try {
-            Estimate<T> found = rule == null
-                    ? ChebyshevScheme.integrate(instance, goal)
-                    : rule.integrate(instance, options.checkedFor(rule.info()));
-            return found.value().isFinite() || found.outcome() == Estimate.Outcome.NOT_CONVERGED
+            Estimate<T> found = rule.integrate(instance, options);
+            return found.value().isFinite()
                     ? found
-                    : Estimate.failed(
-                            instance,
-                            method,
-                            "the integral overflows this arithmetic; scale the function, or ask for digits");
+                    : Estimate.overflow(instance, rule.info().name());
         } catch (NotFiniteException e) {
-            return Estimate.failed(instance, method, e.getMessage());
+            return Estimate.failed(instance, rule.info().name(), e.getMessage());
         }
     }
 
     @Override
     public OptionalDouble digitsLeft(Estimate<?> result) {
         Real<?> error = result.error();
-        return result.outcome() == Estimate.Outcome.ROUNDOFF && error != null
+        return result.outcome() == Estimate.Outcome.ROUNDOFF
+                        && error != null
+                        && !problem.f().hasFixedPrecision()
                 ? OptionalDouble.of(result.value().norm1().log10() - error.log10())
                 : OptionalDouble.empty();
+    }
+
+    @Override
+    public <T extends Real<T>> Estimate<?> narrowed(
+            Estimate<?> first, Estimate<?> wider, Arithmetic<T> ar, Goal<T> goal) {
+        Real<?> widerError = wider.error();
+        if (wider.outcome() == Estimate.Outcome.NOT_CONVERGED || widerError == null) {
+            return first;
+        }
+        Complex<T> value = ar.round(wider.value());
+        T error = ar.round(widerError).add(value.norm1().mul(ar.epsilon())).add(ar.tiny());
+        return new Estimate<>(
+                value,
+                error,
+                goal.isMet(value, error) ? Estimate.Outcome.CONVERGED : Estimate.Outcome.ROUNDOFF,
+                first.evaluations() + wider.evaluations(),
+                wider.method() + ", with guard digits",
+                wider.absolute(),
+                null);
     }
 }

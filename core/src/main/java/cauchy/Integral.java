@@ -1,5 +1,7 @@
 package cauchy;
 
+import cauchy.function.ArrayLambda;
+import cauchy.function.ComplexLambda;
 import cauchy.function.Constant;
 import cauchy.function.Formula;
 import cauchy.function.Integrand;
@@ -11,7 +13,12 @@ import cauchy.rule.Problem;
 import cauchy.rule.Rule;
 import cauchy.rule.RuleOptions;
 import cauchy.rule.Rules;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,19 +35,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Integral {
     private final Problem problem;
+    private final List<Constant> breaks;
     private final Precision precision;
     private final @Nullable Rule rule;
     private final RuleOptions options;
 
-    private Integral(Problem problem, Precision precision, @Nullable Rule rule, RuleOptions options) {
+    private Integral(
+            Problem problem, List<Constant> breaks, Precision precision, @Nullable Rule rule, RuleOptions options) {
         this.problem = problem;
+        this.breaks = breaks;
         this.precision = precision;
         this.rule = rule;
         this.options = options;
     }
 
     private static Integral of(Integrand f, Constant from, Constant to) {
-        return new Integral(Problem.of(f, from, to), Precision.DEFAULT, null, RuleOptions.DEFAULTS);
+        return new Integral(Problem.of(f, from, to), List.of(), Precision.DEFAULT, null, RuleOptions.DEFAULTS);
     }
 
     /** The integral of a real function, in double. The limits may be infinite, reversed or equal. */
@@ -56,6 +66,47 @@ public final class Integral {
     /** The integral of a formula between limits such as {@code pi/2} or {@code inf}, or along a complex segment. */
     public static Integral of(String f, String from, String to) {
         return of(Formula.parse(f), Constant.parse(from), Constant.parse(to));
+    }
+
+    /** The integral of a real function that takes an array at a time, in double. */
+    public static Integral ofArrays(ArrayFunction f, double from, double to) {
+        return of(new ArrayLambda(f::evaluate), Constant.of(from), Constant.of(to));
+    }
+
+    /** The integral of a complex function over a real range, in double. Only some named rules leave the axis. */
+    public static Integral ofComplex(UnaryOperator<Complex> f, double from, double to) {
+        return of(new ComplexLambda(f), Constant.of(from), Constant.of(to));
+    }
+
+    /** The integral of a complex function along a straight segment, in double. */
+    public static Integral ofComplex(UnaryOperator<Complex> f, Complex from, Complex to) {
+        return of(new ComplexLambda(f), constant(from), constant(to));
+    }
+
+    private static Constant constant(Complex z) {
+        return new Constant.Binary(z.real(), z.imag());
+    }
+
+    /** Divides by (x - c)^order, for c = re + i im, on the path or off it. */
+    public Integral pole(double re, double im, int order) {
+        return with(problem.withPole(new Constant.Binary(re, im), order));
+    }
+
+    /**
+     * Names points of a real range at which f has a kink, a jump, a singularity or a narrow peak. They save work, and a peak that no
+     * sample touches cannot be found without one. Those of a formula are mostly found from its structure.
+     */
+    public Integral breakAt(double... points) {
+        return withBreaks(DoubleStream.of(points).mapToObj(Constant::of));
+    }
+
+    /** As {@link #breakAt(double...)}, from a formula. */
+    public Integral breakAt(String point) {
+        return withBreaks(Stream.of(Constant.parse(point)));
+    }
+
+    private Integral withBreaks(Stream<Constant> more) {
+        return new Integral(problem, Stream.concat(breaks.stream(), more).toList(), precision, rule, options);
     }
 
     /** Divides by x - c. For c on the path the integral is then a principal value. Call it again for more poles. */
@@ -125,41 +176,44 @@ public final class Integral {
 
     /** Applies one named rule, at its default size, in place of the automatic choice. */
     public Integral rule(String name) {
-        return new Integral(problem, precision, Rules.named(name), options);
+        return new Integral(problem, breaks, precision, Rules.named(name), options);
     }
 
     /** Applies one named rule with the given n. */
     public Integral rule(String name, int n) {
-        return new Integral(problem, precision, Rules.named(name), options.withN(n));
+        return new Integral(problem, breaks, precision, Rules.named(name), options.withN(n));
     }
 
     /** Applies the named rule on this many equal panels. */
     public Integral panels(int panels) {
-        return new Integral(problem, precision, rule, options.withPanels(panels));
+        return new Integral(problem, breaks, precision, rule, options.withPanels(panels));
     }
 
     /** Sets a parameter of the named rule to a formula. */
     public Integral parameter(String name, String value) {
-        return new Integral(problem, precision, rule, options.with(name, value));
+        return new Integral(problem, breaks, precision, rule, options.with(name, value));
     }
 
     private Integral with(Problem changed) {
-        return new Integral(changed, precision, rule, options);
+        return new Integral(changed, breaks, precision, rule, options);
     }
 
     private Integral with(Precision changed) {
-        return new Integral(problem, changed, rule, options);
+        return new Integral(problem, breaks, changed, rule, options);
     }
 
     /** Computes the integral. An exception from the function comes through unchanged. */
     public Result evaluate() {
-        if (problem.f().isDoubleOnly()) {
+        if (problem.f().hasFixedPrecision()) {
             precision.requireDouble();
         }
         if (rule == null && !options.equals(RuleOptions.DEFAULTS)) {
             throw new IllegalArgumentException("panels and parameters belong to a rule; name one");
         }
-        return new Result(precision.run(new Evaluation(problem, rule, options)), precision.shownDigits());
+        if (rule != null && !breaks.isEmpty()) {
+            throw new IllegalArgumentException("break points are for the automatic choice; a named rule takes none");
+        }
+        return new Result(precision.run(new Evaluation(problem, breaks, rule, options)), precision.shownDigits());
     }
 
     /**
@@ -171,10 +225,19 @@ public final class Integral {
      * @throws ArithmeticException if f is not finite or not smooth enough
      */
     public PoleValues atPoles(double[] poles, int order) {
+        return atPoles(poles, order, false);
+    }
+
+    /** As {@link #atPoles}, with the poles shared among the threads of the common pool. f is still called from this thread only. */
+    public PoleValues atPolesInParallel(double[] poles, int order) {
+        return atPoles(poles, order, true);
+    }
+
+    private PoleValues atPoles(double[] poles, int order, boolean parallel) {
         if (rule != null || precision.chosenBackend() != Backend.DOUBLE) {
             throw new IllegalArgumentException("atPoles chooses its own rule and works in double");
         }
         Arithmetic<Float64> ar = Backends.float64();
-        return new PoleValues(problem.in(ar), poles, order, precision.goal(ar, precision.digits()));
+        return new PoleValues(problem.in(ar), poles, order, precision.goal(ar, precision.digits()), parallel);
     }
 }

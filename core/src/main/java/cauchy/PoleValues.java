@@ -14,7 +14,7 @@ public final class PoleValues {
     private final ComplexArray<Float64> values;
     private final long evaluations;
 
-    PoleValues(Instance<Float64> problem, double[] positions, int order, Goal<Float64> goal) {
+    PoleValues(Instance<Float64> problem, double[] positions, int order, Goal<Float64> goal, boolean parallel) {
         scheme = ChebyshevScheme.forPoles(problem, order, goal);
         double low = problem.from().re().min(problem.to().re()).doubleValue();
         double high = problem.from().re().max(problem.to().re()).doubleValue();
@@ -26,7 +26,11 @@ public final class PoleValues {
         poles = problem.ar().array(positions.length);
         poles.fromDoubles(positions);
         values = problem.ar().complexArray(positions.length, scheme.isReal());
-        scheme.evaluate(poles, values);
+        if (parallel) {
+            scheme.evaluateInParallel(poles, values);
+        } else {
+            scheme.evaluate(poles, values);
+        }
         evaluations = problem.f().evaluations();
     }
 

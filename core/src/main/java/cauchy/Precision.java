@@ -38,6 +38,9 @@ record Precision(
 
         /** The digits that rounding has left in a result, if it fell short of the goal for that reason. */
         OptionalDouble digitsLeft(R result);
+
+        /** A result that fell short, replaced by a second one from a wider arithmetic, rounded. */
+        <T extends Real<T>> R narrowed(R first, R wider, Arithmetic<T> ar, Goal<T> goal);
     }
 
     Precision withBackend(Backend choice) {
@@ -105,7 +108,10 @@ record Precision(
                 throw new IllegalArgumentException(
                         chosenBackend() + " holds fewer than " + digits + " digits; use the apfloat backend");
             }
-            return runIn(ar, task, digits);
+            R result = runIn(ar, task, digits);
+            return backend == null && task.digitsLeft(result).isPresent()
+                    ? rescued(result, task, ar, ar.wider())
+                    : result;
         }
         int wanted = Math.max(shownDigits(), toleranceDigits()) + ROUNDING_DIGITS;
         int working = wanted + GUARD_DIGITS;
@@ -117,6 +123,20 @@ record Precision(
             }
             working += GUARD_DIGITS + (int) Math.max(0, wanted - Math.max(0, left.getAsDouble()));
         }
+    }
+
+    /** Where no backend was asked for and rounding spoils a result in double, it is found again with guard digits. */
+    private <T extends Real<T>, W extends Real<W>, R> R rescued(
+            R first, Task<R> task, Arithmetic<T> ar, Arithmetic<W> wide) {
+        Goal<T> goal = goal(ar, digits);
+        return task.narrowed(
+                first,
+                task.run(
+                        wide,
+                        new Goal<>(
+                                wide.round(goal.tolerance().max(ar.epsilon())).div(2), maxEvaluations)),
+                ar,
+                goal);
     }
 
     private <T extends Real<T>, R> R runIn(Arithmetic<T> ar, Task<R> task, int wanted) {

@@ -3,6 +3,8 @@ package cauchy;
 import cauchy.number.Real;
 import cauchy.rule.Estimate;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** An integral's value, with its error and how it was found. Check {@link #status()} before trusting the value. Immutable. */
 public final class Result {
@@ -46,6 +48,16 @@ public final class Result {
     /** The error of the two texts, their rounding included, rounded up to two digits; empty if there is no estimate. */
     public Optional<String> errorText() {
         return Optional.ofNullable(shown().error());
+    }
+
+    /**
+     * The integral of the integrand's modulus, to about three digits. Its ratio to the value shows how much cancels. It is empty
+     * with a pole on the path or a tail that converges only by oscillating, where it does not exist, and for a named rule.
+     */
+    public OptionalDouble absoluteIntegral() {
+        Supplier<? extends Real<?>> absolute = estimate.absolute();
+        double value = absolute == null ? Double.NaN : absolute.get().doubleValue();
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
     /** How far the value can be trusted. */

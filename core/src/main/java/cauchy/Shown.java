@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param error null if there is no estimate
  */
 record Shown(String re, String im, @Nullable String error) {
+    /** A bound is often a thousand times the error, so this many digits below it are still shown. */
+    private static final int DOUBTFUL_DIGITS = 3;
+
     private static final MathContext UPWARDS = new MathContext(2, RoundingMode.UP);
 
     /**
      * Rounds a value to so many significant digits, or for 0 to the digits of a double.
      *
-     * @param trusted whether the error is a bound, below which no digits should be shown
+     * @param trusted whether the error is a bound, so that a part below it is shown as zero
      */
     static Shown of(Complex<?> value, @Nullable Real<?> error, int digits, boolean trusted) {
         if (!value.isFinite()) {
@@ -48,7 +51,10 @@ record Shown(String re, String im, @Nullable String error) {
         BigDecimal exact = part.toBigDecimal();
         int scale = digits - 1 - Decimals.exponent(exact.round(new MathContext(digits)));
         if (bound != null && bound.signum() > 0) {
-            scale = Math.min(scale, -Decimals.exponent(bound));
+            if (exact.abs().compareTo(bound) <= 0) {
+                return BigDecimal.ZERO;
+            }
+            scale = Math.min(scale, DOUBTFUL_DIGITS - Decimals.exponent(bound));
         }
         return exact.setScale(scale, RoundingMode.HALF_EVEN);
     }

@@ -39,6 +39,16 @@ public final class Processes {
         }
     }
 
+    /** Whether a command can be started and exits with 0. */
+    public static boolean succeeds(List<String> command) {
+        try {
+            output(command);
+            return true;
+        } catch (Failure e) {
+            return false;
+        }
+    }
+
     /** Ends every process that this JVM has started. */
     public static void stopAll() {
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);

@@ -1,12 +1,14 @@
 package cauchy.cli;
 
 import cauchy.Backend;
+import cauchy.Equation;
 import cauchy.Integral;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how accurate an integral must be. */
+/** The options that say how accurate a result must be. */
 final class AccuracyOptions {
     @Option(
             names = "--digits",
@@ -26,20 +28,22 @@ final class AccuracyOptions {
     @Nullable
     String tolerance;
 
-    @Option(
-            names = "--max-evaluations",
-            paramLabel = "N",
-            description = "Give up after about this many values of F. Default: 1000000.")
-    @Nullable
-    Long maxEvaluations;
-
     Integral applyTo(Integral integral) {
-        Integral result = digits == null ? integral : integral.digits(digits);
-        result = backend == null ? result : result.backend(backend(backend));
-        result = maxEvaluations == null ? result : result.maxEvaluations(maxEvaluations);
-        Integral ready = result;
-        String given = tolerance;
-        return given == null ? ready : Subcommand.reading("--tol", () -> ready.tolerance(given));
+        return apply(integral, Integral::digits, Integral::backend, Integral::tolerance);
+    }
+
+    Equation applyTo(Equation equation) {
+        return apply(equation, Equation::digits, Equation::backend, Equation::tolerance);
+    }
+
+    private <P> P apply(
+            P problem,
+            BiFunction<P, Integer, P> withDigits,
+            BiFunction<P, Backend, P> withBackend,
+            BiFunction<P, String, P> withTolerance) {
+        P result = digits == null ? problem : withDigits.apply(problem, digits);
+        result = backend == null ? result : withBackend.apply(result, backend(backend));
+        return tolerance == null ? result : withTolerance.apply(result, IntegralText.number("--tol", tolerance));
     }
 
     static Backend backend(String name) {

@@ -4,10 +4,23 @@ import cauchy.Integral;
 import cauchy.function.Constant;
 import cauchy.function.Formula;
 import cauchy.precision.PoleList;
+import java.util.function.UnaryOperator;
 
 /** An integral as a user wrote it, on the command line or in a row of a table. An empty field was not given. */
 record IntegralText(
         String f, String from, String to, String pole, String order, String omega, String alpha, String beta) {
+    static IntegralText of(UnaryOperator<String> cell) {
+        return new IntegralText(
+                cell.apply("f"),
+                cell.apply("from"),
+                cell.apply("to"),
+                cell.apply("pole"),
+                cell.apply("order"),
+                cell.apply("omega"),
+                cell.apply("alpha"),
+                cell.apply("beta"));
+    }
+
     /**
      * Reads the fields.
      *
@@ -27,7 +40,8 @@ record IntegralText(
                 beta.isEmpty() ? "0" : number(prefix + "beta", beta));
     }
 
-    private static String number(String name, String text) {
+    /** The text, once it is known to be a number. */
+    static String number(String name, String text) {
         Subcommand.reading(name, () -> Constant.parse(text));
         return text;
     }

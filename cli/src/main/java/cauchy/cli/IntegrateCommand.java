@@ -3,8 +3,10 @@ package cauchy.cli;
 import cauchy.Integral;
 import cauchy.Result;
 import cauchy.Status;
+import cauchy.cli.report.Figures;
 import cauchy.function.Spelling;
 import cauchy.number.Decimals;
+import cauchy.rule.Goal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,8 +60,21 @@ final class IntegrateCommand extends Subcommand {
     @Option(names = "--beta", paramLabel = "Q", description = "The exponent at A, above -1.")
     String beta = "";
 
+    @Option(
+            names = "--break",
+            paramLabel = "X",
+            split = ",",
+            description = "Points at which F has a kink, a singularity or a narrow peak.")
+    List<String> breaks = new ArrayList<>();
+
     @Mixin
     AccuracyOptions accuracy;
+
+    @Option(
+            names = "--max-evaluations",
+            paramLabel = "N",
+            description = "Give up after about this many values of F. Default: 1000000.")
+    long maxEvaluations = Goal.DEFAULT_MAX_EVALUATIONS;
 
     @Option(
             names = "--rule",
@@ -85,12 +100,17 @@ final class IntegrateCommand extends Subcommand {
     public Integer call() {
         IntegralText text = new IntegralText(
                 formula(), from, to, String.join(",", poles), String.join(",", orders), omega, alpha, beta);
-        Result result = withRule(accuracy.applyTo(text.toIntegral("--"))).evaluate();
+        Integral integral = text.toIntegral("--").maxEvaluations(maxEvaluations);
+        for (String point : breaks) {
+            integral = integral.breakAt(IntegralText.number("--break", point));
+        }
+        Result result = withRule(accuracy.applyTo(integral)).evaluate();
         if (json) {
             out().println(ResultFields.addTo(new JsonLine(), result));
         } else {
             out().println("value        " + Decimals.join(result.valueText(), result.imaginaryText()));
             out().println("error        " + result.errorText().orElse("unknown: this rule has no estimate"));
+            result.absoluteIntegral().ifPresent(absolute -> out().println("absolute     " + Figures.rounded(absolute)));
             out().println("status       " + result.status());
             out().println("evaluations  " + result.evaluations());
             out().println("method       " + result.method());

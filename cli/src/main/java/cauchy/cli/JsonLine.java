@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object on one line. It uses Jackson's streaming writer, which starts ten times sooner than its mapper. */
@@ -20,6 +21,11 @@ final class JsonLine {
     JsonLine with(String name, @Nullable Object value) {
         fields.put(name, value);
         return this;
+    }
+
+    /** A field as text, empty if it is missing or null. */
+    String text(String name) {
+        return Objects.toString(fields.get(name), "");
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {

@@ -33,8 +33,16 @@ public final class Main {
     static final int FAILURE = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<Class<?>> COMMANDS =
-            List.of(IntegrateCommand.class, StudyCommand.class, PrecisionCommand.class, BenchCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            IntegrateCommand.class,
+            BatchCommand.class,
+            SolveCommand.class,
+            RulesCommand.class,
+            RuleCommand.class,
+            PapersCommand.class,
+            StudyCommand.class,
+            PrecisionCommand.class,
+            BenchCommand.class);
 
     private Main() {}
 
@@ -57,6 +65,7 @@ public final class Main {
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> usageError(e, err));
         line.getSubcommands()
                 .values()

@@ -1,6 +1,8 @@
 package cauchy.cli;
 
 import cauchy.Result;
+import cauchy.cli.report.Figures;
+import java.util.OptionalDouble;
 
 /** The fields of an integral's result, as scripts see them. */
 final class ResultFields {
@@ -13,6 +15,8 @@ final class ResultFields {
                 .with("status", result.status().toString())
                 .with("evaluations", result.evaluations())
                 .with("method", result.method());
+        OptionalDouble absolute = result.absoluteIntegral();
+        line.with("abs", absolute.isPresent() ? Figures.rounded(absolute.getAsDouble()) : null);
         result.message().ifPresent(message -> line.with("message", message));
         return line;
     }

@@ -6,7 +6,7 @@ import cauchy.number.Decimals;
 import cauchy.number.Real;
 
 /** A number as the user gave it, which can be had at any precision: {@code 0.1} as text is one tenth in all of them. */
-public sealed interface Constant {
+public interface Constant {
     Constant ZERO = of(0);
 
     /** The nearest number in an arithmetic. */
@@ -15,6 +15,11 @@ public sealed interface Constant {
     /** Exactly this double. */
     static Constant of(double value) {
         return new Binary(value, 0);
+    }
+
+    /** A finite number of any backend, with all its digits. */
+    static Constant of(Real<?> value) {
+        return parse(value.toBigDecimal().toString());
     }
 
     /** A formula without variables, or {@code inf}. Throws {@link FormulaException}. */

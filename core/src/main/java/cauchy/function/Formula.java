@@ -1,12 +1,15 @@
 package cauchy.function;
 
 import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
 import cauchy.number.ComplexArray;
 import cauchy.number.Elementary;
 import cauchy.number.Real;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed formula, which runs on any backend. It has {@code + - * / ^} (also {@code **}), {@code i}, {@code pi},
@@ -21,6 +24,15 @@ public final class Formula implements Integrand {
     private final String text;
     private final List<Step> steps;
     private final Map<Arithmetic<?>, Program<?>> programs = new ConcurrentHashMap<>(2);
+
+    /** Found on first use. Two threads may both find them, and get equal results. */
+    private volatile @Nullable List<Feature> features;
+
+    /** A part of another formula. */
+    Formula(List<Step> steps) {
+        this.text = "part of a formula";
+        this.steps = List.copyOf(steps);
+    }
 
     Formula(String text, Vocabulary vocabulary) {
         this.text = text;
@@ -58,6 +70,12 @@ public final class Formula implements Integrand {
             protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
                 ArrayMachine.run(program, List.of(x), out);
             }
+
+            @Override
+            protected Optional<TaylorSeries<T>> expand(Complex<T> at, int order) {
+                TaylorSeries<T> x = TaylorSeries.variable(at, order);
+                return Optional.of(program.at(x, x::constant));
+            }
         };
     }
 
@@ -72,8 +90,18 @@ public final class Formula implements Integrand {
     }
 
     @Override
-    public boolean isDoubleOnly() {
+    public boolean hasFixedPrecision() {
         return false;
+    }
+
+    @Override
+    public List<Feature> features() {
+        List<Feature> known = features;
+        if (known == null) {
+            known = Feature.of(steps);
+            features = known;
+        }
+        return known;
     }
 
     @Override

@@ -2,6 +2,7 @@ package cauchy.function;
 
 import cauchy.number.Arithmetic;
 import cauchy.number.Real;
+import java.util.List;
 
 /** A function of one variable, apart from any arithmetic. */
 public interface Integrand {
@@ -14,6 +15,11 @@ public interface Integrand {
     /** Whether its values off a segment continue those on it, as rules with nodes off the segment assume. */
     boolean isAnalytic();
 
-    /** Whether its values are only as good as a double, whatever the arithmetic. */
-    boolean isDoubleOnly();
+    /** Whether its values get no better in a wider arithmetic, as those of a Java lambda do not. */
+    boolean hasFixedPrecision();
+
+    /** The parts that tell where it may change abruptly, if it can be looked into. */
+    default List<Feature> features() {
+        return List.of();
+    }
 }

@@ -19,7 +19,21 @@ record Program<T extends Real<T>>(Arithmetic<T> ar, List<Step> steps, List<Compl
     private static final int MAX_PRODUCT_POWER = 8;
 
     static <T extends Real<T>> Program<T> compile(List<Step> source, Arithmetic<T> ar) {
-        return compile(source, ar, ar.wider());
+        return computesConstants(source) ? compile(source, ar, ar.wider()) : compile(source, ar, ar);
+    }
+
+    /** Whether any part without a variable is more than a signed number. If none is, guard digits would be wasted. */
+    private static boolean computesConstants(List<Step> source) {
+        int constants = 0;
+        for (Step step : source) {
+            if (step.operands() > 0 && step.operands() <= constants && !(step instanceof Step.Negate)) {
+                return true;
+            }
+            constants = step instanceof Step.Variable || step.operands() == 2
+                    ? 0
+                    : step.operands() == 0 ? constants + 1 : constants;
+        }
+        return false;
     }
 
     private static <T extends Real<T>, W extends Real<W>> Program<T> compile(
@@ -27,9 +41,7 @@ record Program<T extends Real<T>>(Arithmetic<T> ar, List<Step> steps, List<Compl
         List<Step> steps = new ArrayList<>();
         List<Complex<W>> constants = new ArrayList<>();
         for (Step step : source) {
-            int operands = step instanceof Step.Operator
-                    ? 2
-                    : step instanceof Step.Literal || step instanceof Step.Named ? 0 : 1;
+            int operands = step.operands();
             if (!(step instanceof Step.Variable) && endsInConstants(steps, operands)) {
                 steps.subList(steps.size() - operands, steps.size()).clear();
                 if (operands == 0) {

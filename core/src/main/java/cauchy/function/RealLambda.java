@@ -33,7 +33,7 @@ public record RealLambda(DoubleUnaryOperator f) implements Integrand {
     }
 
     @Override
-    public boolean isDoubleOnly() {
+    public boolean hasFixedPrecision() {
         return true;
     }
 }

@@ -5,6 +5,9 @@ import cauchy.number.Complex;
 import cauchy.number.ComplexArray;
 import cauchy.number.Real;
 import cauchy.number.Scratch;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 
 /** An integrand in one arithmetic. */
 public abstract class Sampler<T extends Real<T>> {
@@ -20,6 +23,52 @@ public abstract class Sampler<T extends Real<T>> {
 
     /** Writes the values at x. {@code out} is real exactly when x and this function are, and does not overlap x. */
     protected abstract void evaluate(ComplexArray<T> x, ComplexArray<T> out);
+
+    /** A function given one point at a time. */
+    public static <T extends Real<T>> Sampler<T> pointwise(
+            Arithmetic<T> ar, boolean real, UnaryOperator<Complex<T>> f) {
+        return new Sampler<>(ar) {
+            @Override
+            public boolean isReal() {
+                return real;
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
+                out.generate(i -> f.apply(x.get(i)));
+            }
+        };
+    }
+
+    /** The function map(x, f(x)). Its evaluations count as this one's too. */
+    public final Sampler<T> transformed(boolean real, BinaryOperator<Complex<T>> map) {
+        Sampler<T> inner = this;
+        return new Sampler<>(ar) {
+            @Override
+            public boolean isReal() {
+                return real;
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
+                ComplexArray<T> values = inner.sample(x);
+                out.generate(i -> map.apply(x.get(i), values.get(i)));
+            }
+        };
+    }
+
+    /** The Taylor series by series arithmetic, where the function allows it. */
+    protected Optional<TaylorSeries<T>> expand(Complex<T> at, int order) {
+        return Optional.empty();
+    }
+
+    /** The exact Taylor series about a point, if there is one to be had. It counts as one evaluation. */
+    public final Optional<TaylorSeries<T>> exactSeries(Complex<T> at, int order) {
+        Optional<TaylorSeries<T>> series =
+                expand(at, order).filter(found -> found.coefficients().stream().allMatch(Complex::isFinite));
+        evaluations += series.isPresent() ? 1 : 0;
+        return series;
+    }
 
     public final Arithmetic<T> arithmetic() {
         return ar;

@@ -6,6 +6,13 @@ import java.math.BigDecimal;
 
 /** One step of a formula in postfix order. Postfix needs no recursion, however long a sum is. */
 sealed interface Step {
+    /** How many values it takes from the stack. */
+    default int operands() {
+        return this instanceof Operator
+                ? 2
+                : this instanceof Call || this instanceof Power || this instanceof Negate ? 1 : 0;
+    }
+
     /** Pushes a decimal number. */
     record Literal(BigDecimal value) implements Step {}
 

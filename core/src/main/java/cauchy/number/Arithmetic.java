@@ -21,6 +21,9 @@ public abstract class Arithmetic<T extends Real<T>> {
     /** A bound on the relative error of one arithmetic operation, with a factor of two in hand. */
     public abstract T epsilon();
 
+    /** A bound on the absolute error that underflow causes, or zero if the range is as good as unlimited. */
+    public abstract T tiny();
+
     public abstract T pi();
 
     /** The binary value given; it may be infinite or NaN. */

@@ -146,4 +146,9 @@ final class BigArithmetic extends Arithmetic<BigReal> {
     public Arithmetic<?> wider() {
         return withDigits(digits + GUARD_DIGITS);
     }
+
+    @Override
+    public BigReal tiny() {
+        return zero();
+    }
 }

@@ -180,6 +180,12 @@ public final class ComplexArray<T extends Real<T>> {
         return im == null ? re.maxAbs() : re.maxAbs().add(im.maxAbs());
     }
 
+    /** The Euclidean norm. */
+    public T norm() {
+        T squares = im == null ? re.dot(re) : re.dot(re).add(im.dot(im));
+        return squares.isFinite() && squares.exceeds(arithmetic().tiny()) ? squares.sqrt() : sumAbs();
+    }
+
     /** The sum of |re| + |im|. */
     public T sumAbs() {
         return im == null ? re.sumAbs() : re.sumAbs().add(im.sumAbs());

@@ -58,4 +58,9 @@ final class DoubleDoubleArithmetic extends Arithmetic<DoubleDouble> {
     public Arithmetic<?> wider() {
         return Backends.apfloat(digits() + BigArithmetic.GUARD_DIGITS);
     }
+
+    @Override
+    public DoubleDouble tiny() {
+        return DoubleDouble.of(Double.MIN_NORMAL);
+    }
 }

@@ -59,4 +59,9 @@ final class Float64Arithmetic extends Arithmetic<Float64> {
     public Arithmetic<?> wider() {
         return Backends.doubleDouble();
     }
+
+    @Override
+    public Float64 tiny() {
+        return new Float64(Double.MIN_NORMAL);
+    }
 }

@@ -21,6 +21,9 @@ public final class ChebyshevRule implements Rule {
     private static final RuleInfo.Parameter ORDER =
             new RuleInfo.Parameter("order", "0", "for the table of nodes: 0, 1 or 2");
 
+    private static final RuleInfo.Parameter LOCAL = new RuleInfo.Parameter(
+            "local", "0", "1 to take f and f' at the pole itself, as the paper does, and not from the series");
+
     static final RuleInfo INFO = new RuleInfo(
             "chebyshev",
             "f, f/(x-c) or f/(x-c)^2 with alpha = beta = 0, 1/2 or -1/2",
@@ -29,7 +32,7 @@ public final class ChebyshevRule implements Rule {
             "Obaiys, Eshkuvatov and Nik Long (2013)",
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
-            List.of(POLE, ORDER),
+            List.of(LOCAL, POLE, ORDER),
             Problem.of("exp(x)*cos(x)", "-1", "1").withPole("0.3", 2));
 
     ChebyshevRule() {}
@@ -44,15 +47,24 @@ public final class ChebyshevRule implements Rule {
         int order = ChebyshevScheme.orderOf(problem);
         int n = options.n(DEFAULT_N);
         boolean inside = ChebyshevScheme.weightOf(problem) == ChebyshevWeight.ROOT;
-        new Demands(INFO, problem)
+        Demands demands = new Demands(INFO, problem)
                 .onePanel(options)
                 .that(!inside || n >= 2, "needs n of at least 2 under this weight")
                 .that(
-                        options.parameters().isEmpty(),
+                        !options.has(POLE) && !options.has(ORDER),
                         "takes its pole from the integral; the parameters are for its table of nodes");
         ChebyshevFit<T> fit = ChebyshevFit.of(problem.f(), problem.segment(), n);
         ChebyshevSeries<T> series = inside ? ChebyshevSeries.interpolatingInside(fit.samples()) : fit.interpolant();
-        return new ChebyshevScheme<>(problem, order, fit, series).estimate(problem);
+        ChebyshevScheme<T> scheme = new ChebyshevScheme<>(problem, order, fit, series);
+        Estimate<T> found = scheme.estimate(problem);
+        if (order == 0 || options.whole(LOCAL, problem.ar(), 0, 1) == 0) {
+            return found;
+        }
+        if (order == 2) {
+            demands.analytic();
+        }
+        return Estimate.fixed(
+                problem, found.value().add(scheme.localCorrection(problem)), found.error(), found.method());
     }
 
     @Override
@@ -64,27 +76,14 @@ public final class ChebyshevRule implements Rule {
                 form + " over [-1, 1]", n, nodes(ar.wider(), n, order, options).round(ar));
     }
 
-    /** The weights are the transform of the integrals of the T_k, which follow from T_(k+1) = 2 t T_k - T_(k-1). */
+    /** The weights are the transform of the integrals of the T_k. */
     private static <W extends Real<W>> Nodes<W> nodes(Arithmetic<W> ar, int n, int order, RuleOptions options) {
         W x = options.real(POLE, ar);
         if (!x.abs().lessThan(1)) {
             throw new IllegalArgumentException("the parameter pole must lie inside (-1, 1)");
         }
         RealArray<W> moments =
-                ChebyshevWeight.ONE.moments(ar, Limits.TRANSFORM.check(n) + 1).slice(0, n + 1);
-        for (int m = 1; m <= order; m++) {
-            RealArray<W> next = ar.array(n + 1);
-            next.set(
-                    0,
-                    m == 1
-                            ? x.neg().add(1).div(x.add(1)).log()
-                            : x.square().sub(1).reciprocal().mul(2));
-            for (int k = 0; k < n; k++) {
-                W timesT = moments.get(k).add(x.mul(next.get(k)));
-                next.set(k + 1, k == 0 ? timesT : timesT.mul(2).sub(next.get(k - 1)));
-            }
-            moments = next;
-        }
+                ChebyshevWeight.poleMoments(ar, x.add(1), x.neg().add(1), order, Limits.TRANSFORM.check(n) + 1);
         return new Nodes<>(
                 ComplexArray.of(ChebyshevSeries.points(ar, n)),
                 ChebyshevSeries.interpolating(ComplexArray.of(moments)).coefficients());

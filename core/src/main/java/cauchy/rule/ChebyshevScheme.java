@@ -9,9 +9,10 @@ import cauchy.number.RealArray;
 import cauchy.number.Scratch;
 import cauchy.series.ChebyshevFit;
 import cauchy.series.ChebyshevSeries;
+import cauchy.series.LocalExpansion;
 import cauchy.series.Segment;
 import cauchy.series.SeriesTail;
-import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The automatic form of the Chebyshev scheme of Obaiys, Eshkuvatov and Nik Long (2013): the integral of
@@ -26,6 +27,9 @@ public final class ChebyshevScheme<T extends Real<T>> {
 
     /** Poles are taken this many at a time, so that the temporaries stay in the first-level cache. */
     private static final int BLOCK = 1024;
+
+    /** The poles that one thread takes at a time. */
+    private static final int SHARE = 16 * BLOCK;
 
     /** The ulps of a value that the last few operations on it may cost. */
     private static final double FINAL_ULPS = 4;
@@ -57,42 +61,13 @@ public final class ChebyshevScheme<T extends Real<T>> {
 
     /** Refuses what the scheme cannot take, and returns the order of the pole, or 0 if there is none. */
     static <T extends Real<T>> int orderOf(Instance<T> problem) {
-        Demands demands = new Demands(ChebyshevRule.INFO, problem)
-                .finiteRange()
-                .noOscillation()
-                .that(problem.poles().size() <= 1, "takes at most one pole");
+        Demands demands = new Demands(ChebyshevRule.INFO, problem).finiteRange().noOscillation();
         if (problem.poles().isEmpty()) {
             return 0;
         }
-        Instance.Pole<T> pole = problem.poles().get(0);
-        demands.that(problem.isOnPath(pole.at()), "needs its pole on the path")
-                .that(pole.order() <= 2, "takes a pole of order 1 or 2");
-        return pole.order();
-    }
-
-    /** Integrates a problem with at most one pole. Throws {@link NotFiniteException}. */
-    public static <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, Goal<T> goal) {
-        int order = orderOf(problem);
-        for (ChebyshevFit<T> fit = ChebyshevFit.of(problem.f(), problem.segment(), FIRST_DEGREE);
-                ;
-                fit = fit.doubled()) {
-            Estimate<T> found = new ChebyshevScheme<>(problem, order, fit, fit.chopped()).estimate(problem);
-            boolean met = goal.isMet(found.value(), Objects.requireNonNull(found.error()));
-            boolean done = (met || fit.tail().decay() == SeriesTail.Decay.NOISE) && fit.survivesProbes();
-            if (done || isLast(fit, goal)) {
-                Estimate.Outcome outcome = !done
-                        ? Estimate.Outcome.NOT_CONVERGED
-                        : met ? Estimate.Outcome.CONVERGED : Estimate.Outcome.ROUNDOFF;
-                return new Estimate<>(
-                        found.value(),
-                        found.error(),
-                        outcome,
-                        problem.f().evaluations(),
-                        found.method(),
-                        null,
-                        done ? null : unresolved(fit));
-            }
-        }
+        int order = problem.poles().get(0).order();
+        demands.onePoleOnPath().that(order <= 2, "takes a pole of order 1 or 2");
+        return order;
     }
 
     /**
@@ -117,22 +92,14 @@ public final class ChebyshevScheme<T extends Real<T>> {
                     .mul(weight.amplification(fit.degree(), order, problem.ar().one()));
             boolean met = fit.tail().decay() == SeriesTail.Decay.NOISE
                     || truncation.atMost(goal.tolerance().mul(fit.samples().maxAbs()));
-            if (met && fit.survivesProbes()) {
+            if (met && fit.explains(fit.misfit())) {
                 return new ChebyshevScheme<>(problem, order, fit, fit.chopped());
             }
-            if (isLast(fit, goal)) {
-                throw new ArithmeticException(unresolved(fit));
+            if (2L * fit.degree() >= Math.min(goal.maxEvaluations(), Limits.TRANSFORM.most())) {
+                throw new ArithmeticException("the Chebyshev series of f has not converged at degree " + fit.degree()
+                        + "; f must be smooth on the whole range");
             }
         }
-    }
-
-    private static boolean isLast(ChebyshevFit<?> fit, Goal<?> goal) {
-        return 2L * fit.degree() >= Math.min(goal.maxEvaluations(), Limits.TRANSFORM.most());
-    }
-
-    private static String unresolved(ChebyshevFit<?> fit) {
-        return "the Chebyshev series of f has not converged at degree " + fit.degree()
-                + "; f must be smooth on the whole range, so split the range where it is not";
     }
 
     /** The value and error at the problem's own pole, if it has one. */
@@ -153,6 +120,18 @@ public final class ChebyshevScheme<T extends Real<T>> {
         return Estimate.fixed(problem, value, error(value, sineSquared), "chebyshev, n = " + fit.degree());
     }
 
+    /** What changes if the true f and f' at the pole replace those of the series, as they do in the paper. */
+    Complex<T> localCorrection(Instance<T> problem) {
+        Complex<T> pole = problem.poles().get(0).at();
+        Complex<T> slope = order == 1
+                ? pole.constant(0)
+                : LocalExpansion.taylor(
+                                problem.f(), pole, 1, segment.half().abs().div(4))
+                        .get(1);
+        return hilbert.localCorrection(PolePositions.of(problem), problem.f().at(pole), slope.mul(segment.half()))
+                .mul(factor);
+    }
+
     /** Whether the values are real. */
     public boolean isReal() {
         return series.coefficients().isReal();
@@ -168,6 +147,14 @@ public final class ChebyshevScheme<T extends Real<T>> {
                 values.affine(values, factor, factor.constant(0));
             }
         }
+    }
+
+    /** The same on all the threads of the common pool. */
+    public void evaluateInParallel(RealArray<T> poles, ComplexArray<T> out) {
+        IntStream.range(0, (poles.length() + SHARE - 1) / SHARE).parallel().forEach(i -> {
+            int count = Math.min(SHARE, poles.length() - i * SHARE);
+            evaluate(poles.slice(i * SHARE, count), out.slice(i * SHARE, count));
+        });
     }
 
     /** A bound on the error of the value at a pole. */

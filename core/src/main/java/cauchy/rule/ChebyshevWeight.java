@@ -32,6 +32,29 @@ public enum ChebyshevWeight {
         return TableCache.get(new Moments<>(ar, this, Math.max(64, 2 * Integer.highestOneBit(length))));
     }
 
+    /**
+     * The principal values or finite parts of T_k(t)/(t - x)^order under the weight 1, for an order up to 2. They follow from
+     * T_(k+1) = 2 t T_k - T_(k-1), with t = (t - x) + x.
+     *
+     * @param fromStart 1 + x
+     * @param toEnd 1 - x
+     */
+    public static <T extends Real<T>> RealArray<T> poleMoments(
+            Arithmetic<T> ar, T fromStart, T toEnd, int order, int length) {
+        if (order == 0) {
+            return ONE.moments(ar, length).slice(0, length);
+        }
+        RealArray<T> lower = poleMoments(ar, fromStart, toEnd, order - 1, length);
+        T x = fromStart.sub(toEnd).mul(0.5);
+        RealArray<T> moments = ar.array(length);
+        moments.set(0, order == 1 ? toEnd.div(fromStart).log() : ar.of(-2).div(toEnd.mul(fromStart)));
+        for (int k = 0; k + 1 < length; k++) {
+            T timesT = lower.get(k).add(x.mul(moments.get(k)));
+            moments.set(k + 1, k == 0 ? timesT : timesT.add(timesT).sub(moments.get(k - 1)));
+        }
+        return moments;
+    }
+
     /** Writes H(x), the principal value of w(t)/(t - x), given also the distances 1 + x and 1 - x. */
     <T extends Real<T>> void hilbert(PolePositions<T> x, RealArray<T> out) {
         Arithmetic<T> ar = out.arithmetic();

@@ -1,10 +1,17 @@
 package cauchy.rule;
 
+import cauchy.number.Real;
+import java.util.function.Supplier;
+
 /** The conditions that a rule puts on a problem, each with the words for refusing it. */
-record Demands(RuleInfo rule, Instance<?> problem) {
+record Demands(Supplier<RuleInfo> rule, Instance<?> problem) {
+    Demands(RuleInfo rule, Instance<?> problem) {
+        this(() -> rule, problem);
+    }
+
     Demands that(boolean condition, String reason) {
         if (!condition) {
-            throw new NotApplicableException(rule, reason);
+            throw new NotApplicableException(rule.get(), reason);
         }
         return this;
     }
@@ -21,6 +28,14 @@ record Demands(RuleInfo rule, Instance<?> problem) {
         return that(problem.poles().isEmpty(), "takes no pole");
     }
 
+    Demands onePoleOnPath() {
+        return that(problem.poles().size() == 1 && isOnPath(problem), "needs exactly one pole, on the path");
+    }
+
+    private static <T extends Real<T>> boolean isOnPath(Instance<T> problem) {
+        return problem.isOnPath(problem.poles().get(0).at());
+    }
+
     Demands noOscillation() {
         return that(problem.omega().isZero(), "takes no omega");
     }
@@ -30,7 +45,13 @@ record Demands(RuleInfo rule, Instance<?> problem) {
     }
 
     Demands onePanel(RuleOptions options) {
-        return that(options.panels() == 1, "is not applied in panels; raise n instead");
+        return that(options.panels() == 1, "is not applied in panels to this integral");
+    }
+
+    Demands noParameters(RuleOptions options) {
+        return that(
+                options.parameters().isEmpty(),
+                "takes these numbers from the integral; the parameters are for its table of nodes");
     }
 
     Demands analytic() {

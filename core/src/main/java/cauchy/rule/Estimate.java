@@ -3,13 +3,14 @@ package cauchy.rule;
 import cauchy.number.Arithmetic;
 import cauchy.number.Complex;
 import cauchy.number.Real;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a method found.
  *
  * @param error the absolute error, or null if the method has no estimate
- * @param absolute the integral of the integrand's modulus, if it exists and the method found it
+ * @param absolute computes the integral of the integrand's modulus, if the method can
  * @param message what went wrong and what to try
  */
 public record Estimate<T extends Real<T>>(
@@ -18,7 +19,7 @@ public record Estimate<T extends Real<T>>(
         Outcome outcome,
         long evaluations,
         String method,
-        @Nullable T absolute,
+        @Nullable Supplier<? extends Real<?>> absolute,
         @Nullable String message) {
     /** How a method ended. The front door's {@code Status} describes each. */
     public enum Outcome {
@@ -34,6 +35,15 @@ public record Estimate<T extends Real<T>>(
         return new Estimate<>(value, error, Outcome.FIXED, problem.f().evaluations(), method, null, null);
     }
 
+    /** The integral between equal limits. */
+    public static <T extends Real<T>> Estimate<T> empty(Arithmetic<T> ar) {
+        return new Estimate<>(ar.complex(0, 0), ar.zero(), Outcome.CONVERGED, 0, "empty range", ar::zero, null);
+    }
+
+    public static <T extends Real<T>> Estimate<T> overflow(Instance<T> problem, String method) {
+        return failed(problem, method, "the integral overflows this arithmetic; scale the function, or ask for digits");
+    }
+
     /** No value at all. */
     public static <T extends Real<T>> Estimate<T> failed(Instance<T> problem, String method, String message) {
         Arithmetic<T> ar = problem.ar();
@@ -45,5 +55,9 @@ public record Estimate<T extends Real<T>>(
                 method,
                 null,
                 message);
+    }
+
+    Estimate<T> withError(@Nullable T estimate) {
+        return new Estimate<>(value, estimate, outcome, evaluations, method, absolute, message);
     }
 }

@@ -85,7 +85,7 @@ public final class Instance<T extends Real<T>> {
         if (!at.isFinite()) {
             throw new IllegalArgumentException("a pole must be finite, not " + Decimals.text(at));
         }
-        if (at.sub(from).isZero() || at.sub(to).isZero()) {
+        if (isEnd(at)) {
             throw new IllegalArgumentException(
                     "the pole " + Decimals.text(at) + " is at an end of the range, where no principal value exists;"
                             + " move the pole, or use alpha or beta for an integrable end singularity");
@@ -163,6 +163,32 @@ public final class Instance<T extends Real<T>> {
     /** The path, which must be finite. */
     public Segment<T> segment() {
         return new Segment<>(from, to);
+    }
+
+    /** Whether the integral is real. */
+    public boolean isReal() {
+        return f.isReal() && hasRealKernel();
+    }
+
+    /** Whether all but f is real: the path is, there is no oscillation, and complex poles come in conjugate pairs. */
+    public boolean hasRealKernel() {
+        return hasRealRange()
+                && omega.isZero()
+                && poles.stream()
+                        .allMatch(pole -> poles.stream()
+                                .anyMatch(other -> other.order == pole.order
+                                        && other.at.conj().sub(pole.at).isZero()));
+    }
+
+    public boolean isEnd(Complex<T> z) {
+        return z.sub(from).isZero() || z.sub(to).isZero();
+    }
+
+    /** Whether a point is the middle of the path, as nearly as rounding allows. */
+    boolean isCentre(Complex<T> z) {
+        return z.sub(segment().centre())
+                .norm1()
+                .atMost(from.norm1().add(to.norm1()).mul(ar.epsilon()));
     }
 
     /** Whether a point lies on the path, between its ends. */

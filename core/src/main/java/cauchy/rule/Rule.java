@@ -12,4 +12,9 @@ public interface Rule {
 
     /** The nodes and weights on the rule's own range. */
     <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options);
+
+    /** Whether these options make equal limits a closed path rather than an empty one. */
+    default boolean isClosedPath(RuleOptions options) {
+        return false;
+    }
 }

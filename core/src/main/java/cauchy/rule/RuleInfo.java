@@ -8,7 +8,7 @@ import java.util.List;
  * @param integrates the kinds of integral that it takes
  * @param degree the degree of exactness, which may be a formula in n
  * @param evaluations the number of values of f, which may be a formula in n
- * @param order the power of the size at which the error falls, or infinity if it falls geometrically for analytic f
+ * @param order the power of the size at which the error falls, infinity if it falls geometrically for analytic f, or NaN if no rate is known
  * @param parameters what {@link RuleOptions} may set besides the size
  * @param example an integral that the rule is meant for, with the default parameters
  */

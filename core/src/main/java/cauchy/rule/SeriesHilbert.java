@@ -1,6 +1,7 @@
 package cauchy.rule;
 
 import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
 import cauchy.number.ComplexArray;
 import cauchy.number.Real;
 import cauchy.number.RealArray;
@@ -32,15 +33,17 @@ public final class SeriesHilbert<T extends Real<T>> {
         this.order = order;
         this.p = p;
         this.slope = order == 2 ? p.derivative() : p;
-        ChebyshevSeries<T> r = regularPart(p, weight);
+        ChebyshevSeries<T> r = regularPart(p, weight.moments(p.coefficients().arithmetic(), p.length()));
         this.regular = order == 2 ? r.derivative() : r;
     }
 
-    /** (T_k(t) - T_k(x))/(t - x) is twice the sum over j &lt; k of T_j(t) U_(k-1-j)(x), with the first term halved. */
-    private static <T extends Real<T>> ChebyshevSeries<T> regularPart(ChebyshevSeries<T> p, ChebyshevWeight weight) {
+    /**
+     * R for any weight, given the integrals of w T_k up to the degree of p. (T_k(t) - T_k(x))/(t - x) is twice the sum over j &lt; k of
+     * T_j(t) U_(k-1-j)(x), with the first term halved.
+     */
+    public static <T extends Real<T>> ChebyshevSeries<T> regularPart(ChebyshevSeries<T> p, RealArray<T> moments) {
         Arithmetic<T> ar = p.coefficients().arithmetic();
         int n = p.length() - 1;
-        RealArray<T> moments = weight.moments(ar, n);
         RealArray<T> doubled = ar.array(n + 1);
         doubled.slice(0, n).add(moments, moments);
         doubled.set(0, moments.get(0));
@@ -63,5 +66,15 @@ public final class SeriesHilbert<T extends Real<T>> {
                 out.eachPart(local, (sum, values) -> sum.addProduct(values, factor));
             }
         }
+    }
+
+    /** The change at one pole if the terms in p(x) and p'(x) take these values instead. */
+    Complex<T> localCorrection(PolePositions<T> x, Complex<T> value, Complex<T> derivative) {
+        T at = x.local().get(0);
+        RealArray<T> factor = x.local().arithmetic().array(1);
+        weight.hilbert(x, factor);
+        Complex<T> change = (order == 2 ? derivative : value).sub(slope.at(at)).scale(factor.get(0));
+        weight.hilbertSlope(x, factor);
+        return order == 2 ? change.add(value.sub(p.at(at)).scale(factor.get(0))) : change;
     }
 }

@@ -3,7 +3,9 @@ package cauchy.rule;
 import static cauchy.testing.Accuracy.assertClose;
 import static cauchy.testing.Accuracy.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cauchy.adaptive.AutomaticIntegrator;
 import cauchy.function.Constant;
 import cauchy.number.Arithmetic;
 import cauchy.number.Backends;
@@ -30,7 +32,7 @@ class ChebyshevSchemeTest {
     }
 
     private static <T extends Real<T>> Estimate<T> automatic(Arithmetic<T> ar, Problem problem) {
-        return ChebyshevScheme.integrate(problem.in(ar), Goal.standard(ar));
+        return AutomaticIntegrator.integrate(problem.in(ar), Goal.standard(ar));
     }
 
     @ParameterizedTest
@@ -52,6 +54,9 @@ class ChebyshevSchemeTest {
             assertThat(found.outcome()).as(ar.name()).isEqualTo(Estimate.Outcome.CONVERGED);
             // The published values have 32 digits.
             assertWithin(found.value(), Accuracy.exact(expected), found.error().doubleValue() + 1e-31);
+            Estimate<?> scheme = fixed(ar, problem(f, exponent, pole, order), 128);
+            assertWithin(
+                    scheme.value(), Accuracy.exact(expected), scheme.error().doubleValue() + 1e-31);
         }
     }
 
@@ -93,10 +98,9 @@ class ChebyshevSchemeTest {
     @Test
     void aKinkIsReportedAsUnresolved() {
         Arithmetic<Float64> ar = Backends.float64();
-        Estimate<Float64> found =
-                ChebyshevScheme.integrate(problem("abs(x-0.1)", "0", "0.5", 1).in(ar), new Goal<>(ar.of(1e-12), 5000));
-        assertThat(found.outcome()).isEqualTo(Estimate.Outcome.NOT_CONVERGED);
-        assertThat(found.evaluations()).isLessThan(5000);
+        assertThatThrownBy(() -> ChebyshevScheme.forPoles(
+                        Problem.of("abs(x-0.1)", "-1", "1").in(ar), 1, new Goal<>(ar.of(1e-12), 5000)))
+                .hasMessageContaining("not converged at degree 4096");
     }
 
     @Test

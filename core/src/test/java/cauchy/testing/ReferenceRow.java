@@ -1,9 +1,6 @@
 package cauchy.testing;
 
 import cauchy.Integral;
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
-import cauchy.number.Decimals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A row of one of the reference tables, whose values were computed with mpmath, apart from this project's code. */
+/** A row of one of the reference tables, whose values are closed forms or were computed with mpmath, apart from this project's code. */
 public record ReferenceRow(Map<String, String> cells) {
     public static List<ReferenceRow> read(String table) {
         try (InputStream in = ReferenceRow.class.getResourceAsStream("/reference/" + table + ".tsv")) {
@@ -52,10 +49,6 @@ public record ReferenceRow(Map<String, String> cells) {
 
     public int order() {
         return Integer.parseInt(get("order", "1"));
-    }
-
-    public Complex<BigReal> value() {
-        return Accuracy.exact(Decimals.join(get("re"), get("im")));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package cauchy.precision;
 
+import cauchy.adaptive.AutomaticIntegrator;
 import cauchy.function.Constant;
 import cauchy.number.Arithmetic;
 import cauchy.number.Backends;
 import cauchy.number.BigReal;
 import cauchy.number.Complex;
-import cauchy.rule.ChebyshevScheme;
 import cauchy.rule.Estimate;
 import cauchy.rule.Goal;
 import cauchy.rule.Problem;
@@ -38,7 +38,7 @@ public final class Reference {
     }
 
     private static Estimate<BigReal> compute(Problem problem, Arithmetic<BigReal> ar, int digits) {
-        Estimate<BigReal> found = ChebyshevScheme.integrate(
+        Estimate<BigReal> found = AutomaticIntegrator.integrate(
                 problem.in(ar), new Goal<>(ar.of(10).pow(-digits), Goal.DEFAULT_MAX_EVALUATIONS));
         if (found.outcome() == Estimate.Outcome.NOT_CONVERGED) {
             throw new ArithmeticException("no reference: " + found.message());

@@ -26,7 +26,8 @@ public class CoefficientsBenchmark extends WorkloadBenchmark {
             contenders(1024, COMMONS_MATH, "jtransforms"),
             List.of(
                     new Workload.Comparison(VECTOR, COMMONS_MATH, 8),
-                    new Workload.Comparison(VECTOR, "jtransforms", 2)));
+                    new Workload.Comparison(VECTOR, "jtransforms", 2),
+                    new Workload.Comparison(VECTOR, "fftw", 1.2)));
 
     @Override
     Supplier<Object> prepare(String contender, int n) {
@@ -76,7 +77,7 @@ public class CoefficientsBenchmark extends WorkloadBenchmark {
     }
 
     /** The first sixteen coefficients must sum to f. */
-    private static void checkSeries(IntToDoubleFunction a, double tolerance) {
+    public static void checkSeries(IntToDoubleFunction a, double tolerance) {
         double sum = a.applyAsDouble(0) / 2;
         for (int k = 1; k < 16; k++) {
             sum += a.applyAsDouble(k) * Math.cos(k);

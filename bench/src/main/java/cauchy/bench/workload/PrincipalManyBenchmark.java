@@ -25,7 +25,9 @@ public class PrincipalManyBenchmark extends WorkloadBenchmark {
             1024,
             List.of(16, 64, 256, 1024, 4096, 16_384),
             contenders(1024, COMMONS_MATH),
-            List.of(new Workload.Comparison(VECTOR, COMMONS_MATH, Double.NaN)));
+            List.of(
+                    new Workload.Comparison(VECTOR, COMMONS_MATH, Double.NaN),
+                    new Workload.Comparison(VECTOR, "gsl", 100)));
 
     /** The fewest Gauss nodes that give 1e-12 once the pole is subtracted. */
     private static final int PEER_NODES = 8;
@@ -66,7 +68,7 @@ public class PrincipalManyBenchmark extends WorkloadBenchmark {
     }
 
     /** Checks some of the values against {@link #principalValue}. */
-    static void checkValues(double[] poles, double[] values) {
+    public static void checkValues(double[] poles, double[] values) {
         for (int i = 0; i < poles.length; i += 1 + poles.length / 50) {
             double expected = principalValue(poles[i]);
             check(values[i], expected, 1e-12 * Math.max(1, Math.abs(expected)));

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
  * @param unit what its size counts
  * @param headline the size at which contenders are compared
  * @param sizes the sizes of a sweep, with the headline among them
+ * @param contenders ours first
  */
 public record Workload(
         String name,
@@ -32,6 +33,30 @@ public record Workload(
         }
     }
 
+    /** A workload that has one size. */
+    static Workload single(
+            String name,
+            String what,
+            Class<? extends WorkloadBenchmark> benchmark,
+            int size,
+            List<String> contenders,
+            Comparison... comparisons) {
+        return new Workload(
+                name,
+                what,
+                "operations",
+                benchmark,
+                size,
+                List.of(size),
+                contenders.stream().map(Contender::of).toList(),
+                List.of(comparisons));
+    }
+
+    /** Our own best contender. */
+    public String ours() {
+        return contenders.get(0).name();
+    }
+
     /**
      * A ratio to report.
      *
@@ -45,7 +70,14 @@ public record Workload(
                 NodesBenchmark.WORKLOAD,
                 RecurrenceBenchmark.WORKLOAD,
                 CoefficientsBenchmark.WORKLOAD,
-                PrincipalManyBenchmark.WORKLOAD);
+                PrincipalManyBenchmark.WORKLOAD,
+                PrincipalOneBenchmark.WORKLOAD,
+                FunctionsBenchmark.WORKLOAD,
+                DigitsBenchmark.DOUBLE_DOUBLE_WORKLOAD,
+                DigitsBenchmark.APFLOAT_WORKLOAD,
+                ThreadsBenchmark.WORKLOAD,
+                DenseSolveBenchmark.WORKLOAD,
+                RulesBenchmark.WORKLOAD);
     }
 
     public static Workload named(String name) {

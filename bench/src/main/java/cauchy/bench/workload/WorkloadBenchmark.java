@@ -34,7 +34,7 @@ public abstract class WorkloadBenchmark {
     static final String F = "exp(x)*cos(x)";
 
     /** Its integral. */
-    static final String INTEGRAL = "(e*(cos(1)+sin(1))-(cos(1)-sin(1))/e)/2";
+    public static final String INTEGRAL = "(e*(cos(1)+sin(1))-(cos(1)-sin(1))/e)/2";
 
     /** The digits at which the Apfloat backend is timed. */
     static final int APFLOAT_DIGITS = 34;
@@ -61,7 +61,8 @@ public abstract class WorkloadBenchmark {
         return operation.get();
     }
 
-    static double f(double x) {
+    /** The function of every workload. */
+    public static double f(double x) {
         return Math.exp(x) * Math.cos(x);
     }
 
@@ -82,13 +83,14 @@ public abstract class WorkloadBenchmark {
                         Stream.of(
                                 Workload.Contender.of(VECTOR),
                                 Workload.Contender.of(SCALAR),
+                                Workload.Contender.of(DOUBLE_DOUBLE),
                                 new Workload.Contender(APFLOAT, largestApfloat)),
                         Stream.of(peers).map(Workload.Contender::of))
                 .toList();
     }
 
     /** Evenly spread points inside (-1, 1). */
-    static double[] midpoints(int count) {
+    public static double[] midpoints(int count) {
         return IntStream.range(0, count)
                 .mapToDouble(i -> (2.0 * i + 1) / count - 1)
                 .toArray();
@@ -109,7 +111,7 @@ public abstract class WorkloadBenchmark {
     }
 
     /** A wrong answer has no speed. */
-    static void check(double actual, double expected, double tolerance) {
+    public static void check(double actual, double expected, double tolerance) {
         if (!(Math.abs(actual - expected) <= tolerance)) {
             throw new IllegalStateException(
                     "wrong answer: " + actual + " where " + expected + " is right to within " + tolerance);

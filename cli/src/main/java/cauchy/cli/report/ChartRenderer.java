@@ -24,61 +24,29 @@ final class ChartRenderer {
     private static final List<String> COLOURS =
             List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999");
 
-    private ChartRenderer() {}
+    private final Chart chart;
+    private final Map<String, Object> data;
+    private final Map<String, Object> theme = map("axis_text_x", map("angle", 0.0));
+    private final List<Object> scales =
+            new ArrayList<>(List.of(map("aesthetic", "color", "name", "", "values", new ArrayList<>(COLOURS))));
+    private final List<Object> layers = new ArrayList<>();
+
+    private ChartRenderer(Chart chart) {
+        this.chart = chart;
+        this.data = map("series", column(0), "x", scaled(chart.x(), column(1)));
+    }
 
     static synchronized String svg(Chart chart) {
-        List<List<Object>> rows = chart.data().rows();
-        Map<String, Object> data = map("series", column(rows, 0), "x", scaled(chart.x(), column(rows, 1)));
-        List<Object> scales =
-                new ArrayList<>(List.of(map("aesthetic", "color", "name", "", "values", new ArrayList<>(COLOURS))));
-        List<Object> layers = new ArrayList<>();
-        Map<String, Object> theme = map("axis_text_x", map("angle", 0.0));
+        ChartRenderer plot = new ChartRenderer(chart);
+        int rows = chart.data().rows().size();
         Chart.Axis y = chart.y();
         if (y == null) {
-            // The labels are drawn above their intervals, since the library shortens long ones on an axis.
-            data.putAll(map(
-                    "label",
-                    column(rows, 2),
-                    "low",
-                    scaled(chart.x(), column(rows, 3)),
-                    "high",
-                    scaled(chart.x(), column(rows, 4)),
-                    "y",
-                    new ArrayList<>(IntStream.range(0, rows.size())
-                            .mapToObj(i -> (double) -i)
-                            .toList())));
-            scales.add(map("aesthetic", "y", "limits", new ArrayList<>(List.of(0.5 - rows.size(), 0.8))));
-            theme.putAll(map("axis_y", "blank", "panel_grid_major_y", "blank"));
-            layers.add(map(
-                    "geom",
-                    "text",
-                    "size",
-                    6.0,
-                    "color",
-                    "#333333",
-                    "hjust",
-                    "inward",
-                    "show_legend",
-                    false,
-                    "nudge_y",
-                    0.4,
-                    "mapping",
-                    map("label", "label")));
-            scales.add(scale(
-                    "x",
-                    chart.x(),
-                    Stream.of(column(rows, 3), column(rows, 4), List.<Object>of(1.0))
-                            .flatMap(List::stream)
-                            .toList()));
-            layers.add(map("geom", "vline", "xintercept", 0.0, "color", "#777777"));
-            layers.add(map("geom", "segment", "size", 1.0, "mapping", map("x", "low", "xend", "high", "yend", "y")));
+            plot.intervals(rows);
         } else {
-            data.put("y", scaled(y, column(rows, 2)));
-            scales.addAll(List.of(scale("x", chart.x(), column(rows, 1)), scale("y", y, column(rows, 2))));
-            layers.add(map("geom", "line", "size", 0.8));
+            plot.lines(y);
         }
-        if (rows.size() <= MARKED_POINTS) {
-            layers.add(map("geom", "point", "size", 2.5));
+        if (rows <= MARKED_POINTS) {
+            plot.layers.add(map("geom", "point", "size", 2.5));
         }
         String title = chart.title().length() > TITLE_LENGTH
                 ? chart.title().substring(0, TITLE_LENGTH) + "..."
@@ -87,19 +55,64 @@ final class ChartRenderer {
                 "kind",
                 "plot",
                 "data",
-                data,
+                plot.data,
                 "mapping",
                 map("x", "x", "y", "y", "color", "series"),
                 "theme",
-                theme,
+                plot.theme,
                 "layers",
-                layers,
+                plot.layers,
                 "scales",
-                scales,
+                plot.scales,
                 "ggtitle",
                 map("text", title.replaceAll("\\p{Cc}", " ")));
-        DoubleVector size = new DoubleVector(WIDTH, y == null ? 120 + ROW_HEIGHT * rows.size() : HEIGHT);
+        DoubleVector size = new DoubleVector(WIDTH, y == null ? 120 + ROW_HEIGHT * rows : HEIGHT);
         return PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(spec, size, new UnsupportedRGBEncoder(), false);
+    }
+
+    private void lines(Chart.Axis y) {
+        data.put("y", scaled(y, column(2)));
+        scales.addAll(List.of(scale("x", chart.x(), column(1)), scale("y", y, column(2))));
+        layers.add(map("geom", "line", "size", 0.8));
+    }
+
+    /** The labels are drawn above their intervals, since the library shortens long ones on an axis. */
+    private void intervals(int rows) {
+        data.putAll(map(
+                "label",
+                column(2),
+                "low",
+                scaled(chart.x(), column(3)),
+                "high",
+                scaled(chart.x(), column(4)),
+                "y",
+                new ArrayList<>(
+                        IntStream.range(0, rows).mapToObj(i -> (double) -i).toList())));
+        scales.add(map("aesthetic", "y", "limits", new ArrayList<>(List.of(0.5 - rows, 0.8))));
+        scales.add(scale(
+                "x",
+                chart.x(),
+                Stream.of(column(3), column(4), List.<Object>of(1.0))
+                        .flatMap(List::stream)
+                        .toList()));
+        theme.putAll(map("axis_y", "blank", "panel_grid_major_y", "blank"));
+        layers.add(map("geom", "vline", "xintercept", 0.0, "color", "#999999"));
+        layers.add(map(
+                "geom",
+                "text",
+                "size",
+                6.0,
+                "color",
+                "#333333",
+                "hjust",
+                "inward",
+                "show_legend",
+                false,
+                "nudge_y",
+                0.4,
+                "mapping",
+                map("label", "label")));
+        layers.add(map("geom", "segment", "size", 1.0, "mapping", map("x", "low", "xend", "high", "yend", "y")));
     }
 
     /** Logarithms are taken here, so that ticks fall on round numbers and read like the figures in the tables. */
@@ -134,8 +147,9 @@ final class ChartRenderer {
         return scale;
     }
 
-    private static List<Object> column(List<List<Object>> rows, int index) {
-        return new ArrayList<>(rows.stream().map(row -> row.get(index)).toList());
+    private List<Object> column(int index) {
+        return new ArrayList<>(
+                chart.data().rows().stream().map(row -> row.get(index)).toList());
     }
 
     /** The library changes its specification in place, so every map and list in it must be mutable. */

@@ -1,0 +1,54 @@
+package cauchy.bench.workload;
+
+import cauchy.adaptive.AutomaticIntegrator;
+import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
+import cauchy.number.Real;
+import cauchy.rule.Goal;
+import cauchy.rule.Problem;
+import cauchy.rule.Rule;
+import cauchy.rule.RuleOptions;
+import cauchy.rule.Rules;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Every rule of the registry on its own example, on each backend. A contender is named rule/backend. */
+public class RulesBenchmark extends WorkloadBenchmark {
+    static final Workload WORKLOAD = Workload.single(
+            "rules",
+            "a rule on its example, with n = 27 or 27 panels",
+            RulesBenchmark.class,
+            27,
+            Rules.all().stream()
+                    .flatMap(rule -> Stream.of(VECTOR, SCALAR, DOUBLE_DOUBLE, APFLOAT)
+                            .map(backend -> rule.info().name() + "/" + backend))
+                    .toList());
+
+    @Override
+    Supplier<Object> prepare(String contender, int size) {
+        int slash = contender.lastIndexOf('/');
+        return prepare(
+                Rules.named(contender.substring(0, Math.max(0, slash))), backend(contender.substring(slash + 1)), size);
+    }
+
+    /** A rule is right if it is much nearer the automatic result than it was at a third of the size, or is at rounding. */
+    private static <T extends Real<T>> Supplier<Object> prepare(Rule rule, Arithmetic<T> ar, int size) {
+        Problem problem = rule.info().example();
+        RuleOptions options = RuleOptions.ofSize(rule, size).withoutEstimate();
+        Complex<T> expected =
+                AutomaticIntegrator.integrate(problem.in(ar), Goal.standard(ar)).value();
+        T coarse = rule.integrate(problem.in(ar), RuleOptions.ofSize(rule, Math.max(1, size / 3)))
+                .value()
+                .sub(expected)
+                .abs();
+        check(
+                rule.integrate(problem.in(ar), options)
+                        .value()
+                        .sub(expected)
+                        .abs()
+                        .doubleValue(),
+                0,
+                coarse.doubleValue() / 2 + 1e-13 * expected.abs().doubleValue());
+        return () -> rule.integrate(problem.in(ar), options);
+    }
+}

@@ -1,0 +1,31 @@
+/* What the C drivers share. A driver is run as: driver WORKLOAD SIZE SECONDS.
+   It prints "answer" and its results on one line, then "microseconds" and the mean time of an operation. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+static double now(void) {
+    struct timespec t;
+    clock_gettime(CLOCK_MONOTONIC, &t);
+    return t.tv_sec + 1e-9 * t.tv_nsec;
+}
+
+/* The clock is read once a batch, and batches double until they are long enough for that to cost nothing. */
+static double mean_seconds(void (*operation)(void), double seconds) {
+    long calls = 0;
+    double start = now();
+    double elapsed = 0;
+    for (long batch = 1; elapsed < seconds; batch *= elapsed < 1e-3 ? 2 : 1) {
+        for (long i = 0; i < batch; i++) operation();
+        calls += batch;
+        elapsed = now() - start;
+    }
+    return elapsed / calls;
+}
+
+static void report_time(void (*operation)(void), double seconds) {
+    mean_seconds(operation, seconds / 4);
+    printf("\nmicroseconds %.6g\n", 1e6 * mean_seconds(operation, seconds));
+}

@@ -1,0 +1,125 @@
+package cauchy.cli;
+
+import cauchy.Integral;
+import cauchy.Result;
+import cauchy.Status;
+import cauchy.cli.report.Csv;
+import cauchy.cli.table.IntegralTable;
+import cauchy.rule.Goal;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A table of integrals, streamed through all cores. */
+@Command(
+        name = "batch",
+        sortOptions = false,
+        header = "Compute a table of integrals.",
+        description =
+                "The columns are id f from to pole order omega alpha beta, of which f, from and to are required. A bad row does not stop the rest.",
+        footer = {
+            "",
+            "Example:",
+            "  cauchy batch integrals.csv --digits 30 > results.csv",
+            "",
+            "Exit status: 2 if any row is invalid, else 1 if any did not converge."
+        })
+final class BatchCommand extends Subcommand {
+    private static final List<String> FIELDS =
+            List.of("id", "re", "im", "error", "status", "evaluations", "method", "message");
+
+    /** Rows in flight for each core. More keeps the cores busy behind a slow row, and costs only this much memory. */
+    private static final int ROWS_PER_CORE = 64;
+
+    @Parameters(paramLabel = "FILE", description = "A CSV or TSV file, or - for standard input.")
+    String file = "";
+
+    @Mixin
+    AccuracyOptions accuracy;
+
+    @Option(
+            names = "--max-evaluations",
+            paramLabel = "N",
+            description = "Give up on a row after about this many values. Default: 1000000.")
+    long maxEvaluations = Goal.DEFAULT_MAX_EVALUATIONS;
+
+    @Mixin
+    TableOptions reading;
+
+    @Option(names = "--json", description = "Print one JSON object a row, in place of CSV.")
+    boolean json;
+
+    private record Outcome(JsonLine fields, int status) {}
+
+    @Override
+    public Integer call() throws IOException {
+        // Options that are wrong for every row are refused once.
+        accuracy.applyTo(Integral.of("0", 0, 0).maxEvaluations(maxEvaluations)).evaluate();
+        int cores = Runtime.getRuntime().availableProcessors();
+        ExecutorService workers = Executors.newFixedThreadPool(cores);
+        try (IntegralTable table = reading.open(file, List.of(), err())) {
+            if (!json) {
+                out().println(Csv.line(FIELDS));
+            }
+            Semaphore room = new Semaphore(ROWS_PER_CORE * cores);
+            // Each row is printed once it and the one before are done, so output keeps up with a slow pipe.
+            CompletableFuture<Integer> printed = CompletableFuture.completedFuture(Main.SUCCESS);
+            for (Optional<IntegralTable.Row> next = table.next();
+                    next.isPresent() && !out().checkError();
+                    next = table.next()) {
+                IntegralTable.Row row = next.get();
+                room.acquireUninterruptibly();
+                printed = printed.thenCombine(
+                                CompletableFuture.supplyAsync(() -> compute(row), workers),
+                                (status, outcome) -> Math.max(status, print(outcome)))
+                        .whenComplete((status, failure) -> room.release());
+            }
+            return printed.join();
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    private Outcome compute(IntegralTable.Row row) {
+        JsonLine fields = new JsonLine().with("id", row.id());
+        try {
+            Result result = accuracy.applyTo(
+                            IntegralText.of(row.cell()).toIntegral("").maxEvaluations(maxEvaluations))
+                    .evaluate();
+            return new Outcome(
+                    ResultFields.addTo(fields, result),
+                    result.status() == Status.NOT_CONVERGED ? Main.FAILURE : Main.SUCCESS);
+        } catch (RuntimeException e) {
+            FIELDS.stream().skip(1).forEach(name -> fields.with(name, null));
+            String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
+            return new Outcome(
+                    fields.with("status", "invalid")
+                            .with("evaluations", 0)
+                            .with("message", message.lines().findFirst().orElse("")),
+                    Main.BAD_INPUT);
+        }
+    }
+
+    private int print(Outcome outcome) {
+        out().println(
+                        json
+                                ? outcome.fields
+                                : Csv.line(FIELDS.stream()
+                                        .map(outcome.fields::text)
+                                        .toList()));
+        if (outcome.status == Main.BAD_INPUT) {
+            err().println(("cauchy: row " + outcome.fields.text("id") + ": " + outcome.fields.text("message"))
+                    .replaceAll("\\p{Cc}", " "));
+        }
+        return outcome.status;
+    }
+}

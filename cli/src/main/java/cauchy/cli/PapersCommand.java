@@ -1,0 +1,68 @@
+package cauchy.cli;
+
+import cauchy.cli.report.Table;
+import cauchy.function.Constant;
+import cauchy.number.Decimals;
+import cauchy.precision.Reference;
+import cauchy.precision.papers.PaperTables;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The papers' tables. */
+@Command(
+        name = "papers",
+        header = "Recompute the tables of the papers.",
+        description =
+                "Shows each printed figure beside the library's, and calls it a misprint if they differ by more than its last place.",
+        footer = {"", "Example:", "  cauchy papers --only lether-1977"})
+final class PapersCommand extends Subcommand {
+    /** The digits shown beyond as many as the printed figure has characters. */
+    private static final int MORE_DIGITS = 2;
+
+    @Option(names = "--only", paramLabel = "PAPER", description = "One paper, such as saha-2023.")
+    String only = "";
+
+    @Option(names = "--json", description = "Print one JSON object a cell.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        List<String> papers = PaperTables.papers();
+        if (!only.isEmpty() && !papers.contains(only)) {
+            throw new IllegalArgumentException(
+                    "no tables for '" + only + "'; the papers are " + String.join(", ", papers));
+        }
+        for (String paper : only.isEmpty() ? papers : List.of(only)) {
+            List<PaperTables.Row> rows = PaperTables.recompute(paper);
+            if (json) {
+                rows.forEach(row -> out().println(new JsonLine()
+                        .with("paper", paper)
+                        .with("table", row.table())
+                        .with("row", row.row())
+                        .with("column", row.column())
+                        .with("printed", row.printed())
+                        .with("computed", row.computed())
+                        .with("verdict", row.verdict())));
+            } else {
+                Table table = new Table("table", "row", "column", "printed", "computed", "verdict");
+                rows.forEach(row ->
+                        table.add(row.table(), row.row(), row.column(), row.printed(), shortened(row), row.verdict()));
+                out().println(paper + ": " + rows.size() + " cells, "
+                        + rows.stream().filter(row -> !row.agrees()).count() + " misprinted\n" + table.plain());
+            }
+        }
+        return Main.SUCCESS;
+    }
+
+    private static String shortened(PaperTables.Row row) {
+        int digits = Stream.of(row.printed().split("[-+eE]"))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0)
+                + MORE_DIGITS;
+        return Decimals.text(Constant.parse(row.computed()).in(Reference.EXACT), digits)
+                .replace("*i", "i");
+    }
+}

@@ -1,0 +1,80 @@
+package cauchy.cli;
+
+import cauchy.RuleTable;
+import cauchy.cli.report.Table;
+import cauchy.number.Limits;
+import cauchy.rule.RuleInfo;
+import cauchy.rule.RuleOptions;
+import cauchy.rule.Rules;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** One rule's nodes and weights. */
+@Command(
+        name = "rule",
+        sortOptions = false,
+        header = "Print a rule's nodes, weights, degree and parameters.",
+        footer = {"", "Example:", "  cauchy rule gauss-legendre -n 5 --digits 40"})
+final class RuleCommand extends Subcommand {
+    @Parameters(paramLabel = "NAME", description = "A name from cauchy rules.")
+    String name = "";
+
+    @Option(names = "-n", paramLabel = "N", description = "The size, for a rule that has one.")
+    @Nullable
+    Integer n;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "D",
+            description = "Significant digits, up to 1,000. Default: the nearest doubles.")
+    @Nullable
+    Integer digits;
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of the rule.")
+    Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        RuleInfo info = Rules.named(name).info();
+        RuleTable rule = RuleTable.of(
+                name,
+                n == null ? 0 : RuleOptions.DEFAULTS.withN(n).n(),
+                digits == null ? 0 : Limits.DIGITS.check(digits),
+                parameters);
+        if (json) {
+            out().println(new JsonLine()
+                    .with("name", info.name())
+                    .with("form", rule.form())
+                    .with("degree", rule.degree())
+                    .with(
+                            "terms",
+                            rule.terms().stream()
+                                    .map(term -> new JsonLine()
+                                            .with("node", term.node())
+                                            .with("weight", term.weight())
+                                            .with("derivative", term.derivative()))
+                                    .toList()));
+            return Main.SUCCESS;
+        }
+        out().println(info.name() + ": " + rule.form() + "\ndegree: " + rule.degree() + "\nsource: " + info.source());
+        info.parameters()
+                .forEach(parameter -> out().println("--param " + parameter.name() + "="
+                        + (parameter.fallback().isEmpty() ? "..." : parameter.fallback()) + "  "
+                        + parameter.meaning()));
+        Table table = new Table("node", "weight", "of");
+        rule.terms()
+                .forEach(term -> table.add(
+                        term.node(),
+                        term.weight(),
+                        term.derivative() < 3 ? "f" + "'".repeat(term.derivative()) : "f^(" + term.derivative() + ")"));
+        out().print("\n" + table.plain());
+        return Main.SUCCESS;
+    }
+}

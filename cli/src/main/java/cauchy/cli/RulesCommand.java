@@ -1,0 +1,44 @@
+package cauchy.cli;
+
+import cauchy.cli.report.Table;
+import cauchy.rule.Rule;
+import cauchy.rule.RuleInfo;
+import cauchy.rule.Rules;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The list of rules. */
+@Command(
+        name = "rules",
+        header = "List the named rules.",
+        footer = {"", "Example:", "  cauchy rules"})
+final class RulesCommand extends Subcommand {
+    @Option(names = "--json", description = "Print one JSON object a rule.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        Table table = new Table("name", "integrates", "degree", "evaluations", "source");
+        for (Rule rule : Rules.all()) {
+            RuleInfo info = rule.info();
+            table.add(info.name(), info.integrates(), info.degree(), info.evaluations(), info.source());
+            if (json) {
+                out().println(new JsonLine()
+                        .with("name", info.name())
+                        .with("integrates", info.integrates())
+                        .with("degree", info.degree())
+                        .with("evaluations", info.evaluations())
+                        .with("source", info.source())
+                        .with(
+                                "parameters",
+                                info.parameters().stream()
+                                        .map(RuleInfo.Parameter::name)
+                                        .toList()));
+            }
+        }
+        if (!json) {
+            out().print(table.plain());
+        }
+        return Main.SUCCESS;
+    }
+}

@@ -1,0 +1,99 @@
+package cauchy.cli.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** The line of a table that names its columns, and the delimiter that it shows. */
+record Header(char delimiter, List<String> names, int line) {
+    static final List<String> COLUMNS = List.of("id", "f", "from", "to", "pole", "order", "omega", "alpha", "beta");
+
+    private static final List<String> REQUIRED = List.of("f", "from", "to");
+
+    /** A title or notes above the header may take this many lines. */
+    private static final int MOST_LINES = 100;
+
+    /** Reads up to and including the header. */
+    static Header read(BufferedReader reader) throws IOException {
+        Header nearest = new Header(',', List.of(), 0);
+        for (int number = 1; number <= MOST_LINES; number++) {
+            String text = reader.readLine();
+            if (text == null) {
+                break;
+            }
+            for (char delimiter : new char[] {'\t', ';', ',', '|'}) {
+                Header header = new Header(delimiter, names(text, delimiter), number);
+                if (header.missing().isEmpty()) {
+                    return header.checked();
+                }
+                nearest = header.missing().size() < nearest.missing().size() ? header : nearest;
+            }
+        }
+        throw new IllegalArgumentException(
+                nearest.line == 0
+                        ? "the file has no header; its first line must name the columns, at least f, from and to"
+                        : "the header on line " + nearest.line + " lacks the column "
+                                + String.join(" and ", nearest.missing()));
+    }
+
+    private static List<String> names(String text, char delimiter) {
+        try (CSVParser parser =
+                CSVParser.parse(text.replace("\uFEFF", "").replaceFirst("^#\\s*", ""), format(delimiter))) {
+            return parser.stream()
+                    .flatMap(CSVRecord::stream)
+                    .map(name -> IntegralTable.trimmed(name).toLowerCase(Locale.ROOT))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    static CSVFormat format(char delimiter) {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(delimiter != '\t')
+                .setTrailingData(true)
+                .get();
+    }
+
+    private List<String> missing() {
+        return REQUIRED.stream().filter(name -> !names.contains(name)).toList();
+    }
+
+    private Header checked() {
+        for (String name : COLUMNS) {
+            if (names.indexOf(name) != names.lastIndexOf(name)) {
+                throw new IllegalArgumentException(
+                        "the header on line " + line + " has two columns named " + name + "; remove one");
+            }
+        }
+        return this;
+    }
+
+    /** A note on the columns that are not read, with the likely meaning of any that looks misspelt. */
+    Optional<String> ignored(Collection<String> alsoRead) {
+        List<String> others = names.stream()
+                .filter(name -> !name.isEmpty() && !COLUMNS.contains(name) && !alsoRead.contains(name))
+                .distinct()
+                .map(name -> COLUMNS.stream()
+                        .filter(known -> known.length() > 3
+                                && !names.contains(known)
+                                && (name.startsWith(known.substring(0, 3)) || name.endsWith(known.substring(1))))
+                        .findFirst()
+                        .map(known -> name + " (did you mean " + known + "?)")
+                        .orElse(name))
+                .toList();
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "ignoring the columns " + String.join(", ", others).replaceAll("\\p{Cc}", " "));
+    }
+}

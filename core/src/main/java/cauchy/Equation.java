@@ -1,0 +1,195 @@
+package cauchy;
+
+import cauchy.equation.SingularEquation;
+import cauchy.equation.Solved;
+import cauchy.equation.Solver;
+import cauchy.function.Bivariate;
+import cauchy.function.Constant;
+import cauchy.function.Formula;
+import cauchy.function.RealLambda;
+import cauchy.number.Arithmetic;
+import cauchy.number.Real;
+import cauchy.rule.Estimate;
+import cauchy.rule.Goal;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * The Cauchy singular integral equation on (-1, 1)
+ *
+ * <pre>a g(x) + (b/pi) PV integral of g(t)/(t-x) dt + integral of k(x,t) g(t) dt = f(x).</pre>
+ *
+ * <p>By default a = 0, b = 1, there is no kernel, and g is unbounded at both ends (index 1) with integral 0. Each method returns a
+ * new description; instances are immutable and thread-safe. The default method needs f and k smooth on the closed interval.
+ */
+public final class Equation {
+    /** The ends at which g is bounded. */
+    public enum Bounded {
+        /** Index 1. The integral of g is free; see {@link Equation#total(double)}. */
+        NEITHER,
+        /** Index 0, bounded at -1. */
+        LEFT,
+        /** Index 0, bounded at 1. */
+        RIGHT,
+        /** Index -1. There is a solution only if the integral of (f - integral of k g)/w vanishes. */
+        BOTH
+    }
+
+    private final SingularEquation equation;
+    private final Precision precision;
+    private final Solver solver;
+    private final int n;
+
+    private Equation(SingularEquation equation, Precision precision, Solver solver, int n) {
+        this.equation = equation;
+        this.precision = precision;
+        this.solver = solver;
+        this.n = n;
+    }
+
+    private static Equation of(SingularEquation equation) {
+        return new Equation(equation, Precision.DEFAULT, Solver.AUTO, 0);
+    }
+
+    /** The equation with this right side, in double. */
+    public static Equation of(DoubleUnaryOperator f) {
+        return of(SingularEquation.firstKind(new RealLambda(f)));
+    }
+
+    /** The equation whose right side is a formula in x. */
+    public static Equation of(String f) {
+        return of(SingularEquation.firstKind(Formula.parse(f)));
+    }
+
+    /** The airfoil equation with f = exp(x), for which phi(1) = I_0(1) + I_1(1). For another f use {@link #of(String)}. */
+    public static Equation airfoil() {
+        return of("exp(x)");
+    }
+
+    /** The cruciform crack under unit pressure. g is the dislocation density, and phi(1) the stress intensity factor. */
+    public static Equation cruciformCrack() {
+        return of(SingularEquation.CRUCIFORM);
+    }
+
+    /** Sets a and b, which must not be zero. a = 0 is the first kind. */
+    public Equation coefficients(double a, double b) {
+        return with(equation.withCoefficients(Constant.of(a), Constant.of(b)));
+    }
+
+    /** As {@link #coefficients(double, double)}, from formulas. */
+    public Equation coefficients(String a, String b) {
+        return with(equation.withCoefficients(Constant.parse(a), Constant.parse(b)));
+    }
+
+    /** Sets the regular kernel k(x, t). */
+    public Equation kernel(DoubleBinaryOperator k) {
+        return with(equation.withKernel(new Bivariate.Lambda(k)));
+    }
+
+    /** Sets the regular kernel to a formula in x and t. */
+    public Equation kernel(String k) {
+        return with(equation.withKernel(Bivariate.parse(k)));
+    }
+
+    /** Chooses where g is bounded, and with that the index. */
+    public Equation bounded(Bounded ends) {
+        return with(equation.withEnds(SingularEquation.Ends.valueOf(ends.name())));
+    }
+
+    /** Sets the integral of g, for index 1. */
+    public Equation total(double total) {
+        return with(equation.withTotal(Constant.of(total)));
+    }
+
+    /** As {@link #total(double)}, from a formula. */
+    public Equation total(String total) {
+        return with(equation.withTotal(Constant.parse(total)));
+    }
+
+    /** Asks for this many digits of the largest |phi|, on Apfloat. Needs formulas. */
+    public Equation digits(int digits) {
+        return with(precision.withDigits(digits));
+    }
+
+    /** Chooses the arithmetic. Any but {@link Backend#DOUBLE} needs formulas. */
+    public Equation backend(Backend backend) {
+        return with(precision.withBackend(backend));
+    }
+
+    /** Sets the error allowed, relative to the largest |phi|. */
+    public Equation tolerance(double tolerance) {
+        return with(precision.withTolerance(Constant.of(tolerance)));
+    }
+
+    /** As {@link #tolerance(double)}, from a formula. */
+    public Equation tolerance(String tolerance) {
+        return with(precision.withTolerance(Constant.parse(tolerance)));
+    }
+
+    /**
+     * Chooses a method at its own size: {@code auto}, {@code gauss}, {@code lobatto}, {@code rational}, or for the cruciform crack
+     * {@code hybrid-gauss}, {@code hybrid-lobatto}, {@code hybrid-graded} or {@code hybrid-displacement}.
+     */
+    public Equation method(String name) {
+        return new Equation(equation, precision, Solver.named(name), 0);
+    }
+
+    /** Chooses a method and its n, with at most 5,000 unknowns. */
+    public Equation method(String name, int n) {
+        if (n < 1) {
+            throw new IllegalArgumentException("n must be at least 1, not " + n);
+        }
+        return new Equation(equation, precision, Solver.named(name), n);
+    }
+
+    private Equation with(SingularEquation changed) {
+        return new Equation(changed, precision, solver, n);
+    }
+
+    private Equation with(Precision changed) {
+        return new Equation(equation, changed, solver, n);
+    }
+
+    /**
+     * Solves the equation.
+     *
+     * @throws IllegalArgumentException if b is 0, f or k is not finite, the system is singular, or index -1 has no solution
+     */
+    public Solution solve() {
+        if (equation.hasFixedPrecision()) {
+            precision.requireDouble();
+        }
+        return new Solution(precision.run(new Solving()), precision.shownDigits());
+    }
+
+    private final class Solving implements Precision.Task<Solved<?>> {
+        @Override
+        public <T extends Real<T>> Solved<?> run(Arithmetic<T> ar, Goal<T> goal) {
+            return solver.solve(equation, ar, n, goal);
+        }
+
+        @Override
+        public OptionalDouble digitsLeft(Solved<?> result) {
+            return left(result);
+        }
+
+        private <T extends Real<T>> OptionalDouble left(Solved<T> result) {
+            UnaryOperator<T> error = result.error();
+            return result.outcome() == Estimate.Outcome.ROUNDOFF && error != null && !equation.hasFixedPrecision()
+                    ? OptionalDouble.of(result.size().log10()
+                            - error.apply(result.ar().one()).log10())
+                    : OptionalDouble.empty();
+        }
+
+        @Override
+        public <T extends Real<T>> Solved<?> narrowed(
+                Solved<?> first, Solved<?> wider, Arithmetic<T> ar, Goal<T> goal) {
+            return wider.outcome() == Estimate.Outcome.CONVERGED
+                            && goal.tolerance().exceeds(ar.epsilon())
+                    ? wider
+                    : first;
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package cauchy;
+
+import cauchy.equation.Solved;
+import cauchy.function.Constant;
+import cauchy.number.Arithmetic;
+import cauchy.number.Complex;
+import cauchy.number.Decimals;
+import cauchy.number.Real;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * The solution g = (1-x)^alpha (1+x)^beta phi(x) of an {@link Equation}, anywhere on [-1, 1]. Check {@link #status()} before
+ * trusting it. Immutable; a method that takes an x throws {@link IllegalArgumentException} if it is outside the interval.
+ */
+public final class Solution {
+    private final Solved<?> solved;
+    private final int digits;
+
+    /**
+     * The solution at one point, to all the digits asked for.
+     *
+     * @param g {@code inf} or {@code -inf} at an end where it is unbounded
+     * @param error the error of the text of phi, rounded up; empty if the method has no estimate
+     */
+    public record Point(String phi, String g, Optional<String> error) {}
+
+    Solution(Solved<?> solved, int digits) {
+        this.solved = solved;
+        this.digits = digits;
+    }
+
+    /** The exponent at x = 1. */
+    public double alpha() {
+        return solved.alpha().doubleValue();
+    }
+
+    /** The exponent at x = -1. */
+    public double beta() {
+        return solved.beta().doubleValue();
+    }
+
+    /** {@link #alpha()} to all the digits asked for. */
+    public String alphaText() {
+        return exponent(solved.alpha());
+    }
+
+    /** {@link #beta()} to all the digits asked for. */
+    public String betaText() {
+        return exponent(solved.beta());
+    }
+
+    private String exponent(Real<?> value) {
+        return digits == 0 ? Decimals.text(value.doubleValue()) : Decimals.text(value, digits);
+    }
+
+    /** The smooth factor of g. */
+    public double phi(double x) {
+        return phi(solved, Constant.of(x)).doubleValue();
+    }
+
+    /** The solution itself, which is infinite at an end where it is not bounded. */
+    public double g(double x) {
+        return g(solved, Constant.of(x)).doubleValue();
+    }
+
+    /** phi(-1): for a crack, the stress intensity factor at the left tip. */
+    public double atLeftEnd() {
+        return phi(-1);
+    }
+
+    /** phi(1): for a crack, the stress intensity factor at the right tip. */
+    public double atRightEnd() {
+        return phi(1);
+    }
+
+    /** The absolute error of {@link #phi} at a point, rounding included; NaN if the method has no estimate. */
+    public double error(double x) {
+        return point(solved, Constant.of(x), 0).error().map(Double::parseDouble).orElse(Double.NaN);
+    }
+
+    /** phi and g at a point given as a formula, to all the digits asked for. */
+    public Point at(String x) {
+        return point(solved, Constant.parse(x), digits);
+    }
+
+    /** The integral of g from x to 1, which for a crack is the displacement. Its error is that of the integration alone. */
+    public Result displacement(double x) {
+        return displacement(Constant.of(x));
+    }
+
+    /** As {@link #displacement(double)}, at a point given as a formula. */
+    public Result displacement(String x) {
+        return displacement(Constant.parse(x));
+    }
+
+    private Result displacement(Constant x) {
+        inside(solved.ar(), x);
+        return new Result(solved.integralFrom(x), digits);
+    }
+
+    /** How far the solution can be trusted. The tolerance is relative to the largest |phi|. */
+    public Status status() {
+        return Status.valueOf(solved.outcome().name());
+    }
+
+    /** The method, for people to read. Its wording may change. */
+    public String method() {
+        return solved.method();
+    }
+
+    /** What went wrong and what to try, or a warning about the method. */
+    public Optional<String> message() {
+        return Optional.ofNullable(solved.message());
+    }
+
+    private static <T extends Real<T>> T inside(Arithmetic<T> ar, Constant x) {
+        Complex<T> at = x.in(ar);
+        if (!at.isReal() || !at.re().abs().atMost(ar.one())) {
+            throw new IllegalArgumentException("the point " + x + " is not in [-1, 1]");
+        }
+        return at.re();
+    }
+
+    private static <T extends Real<T>> T phi(Solved<T> solved, Constant x) {
+        return solved.phi().apply(inside(solved.ar(), x));
+    }
+
+    private static <T extends Real<T>> T g(Solved<T> solved, Constant x) {
+        T phi = phi(solved, x);
+        return phi.isZero() ? phi : phi.mul(solved.weight(x));
+    }
+
+    private <T extends Real<T>> Point point(Solved<T> in, Constant x, int shown) {
+        UnaryOperator<T> estimate = in.error();
+        T error = estimate == null ? null : estimate.apply(inside(in.ar(), x));
+        boolean trusted = status() == Status.CONVERGED || status() == Status.ROUNDOFF;
+        Shown phi = Shown.of(Complex.of(phi(in, x)), error, shown, trusted);
+        Shown g = Shown.of(Complex.of(g(in, x)), error == null ? null : error.mul(in.weight(x)), shown, trusted);
+        return new Point(phi.re(), g.re(), Optional.ofNullable(phi.error()));
+    }
+
+    /** The end values, the status and the method on one line. */
+    @Override
+    public String toString() {
+        return "phi(-1) = " + at("-1").phi() + ", phi(1) = " + at("1").phi() + " (" + status() + ", " + method() + ")"
+                + message().map(text -> ": " + text).orElse("");
+    }
+}

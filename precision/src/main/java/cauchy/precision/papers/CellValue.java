@@ -1,0 +1,141 @@
+package cauchy.precision.papers;
+
+import cauchy.adaptive.AutomaticIntegrator;
+import cauchy.equation.SingularEquation;
+import cauchy.equation.Solved;
+import cauchy.equation.Solver;
+import cauchy.function.Constant;
+import cauchy.function.Formula;
+import cauchy.number.Arithmetic;
+import cauchy.number.Backends;
+import cauchy.number.BigReal;
+import cauchy.number.Complex;
+import cauchy.number.DoubleDouble;
+import cauchy.number.Real;
+import cauchy.number.RealArray;
+import cauchy.precision.Case;
+import cauchy.rule.DerivativeRules;
+import cauchy.rule.GaussNodes;
+import cauchy.rule.Goal;
+import cauchy.rule.RuleOptions;
+import cauchy.rule.Rules;
+import cauchy.rule.SymmetricDesign;
+import cauchy.rule.SymmetricRule;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Computes the quantity that a cell's definition names. Cells share integrals and solutions, so those are kept. */
+final class CellValue {
+    static final int SHOWN_DIGITS = 34;
+
+    /** Enough for errors of 1e-25 to show three digits, and for the parameters that are printed to 32. */
+    private static final Arithmetic<BigReal> AR = Backends.apfloat(40);
+
+    /** The equations' tables have seven digits, and up to 1,025 unknowns. */
+    private static final Arithmetic<DoubleDouble> EQUATIONS = Backends.doubleDouble();
+
+    private final Map<String, Complex<BigReal>> integrals = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Solved<DoubleDouble>> solutions = new ConcurrentHashMap<>();
+
+    Complex<BigReal> of(UnaryOperator<String> cell) {
+        String method = cell.apply("method");
+        return switch (cell.apply("quantity")) {
+            case "value" -> method.endsWith("exact") ? integral(cell) : byRule(cell);
+            case "error" -> Complex.of(byRule(cell).sub(integral(cell)).abs());
+            case "relative-error" ->
+                Complex.of(byRule(cell).div(integral(cell)).sub(1).abs());
+            case "bound" -> Complex.of(symmetric(method).bound(at(cell, AR)));
+            case "error-constant" ->
+                Complex.of(symmetric(method).psi(symmetric(method).firstError()).mul(2));
+            case "node-t" ->
+                Complex.of(DerivativeRules.valueOf(method)
+                        .position(AR, RuleOptions.DEFAULTS)
+                        .t());
+            case "node-r" ->
+                Complex.of(DerivativeRules.valueOf(method)
+                        .position(AR, RuleOptions.DEFAULTS)
+                        .r());
+            case "point" -> Complex.of(at(cell, AR));
+            case "phi" -> phi(cell, method);
+            case "minus-phi" -> phi(cell, method).neg();
+            case "phi-error" ->
+                Complex.of(phi(cell, method)
+                        .sub(phi(cell, cell.apply("against").isEmpty() ? "auto" : cell.apply("against")))
+                        .abs());
+            case "g" ->
+                phi(cell, method).scale(AR.round(solved(cell, method).weight(Constant.parse(cell.apply("at")))));
+            default -> throw new IllegalStateException("unknown quantity " + cell.apply("quantity"));
+        };
+    }
+
+    private static SymmetricRule<BigReal> symmetric(String name) {
+        return SymmetricDesign.named(name).build(AR, RuleOptions.DEFAULTS);
+    }
+
+    private static <T extends Real<T>> T at(UnaryOperator<String> cell, Arithmetic<T> ar) {
+        return Constant.parse(cell.apply("at")).in(ar).re();
+    }
+
+    private static int size(UnaryOperator<String> cell) {
+        return cell.apply("n").isEmpty()
+                ? 0
+                : (int) Constant.parse(cell.apply("n")).in(AR).re().doubleValue();
+    }
+
+    private Complex<BigReal> integral(UnaryOperator<String> cell) {
+        Case problem = Case.of(cell);
+        return integrals.computeIfAbsent(
+                problem.describe(),
+                key -> AutomaticIntegrator.integrate(problem.problem().in(AR), Goal.standard(AR))
+                        .value());
+    }
+
+    private static Complex<BigReal> byRule(UnaryOperator<String> cell) {
+        String[] parameter = cell.apply("parameters").split("=", 2);
+        RuleOptions options = new RuleOptions(
+                size(cell), 1, parameter.length == 2 ? Map.of(parameter[0], parameter[1]) : Map.of(), false);
+        return Rules.named(cell.apply("method"))
+                .integrate(Case.of(cell).problem().in(AR), options)
+                .value();
+    }
+
+    private static SingularEquation equation(UnaryOperator<String> cell) {
+        return cell.apply("f").equals("cruciform")
+                ? SingularEquation.CRUCIFORM
+                : SingularEquation.firstKind(Formula.parse(cell.apply("f")));
+    }
+
+    private Solved<DoubleDouble> solved(UnaryOperator<String> cell, String method) {
+        int n = method.equals("auto") ? 0 : size(cell);
+        return solutions.computeIfAbsent(
+                List.of(cell.apply("f"), method, n),
+                key -> Solver.named(method).solve(equation(cell), EQUATIONS, n, Goal.standard(EQUATIONS)));
+    }
+
+    private Complex<BigReal> phi(UnaryOperator<String> cell, String method) {
+        DoubleDouble x = at(cell, EQUATIONS);
+        return Complex.of(AR.round(
+                switch (method) {
+                    case "gauss-polynomial" ->
+                        throughNodes(solved(cell, "gauss").phi(), size(cell), x);
+                    case "linear" -> LinearCollocation.cruciform(EQUATIONS, size(cell), x);
+                    default -> solved(cell, method).phi().apply(x);
+                }));
+    }
+
+    /** The polynomial through phi at the zeros of T_n, which the paper uses in place of the Nystrom interpolant in its first two tables. */
+    private static DoubleDouble throughNodes(UnaryOperator<DoubleDouble> phi, int n, DoubleDouble x) {
+        RealArray<DoubleDouble> t = GaussNodes.jacobi(EQUATIONS, n, EQUATIONS.of(-0.5), EQUATIONS.of(-0.5))
+                .points()
+                .re();
+        return IntStream.range(0, n)
+                .mapToObj(j -> IntStream.range(0, n)
+                        .filter(k -> k != j)
+                        .mapToObj(k -> x.sub(t.get(k)).div(t.get(j).sub(t.get(k))))
+                        .reduce(phi.apply(t.get(j)), Real::mul))
+                .reduce(EQUATIONS.zero(), Real::add);
+    }
+}
