@@ -1,16 +1,16 @@
 package cauchy;
 
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.DoubleDouble;
-import cauchy.rule.ChebyshevRule;
-import cauchy.rule.OscillatoryScheme;
-import cauchy.rule.PoleSubtraction;
-import cauchy.rule.ResidueScheme;
-import cauchy.rule.RuleOptions;
-import cauchy.rule.SymmetricDesign;
-import cauchy.series.LaurentSeries;
-import cauchy.series.Segment;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.DoubleDouble;
+import cauchy.internal.rule.ChebyshevRule;
+import cauchy.internal.rule.OscillatoryScheme;
+import cauchy.internal.rule.PoleSubtraction;
+import cauchy.internal.rule.ResidueScheme;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.SymmetricDesign;
+import cauchy.internal.series.LaurentSeries;
+import cauchy.internal.series.Segment;
 
 /**
  * The papers' a priori bounds on the truncation error of named rules. Each needs facts about f that only the caller has, and says

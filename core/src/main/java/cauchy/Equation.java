@@ -1,16 +1,16 @@
 package cauchy;
 
-import cauchy.equation.SingularEquation;
-import cauchy.equation.Solved;
-import cauchy.equation.Solver;
-import cauchy.function.Bivariate;
-import cauchy.function.Constant;
-import cauchy.function.Formula;
-import cauchy.function.RealLambda;
-import cauchy.number.Arithmetic;
-import cauchy.number.Real;
-import cauchy.rule.Estimate;
-import cauchy.rule.Goal;
+import cauchy.internal.equation.SingularEquation;
+import cauchy.internal.equation.Solved;
+import cauchy.internal.equation.Solver;
+import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.Constant;
+import cauchy.internal.function.Formula;
+import cauchy.internal.function.RealLambda;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Estimate;
+import cauchy.internal.rule.Goal;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;

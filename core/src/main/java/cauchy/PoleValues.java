@@ -1,11 +1,11 @@
 package cauchy;
 
-import cauchy.number.ComplexArray;
-import cauchy.number.Float64;
-import cauchy.number.RealArray;
-import cauchy.rule.ChebyshevScheme;
-import cauchy.rule.Goal;
-import cauchy.rule.Instance;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Float64;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.rule.ChebyshevScheme;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.Instance;
 
 /** The values of one integral at many positions of its pole, from {@link Integral#atPoles}. Immutable. */
 public final class PoleValues {

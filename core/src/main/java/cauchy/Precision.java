@@ -1,12 +1,12 @@
 package cauchy;
 
-import cauchy.function.Constant;
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.Complex;
-import cauchy.number.Limits;
-import cauchy.number.Real;
-import cauchy.rule.Goal;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Limits;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Goal;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +147,7 @@ record Precision(
     <T extends Real<T>> Goal<T> goal(Arithmetic<T> ar, int wanted) {
         T allowed = tolerance != null
                 ? tolerance.in(ar).re()
-                : wanted > 0 ? ar.of(10).pow(-wanted) : Goal.standard(ar).tolerance();
+                : wanted > 0 ? Goal.tenToThe(-wanted, ar) : Goal.standard(ar).tolerance();
         return new Goal<>(allowed, maxEvaluations);
     }
 }

@@ -1,9 +1,9 @@
 package cauchy;
 
-import cauchy.function.RealLambda;
-import cauchy.number.Backends;
-import cauchy.number.Float64;
-import cauchy.rule.AxisPrimitive;
+import cauchy.internal.function.RealLambda;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Float64;
+import cauchy.internal.rule.AxisPrimitive;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;

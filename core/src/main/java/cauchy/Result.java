@@ -1,7 +1,7 @@
 package cauchy;
 
-import cauchy.number.Real;
-import cauchy.rule.Estimate;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Estimate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -35,7 +35,7 @@ public final class Result {
         return error == null ? Double.NaN : error.doubleValue();
     }
 
-    /** The real part to all the digits asked for, as text that {@link BigDecimal} reads, or {@code nan}. */
+    /** The real part to all the digits asked for, as text that {@link java.math.BigDecimal} reads, or {@code nan}. */
     public String valueText() {
         return shown().re();
     }

@@ -1,13 +1,13 @@
 package cauchy;
 
-import cauchy.number.Backends;
-import cauchy.number.Complex;
-import cauchy.number.Decimals;
-import cauchy.number.Limits;
-import cauchy.rule.NodeTable;
-import cauchy.rule.Rule;
-import cauchy.rule.RuleOptions;
-import cauchy.rule.Rules;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Limits;
+import cauchy.internal.rule.NodeTable;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.Rules;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package cauchy;
 
-import cauchy.number.Complex;
-import cauchy.number.Decimals;
-import cauchy.number.Real;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Real;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,11 +1,11 @@
 package cauchy;
 
-import cauchy.equation.Solved;
-import cauchy.function.Constant;
-import cauchy.number.Arithmetic;
-import cauchy.number.Complex;
-import cauchy.number.Decimals;
-import cauchy.number.Real;
+import cauchy.internal.equation.Solved;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Real;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 

@@ -1,4 +1,9 @@
-/** The front door. Start at {@link cauchy.Integral}. */
+/**
+ * Singular, oscillatory and complex integrals, and Cauchy singular integral equations, at any precision. Start at
+ * {@link cauchy.Integral} or {@link cauchy.Equation}.
+ *
+ * <p>This package is the whole of the supported API. Everything under {@code cauchy.internal} may change in any release.
+ */
 @NullMarked
 package cauchy;
 

@@ -3,10 +3,10 @@ package cauchy;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cauchy.number.Backends;
-import cauchy.number.BigReal;
-import cauchy.number.DoubleDouble;
-import cauchy.number.Float64;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.DoubleDouble;
+import cauchy.internal.number.Float64;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
     /** Each package may use only those before it. */
     private static final List<String> LAYERS = List.of(
-            "cauchy.number",
-            "cauchy.function",
-            "cauchy.series",
-            "cauchy.rule",
-            "cauchy.adaptive",
-            "cauchy.equation",
+            "cauchy.internal.number",
+            "cauchy.internal.function",
+            "cauchy.internal.series",
+            "cauchy.internal.rule",
+            "cauchy.internal.adaptive",
+            "cauchy.internal.equation",
             "cauchy");
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()
@@ -47,7 +47,7 @@ class LayersTest {
     void onlyTheNumberPackageTouchesApfloatOrVectors() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("cauchy.number")
+                .resideOutsideOfPackage("cauchy.internal.number")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apfloat..", "jdk.incubator..")
@@ -58,7 +58,7 @@ class LayersTest {
     void noAlgorithmKnowsItsBackend() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("cauchy.number", "cauchy")
+                .resideOutsideOfPackages("cauchy.internal.number", "cauchy")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Backends.class, Float64.class, DoubleDouble.class, BigReal.class)

@@ -10,15 +10,15 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * @param milliseconds the length of an iteration
  */
 public record Effort(boolean full, int comparedForks, int sweepForks, int warmups, int iterations, int milliseconds) {
-    public static final Effort QUICK = new Effort(false, 3, 1, 1, 3, 120);
-    public static final Effort FULL = new Effort(true, 5, 2, 2, 4, 300);
+    public static final Effort QUICK = new Effort(false, 3, 1, 1, 3, 100);
+    public static final Effort FULL = new Effort(true, 5, 1, 1, 4, 200);
 
     TimeValue iteration() {
         return TimeValue.milliseconds(milliseconds);
     }
 
     /** About how long a fork takes, with its start and its wait for the JIT. */
-    double forkSeconds() {
+    public double forkSeconds() {
         return 1.6 + (warmups + iterations) * milliseconds / 1000.0;
     }
 }

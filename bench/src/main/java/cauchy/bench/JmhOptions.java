@@ -35,6 +35,10 @@ public final class JmhOptions {
         }
     }
 
+    boolean profiles() {
+        return !given.getProfilers().isEmpty();
+    }
+
     int forks(int fallback) {
         return given.getForkCount().orElse(fallback);
     }

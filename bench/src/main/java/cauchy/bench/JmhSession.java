@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -46,6 +47,10 @@ public final class JmhSession {
         this.options = options;
     }
 
+    public Jvm jvm() {
+        return jvm;
+    }
+
     /** Runs one more fork of a cell. Throws {@link Processes.Failure} if it fails, as it does on a wrong answer. */
     public void fork(Cell cell) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -70,9 +75,9 @@ public final class JmhSession {
                 .addAll(result.getBenchmarkResults());
     }
 
-    /** What JMH printed, which includes the output of any profiler. */
-    public String log() {
-        return String.join("", log);
+    /** What JMH printed, if the user asked for a profiler, whose output is in it. */
+    public Optional<String> log() {
+        return Optional.of(String.join("", log)).filter(text -> options.profiles());
     }
 
     /** Each cell's time, from the first mode in which it ran. */
@@ -88,8 +93,17 @@ public final class JmhSession {
                                 .filter(Objects::nonNull)
                                 .mapToDouble(bytes -> bytes.getScore())
                                 .average()
-                                .orElse(Double.NaN))));
+                                .orElse(Double.NaN),
+                        2 * results.stream().filter(JmhSession::drifts).count() <= results.size())));
         return List.copyOf(timings.values());
+    }
+
+    private static boolean drifts(BenchmarkResult fork) {
+        boolean rate = fork.getParams().getMode() == Mode.Throughput;
+        return Timing.drifts(fork.getIterationResults().stream()
+                .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+                .map(score -> rate ? 1 / score : score)
+                .toArray());
     }
 
     private static double microseconds(BenchmarkResult result) {

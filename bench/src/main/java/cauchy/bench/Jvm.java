@@ -1,5 +1,6 @@
 package cauchy.bench;
 
+import cauchy.internal.number.Backends;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,40 @@ public record Jvm(Path java, List<String> flags) {
         return new Jvm(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 flags.stream().distinct().toList());
+    }
+
+    /** The same JVM without the flags that match a pattern. */
+    public Jvm without(String pattern) {
+        return new Jvm(
+                java, flags.stream().filter(flag -> !flag.matches(pattern)).toList());
+    }
+
+    /** With a collector in place of any that was chosen. */
+    public Jvm withCollector(String collector) {
+        return without("-XX:\\+Use\\w+GC").with(List.of("-XX:+Use" + collector + "GC"));
+    }
+
+    /** What a fork of it turns out to be. Throws {@link Processes.Failure} if it rejects its flags. */
+    public Identity identify() {
+        List<String> lines = run(Identity.class)
+                .lines()
+                .filter(line -> line.startsWith(Identity.MARK))
+                .map(line -> line.substring(Identity.MARK.length()))
+                .toList();
+        if (lines.size() != 2) {
+            throw new Processes.Failure("these flags stop the JVM from running a program");
+        }
+        return new Identity(lines.get(0), lines.get(1));
+    }
+
+    /** A JVM's version, and which kernels it runs and why. */
+    public record Identity(String version, String kernels) {
+        private static final String MARK = "identity ";
+
+        /** The fork's side. */
+        public static void main(String[] arguments) {
+            System.out.println(MARK + Runtime.version() + "\n" + MARK + Backends.kernels());
+        }
     }
 
     public Jvm with(Collection<String> more) {

@@ -1,23 +1,40 @@
 package cauchy.bench;
 
+import cauchy.bench.peer.Peer;
 import cauchy.bench.workload.Workload;
-import cauchy.number.Backends;
 import cauchy.precision.Job;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.HdrHistogram.Histogram;
 
-/** Plans the benchmarks and gathers their results. */
+/** Plans the benchmarks and gathers their results. Forks go round the benchmarks in turn, so that drift slows both sides of a ratio. */
 public final class SpeedStudy {
+    /** The collectors under which the latency of a whole call is measured. */
+    private static final List<String> COLLECTORS = List.of("Serial", "Parallel", "G1", "Z", "Shenandoah");
+
+    private static final String WHOLE_CALL = "principal-one";
+
+    /** The workload that takes too long for the usual run. */
+    private static final String EVERY_RULE = "rules";
+
+    private final Jvm jvm;
+    private final Effort effort;
     private final JmhSession session;
     private final List<Workload> workloads;
     private final List<Job> jobs = new ArrayList<>();
-    private final List<Histogram> latencies = Collections.synchronizedList(new ArrayList<>());
-    private final Jvm jvm;
+    private final Map<String, Peer.Driver> drivers = new HashMap<>();
+    private final Map<Cell, List<Double>> peerTimes = new ConcurrentHashMap<>();
+    private final List<Latency> latencies = new CopyOnWriteArrayList<>();
+    private final Map<String, String> skipped = new ConcurrentSkipListMap<>();
 
     /** A ratio, with what it was meant to reach. */
     public record Speedup(Workload workload, Workload.Comparison comparison, Ratio ratio) {}
@@ -26,14 +43,24 @@ public final class SpeedStudy {
      * Plans the study.
      *
      * @param only the name of a workload, or empty for all
+     * @param peers whether to time the native peers too
      */
-    public SpeedStudy(Effort effort, String only, JmhOptions options) {
+    public SpeedStudy(Effort effort, String only, JmhOptions options, boolean peers) throws IOException {
+        this.effort = effort;
         jvm = options.applyTo(Jvm.current());
         session = new JmhSession(jvm, effort, options);
-        workloads = (only.isEmpty() ? Workload.all() : List.of(Workload.named(only)))
-                .stream().filter(options::admits).toList();
+        workloads = (only.isEmpty()
+                        ? Workload.all().stream()
+                                .filter(workload ->
+                                        effort.full() || !workload.name().equals(EVERY_RULE))
+                        : Stream.of(Workload.named(only)))
+                .filter(options::admits)
+                .toList();
+        if (peers) {
+            buildDrivers();
+        }
         List<Cell> cells = workloads.stream()
-                .flatMap(workload -> cells(workload, effort, options).stream())
+                .flatMap(workload -> cells(workload, options).stream())
                 .toList();
         if (cells.isEmpty()) {
             throw new IllegalArgumentException("no benchmark matches those options; choose a workload with --only");
@@ -41,43 +68,61 @@ public final class SpeedStudy {
         for (int round = 0; round < options.forks(effort.comparedForks()); round++) {
             for (Cell cell : cells) {
                 if (round < options.forks(isCompared(cell) ? effort.comparedForks() : effort.sweepForks())) {
-                    jobs.add(new Job(
-                            "bench " + cell + ", fork " + (round + 1), effort.forkSeconds(), () -> session.fork(cell)));
+                    planFork(cell, round);
                 }
             }
         }
-        double seconds = effort.full() ? 5 : 0.6;
-        for (Cell cell : cells) {
-            if (cell.size() == cell.workload().headline()
-                    && cell.contender()
-                            .equals(cell.workload().contenders().get(0).name())) {
-                jobs.add(new Job(
-                        "latency " + cell, 2 + seconds, () -> latencies.add(LatencyProbe.measure(jvm, cell, seconds))));
-            }
+        cells.stream()
+                .filter(cell -> cell.size() == cell.workload().headline()
+                        && cell.contender().equals(cell.workload().ours()))
+                .forEach(this::planLatency);
+    }
+
+    private void buildDrivers() throws IOException {
+        Path folder = TemporaryFolder.create();
+        for (Peer peer : workloads.stream()
+                .flatMap(workload -> workload.comparisons().stream())
+                .flatMap(comparison -> Peer.named(comparison.peer()).stream())
+                .distinct()
+                .toList()) {
+            peer.build(folder)
+                    .ifPresentOrElse(
+                            driver -> drivers.put(peer.toString(), driver),
+                            () -> skipped.put("the peer " + peer, peer.advice()));
         }
     }
 
-    private static List<Cell> cells(Workload workload, Effort effort, JmhOptions options) {
+    /** The usual run takes each contender at a small size and the headline one, and our best at the largest too. */
+    private List<Cell> cells(Workload workload, JmhOptions options) {
         List<Integer> all = workload.sizes();
-        List<Integer> usual = effort.full()
-                ? all
-                : Stream.of(all.get(Math.min(1, all.size() - 1)), workload.headline(), all.get(all.size() - 1))
-                        .distinct()
-                        .toList();
-        List<Integer> sizes = options.parameter("size")
-                .map(given -> given.stream().map(SpeedStudy::size).toList())
-                .orElse(usual);
         List<Cell> cells = new ArrayList<>();
         for (Workload.Contender contender : workload.contenders()) {
+            List<Integer> usual = effort.full()
+                    ? all
+                    : Stream.of(
+                                    contender.name().equals(workload.ours())
+                                            ? all.get(all.size() - 1)
+                                            : workload.headline(),
+                                    all.get(Math.min(1, all.size() - 1)),
+                                    workload.headline())
+                            .toList();
             if (options.parameter("contender")
                     .map(given -> given.contains(contender.name()))
                     .orElse(true)) {
-                sizes.stream()
+                options
+                        .parameter("size")
+                        .map(given -> given.stream().map(SpeedStudy::size).toList())
+                        .orElse(usual)
+                        .stream()
                         .map(size -> Math.min(size, contender.largest()))
                         .distinct()
+                        .sorted()
                         .forEach(size -> cells.add(new Cell(workload, contender.name(), size)));
             }
         }
+        workload.comparisons().stream()
+                .filter(comparison -> drivers.containsKey(comparison.peer()))
+                .forEach(comparison -> cells.add(new Cell(workload, comparison.peer(), workload.headline())));
         return cells;
     }
 
@@ -95,6 +140,45 @@ public final class SpeedStudy {
                                 || comparison.peer().equals(cell.contender()));
     }
 
+    private void planFork(Cell cell, int round) {
+        String name = "bench " + cell + ", fork " + (round + 1);
+        Peer.Driver driver = drivers.get(cell.contender());
+        double seconds = effort.iterations() * effort.milliseconds() / 1000.0;
+        jobs.add(
+                driver == null
+                        ? new Job(name, effort.forkSeconds(), () -> session.fork(cell))
+                        : new Job(name, 0.2 + seconds, () -> {
+                            double time = driver.time(cell.workload().name(), cell.size(), seconds);
+                            peerTimes
+                                    .computeIfAbsent(cell, key -> new CopyOnWriteArrayList<>())
+                                    .add(time);
+                        }));
+    }
+
+    private void planLatency(Cell cell) {
+        double seconds = effort.full() ? 2 : 0.4;
+        if (cell.workload().name().equals(WHOLE_CALL)) {
+            COLLECTORS.forEach(collector -> jobs.add(new Job(
+                    "latency under " + collector, 2.5 + 2 * seconds, () -> underCollector(cell, collector, seconds))));
+        } else if (cell.workload().sizes().size() > 1) {
+            jobs.add(new Job(
+                    "latency " + cell,
+                    1.8 + seconds,
+                    () -> latencies.add(
+                            Latency.measure(jvm, cell, cell.workload().name(), seconds, false))));
+        }
+    }
+
+    private void underCollector(Cell cell, String collector, double seconds) {
+        try {
+            jvm.withCollector(collector).identify();
+        } catch (Processes.Failure e) {
+            skipped.put("the collector " + collector, "this JVM does not have it");
+            return;
+        }
+        latencies.add(Latency.measure(jvm.withCollector(collector), cell, "integrate-" + collector, seconds, true));
+    }
+
     public List<Job> jobs() {
         return List.copyOf(jobs);
     }
@@ -107,13 +191,26 @@ public final class SpeedStudy {
         return session;
     }
 
+    /** Ours and the Java peers' from JMH, then the native peers'. */
     public List<Timing> timings() {
-        return session.timings();
+        return Stream.concat(
+                        session.timings().stream(),
+                        peerTimes.entrySet().stream()
+                                .sorted(Comparator.comparing(
+                                        entry -> entry.getKey().toString()))
+                                .filter(entry -> !entry.getValue().isEmpty())
+                                .map(entry ->
+                                        new Timing(entry.getKey(), List.copyOf(entry.getValue()), Double.NaN, true)))
+                .toList();
     }
 
-    /** Histograms of nanoseconds, each tagged with what it measured. */
-    public List<Histogram> latencies() {
+    public List<Latency> latencies() {
         return List.copyOf(latencies);
+    }
+
+    /** What could not be measured here, and why. */
+    public Map<String, String> skipped() {
+        return skipped;
     }
 
     /** The comparisons of which both sides have run. */
@@ -130,23 +227,5 @@ public final class SpeedStudy {
             }
         }
         return speedups;
-    }
-
-    /** Which kernels the forks run, and why. */
-    public String kernels() {
-        return jvm.run(KernelProbe.class)
-                .lines()
-                .filter(line -> line.startsWith("vector") || line.startsWith("scalar"))
-                .findFirst()
-                .orElse("unknown");
-    }
-
-    /** Prints the kernels of a fork. */
-    public static final class KernelProbe {
-        private KernelProbe() {}
-
-        public static void main(String[] arguments) {
-            System.out.println(Backends.kernels());
-        }
     }
 }

@@ -8,8 +8,20 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param forks the mean microseconds an operation in each fork
  * @param bytes the bytes allocated by an operation, or NaN
+ * @param warm whether the iterations had stopped drifting in most forks
  */
-public record Timing(Cell cell, List<Double> forks, double bytes) {
+public record Timing(Cell cell, List<Double> forks, double bytes, boolean warm) {
+    /** Iterations drift if the later half is this much faster than the earlier, and none of the later is slower than any earlier one. */
+    private static final double DRIFT = 1.15;
+
+    /** Whether a fork's times an operation, in order, are still falling. */
+    public static boolean drifts(double[] times) {
+        int half = times.length / 2;
+        int later = times.length - half;
+        return half > 0
+                && StatUtils.mean(times, 0, half) > DRIFT * StatUtils.mean(times, later, half)
+                && StatUtils.max(times, later, half) < StatUtils.min(times, 0, half);
+    }
     /** The geometric mean of the forks. */
     public double microseconds() {
         return StatUtils.geometricMean(means());
@@ -20,7 +32,7 @@ public record Timing(Cell cell, List<Double> forks, double bytes) {
         return Ratio.of(other.means(), means(), 0.05);
     }
 
-    private double[] means() {
+    double[] means() {
         return forks.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

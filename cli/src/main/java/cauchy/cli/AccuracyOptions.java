@@ -3,6 +3,8 @@ package cauchy.cli;
 import cauchy.Backend;
 import cauchy.Equation;
 import cauchy.Integral;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Backends;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,17 @@ final class AccuracyOptions {
         P result = digits == null ? problem : withDigits.apply(problem, digits);
         result = backend == null ? result : withBackend.apply(result, backend(backend));
         return tolerance == null ? result : withTolerance.apply(result, IntegralText.number("--tol", tolerance));
+    }
+
+    /** The tolerance that these options come to. */
+    double relativeTolerance() {
+        if (tolerance != null) {
+            return Constant.parse(tolerance).in(Backends.scalarFloat64()).re().doubleValue();
+        }
+        Backend chosen = backend == null ? Backend.DOUBLE : backend(backend);
+        return digits != null
+                ? Math.pow(10, -digits)
+                : chosen == Backend.DOUBLE ? 1e-12 : chosen == Backend.DOUBLE_DOUBLE ? 1e-27 : 1e-30;
     }
 
     static Backend backend(String name) {

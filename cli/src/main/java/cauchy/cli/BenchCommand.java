@@ -18,10 +18,18 @@ import picocli.CommandLine.Unmatched;
         description = "Any other option goes to JMH, such as -f 5, -p size=4096, -p contender=vector or -prof stack.",
         footer = {"", "Example:", "  cauchy bench --only nodes -f 5"})
 final class BenchCommand extends Subcommand {
+    static final String PEERS = "Also time GSL, FFTW, Arb and mpmath, where they are installed.";
+
     @Mixin
     RunOptions run;
 
-    @Option(names = "--only", paramLabel = "WORKLOAD", description = "One workload, such as nodes.")
+    @Option(names = "--peers", description = PEERS)
+    boolean peers;
+
+    @Option(
+            names = "--only",
+            paramLabel = "WORKLOAD",
+            description = "One workload, such as nodes; rules times every rule.")
     String only = "";
 
     @Unmatched
@@ -29,6 +37,6 @@ final class BenchCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        return run.run(this, List.of(new SpeedPart(new SpeedStudy(run.effort(), only, new JmhOptions(jmh)))));
+        return run.run(this, List.of(new SpeedPart(new SpeedStudy(run.effort(), only, new JmhOptions(jmh), peers))));
     }
 }

@@ -1,9 +1,11 @@
 package cauchy.cli;
 
 import cauchy.Integral;
-import cauchy.function.Constant;
-import cauchy.function.Formula;
+import cauchy.internal.function.Constant;
+import cauchy.internal.function.Formula;
+import cauchy.precision.Case;
 import cauchy.precision.PoleList;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** An integral as a user wrote it, on the command line or in a row of a table. An empty field was not given. */
@@ -19,6 +21,14 @@ record IntegralText(
                 cell.apply("omega"),
                 cell.apply("alpha"),
                 cell.apply("beta"));
+    }
+
+    /** The integral for the precision study. */
+    Case toCase() {
+        return Case.of(column -> Map.of(
+                        "f", f, "from", from, "to", to, "pole", pole, "order", order, "omega", omega, "alpha", alpha,
+                        "beta", beta)
+                .getOrDefault(column, ""));
     }
 
     /**

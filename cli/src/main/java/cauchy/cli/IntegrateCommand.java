@@ -4,9 +4,12 @@ import cauchy.Integral;
 import cauchy.Result;
 import cauchy.Status;
 import cauchy.cli.report.Figures;
-import cauchy.function.Spelling;
-import cauchy.number.Decimals;
-import cauchy.rule.Goal;
+import cauchy.internal.function.Spelling;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.Rules;
+import cauchy.precision.Audit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +96,12 @@ final class IntegrateCommand extends Subcommand {
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of the rule.")
     Map<String, String> parameters = new LinkedHashMap<>();
 
+    @Option(
+            names = "--audit",
+            description =
+                    "Also say how many digits double gives, where the rest go, and the cheapest arithmetic that meets the tolerance.")
+    boolean audit;
+
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
@@ -105,15 +114,23 @@ final class IntegrateCommand extends Subcommand {
             integral = integral.breakAt(IntegralText.number("--break", point));
         }
         Result result = withRule(accuracy.applyTo(integral)).evaluate();
+        Audit found = audit && result.status() != Status.NOT_CONVERGED
+                ? Audit.of(
+                        text.toCase(),
+                        rule == null ? null : Rules.named(rule),
+                        new RuleOptions(n == null ? 0 : n, panels, parameters, true),
+                        accuracy.relativeTolerance())
+                : null;
         if (json) {
-            out().println(ResultFields.addTo(new JsonLine(), result));
+            JsonLine line = ResultFields.addTo(new JsonLine(), result);
+            out().println(found == null ? line : line.with("audit", AuditFields.json(found)));
         } else {
             out().println("value        " + Decimals.join(result.valueText(), result.imaginaryText()));
             out().println("error        " + result.errorText().orElse("unknown: this rule has no estimate"));
             result.absoluteIntegral().ifPresent(absolute -> out().println("absolute     " + Figures.rounded(absolute)));
             out().println("status       " + result.status());
             out().println("evaluations  " + result.evaluations());
-            out().println("method       " + result.method());
+            out().println("method       " + result.method() + (found == null ? "" : "\n" + AuditFields.text(found)));
         }
         result.message().ifPresent(message -> err().println("cauchy: " + message));
         return result.status() == Status.NOT_CONVERGED ? Main.FAILURE : Main.SUCCESS;

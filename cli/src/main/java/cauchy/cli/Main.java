@@ -1,7 +1,7 @@
 package cauchy.cli;
 
 import cauchy.bench.Processes;
-import cauchy.number.Backends;
+import cauchy.internal.number.Backends;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -42,7 +42,10 @@ public final class Main {
             PapersCommand.class,
             StudyCommand.class,
             PrecisionCommand.class,
-            BenchCommand.class);
+            BenchCommand.class,
+            CompareCommand.class,
+            TuneCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -58,7 +61,8 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's options takes time that a one-off integral would notice, so only the one named is read.
         List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> arguments.length > 0
+                .filter(type -> type != CompletionCommand.class
+                        && arguments.length > 0
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);

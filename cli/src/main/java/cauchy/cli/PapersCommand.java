@@ -1,8 +1,8 @@
 package cauchy.cli;
 
 import cauchy.cli.report.Table;
-import cauchy.function.Constant;
-import cauchy.number.Decimals;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Decimals;
 import cauchy.precision.Reference;
 import cauchy.precision.papers.PaperTables;
 import java.util.List;

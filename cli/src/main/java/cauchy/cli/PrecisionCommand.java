@@ -1,9 +1,16 @@
 package cauchy.cli;
 
 import cauchy.cli.run.PrecisionPart;
+import cauchy.cli.table.IntegralTable;
+import cauchy.precision.Case;
 import cauchy.precision.PrecisionStudy;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,17 +18,54 @@ import picocli.CommandLine.Option;
 /** The precision study alone. */
 @Command(
         name = "precision",
+        sortOptions = false,
         header = "Measure truncation and round-off against references.",
-        footer = {"", "Example:", "  cauchy precision --only chebyshev"})
+        footer = {"", "Examples:", "  cauchy precision --only chebyshev", "  cauchy precision --problems mine.csv"})
 final class PrecisionCommand extends Subcommand {
     @Mixin
     RunOptions run;
 
-    @Option(names = "--only", paramLabel = "NAME", description = "One problem, family or rule, or transforms.")
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            description = "One integral, family or rule; or transforms, equations, formulations or honesty.")
     String only = "";
+
+    @Option(
+            names = "--problems",
+            paramLabel = "FILE",
+            description = "Study your own integrals, in the format of batch. A column family groups them.")
+    @Nullable
+    String problems;
+
+    @Mixin
+    TableOptions reading;
 
     @Override
     public Integer call() throws IOException {
-        return run.run(this, List.of(new PrecisionPart(new PrecisionStudy(run.full, only))));
+        return run.run(
+                this,
+                List.of(new PrecisionPart(
+                        problems == null
+                                ? PrecisionStudy.ofCatalogue(run.full, only)
+                                : PrecisionStudy.ofCases(run.full, only, read(problems)))));
+    }
+
+    private List<Map.Entry<String, Supplier<Case>>> read(String file) throws IOException {
+        List<Map.Entry<String, Supplier<Case>>> cases = new ArrayList<>();
+        try (IntegralTable table = reading.open(file, List.of("family"), err())) {
+            for (Optional<IntegralTable.Row> next = table.next(); next.isPresent(); next = table.next()) {
+                IntegralTable.Row row = next.get();
+                cases.add(Map.entry(
+                        row.id(),
+                        () -> new Case(
+                                row.id(),
+                                row.cell().apply("family").isEmpty()
+                                        ? row.id()
+                                        : row.cell().apply("family"),
+                                Case.of(row.cell()).problem())));
+            }
+        }
+        return cases;
     }
 }

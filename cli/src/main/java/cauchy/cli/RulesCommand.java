@@ -1,9 +1,9 @@
 package cauchy.cli;
 
 import cauchy.cli.report.Table;
-import cauchy.rule.Rule;
-import cauchy.rule.RuleInfo;
-import cauchy.rule.Rules;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleInfo;
+import cauchy.internal.rule.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -22,6 +22,9 @@ final class StudyCommand extends Subcommand {
     @Mixin
     RunOptions run;
 
+    @Option(names = "--peers", description = BenchCommand.PEERS)
+    boolean peers;
+
     @Option(
             names = "--smoke",
             description = "Only a little of each part, to check the set-up. Its timings mean nothing.")
@@ -34,7 +37,7 @@ final class StudyCommand extends Subcommand {
         return run.run(
                 this,
                 List.of(
-                        new PrecisionPart(new PrecisionStudy(run.full, smoke ? "obaiys-1" : "")),
-                        new SpeedPart(new SpeedStudy(run.effort(), smoke ? "nodes" : "", options))));
+                        new PrecisionPart(PrecisionStudy.ofCatalogue(run.full, smoke ? "obaiys-1" : "")),
+                        new SpeedPart(new SpeedStudy(run.effort(), smoke ? "nodes" : "", options, peers))));
     }
 }

@@ -19,7 +19,8 @@ class RunFolderTest {
         assertThat(new ObjectMapper().readTree(record).get("complete").asBoolean())
                 .isTrue();
         assertThat(record).doesNotContain(out.getFileName().toString());
-        assertThat(Files.readString(out.resolve("precision.csv"))).contains("obaiys-1,finite-part,chebyshev,4,5,");
+        assertThat(Files.readString(out.resolve("precision.csv")))
+                .contains("obaiys-1,finite-part,chebyshev,4,double,5,");
         assertThat(Files.readString(out.resolve("report.html"))).contains("<svg", "truncation", "round-off");
         Invocation.of("precision", "--only", "obaiys-1", "--out", out.toString())
                 .assertRefused("never overwrites");

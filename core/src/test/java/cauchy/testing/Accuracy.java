@@ -3,12 +3,12 @@ package cauchy.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cauchy.Result;
-import cauchy.function.Constant;
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
-import cauchy.number.Decimals;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Decimals;
 import java.util.List;
 
 /** The backends that a generic test runs on, and comparisons made exactly, outside any of them. */

@@ -1,7 +1,8 @@
 package cauchy.precision;
 
-import cauchy.function.Constant;
-import cauchy.rule.Problem;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Backends;
+import cauchy.internal.rule.Problem;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
@@ -29,8 +30,8 @@ public record Case(String id, String family, Problem problem) {
                 .forEach(pole -> text.append(", pole ")
                         .append(pole.at())
                         .append(pole.order() > 1 ? " of order " + pole.order() : ""));
-        BiConsumer<String, Constant> mention =
-                (name, value) -> text.append(value.equals(Constant.ZERO) ? "" : ", " + name + " " + value);
+        BiConsumer<String, Constant> mention = (name, value) ->
+                text.append(value.in(Backends.scalarFloat64()).isZero() ? "" : ", " + name + " " + value);
         mention.accept("omega", problem.omega());
         mention.accept("alpha", problem.alpha());
         mention.accept("beta", problem.beta());

@@ -1,12 +1,37 @@
 package cauchy.precision;
 
+import cauchy.internal.rule.Rules;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** The integrals that the study runs on. */
+/** The integrals that the study runs on: six of most families, the examples of the Chebyshev paper, and each rule's own. */
 public final class Catalogue {
+    /** The family of the rules' own examples. */
+    public static final String EXAMPLES = "rule-example";
+
     private Catalogue() {}
 
-    public static List<Case> all() {
-        return Resources.table("examples.tsv").stream().map(Case::of).toList();
+    /** The 17 families. The id of the first integral of each ends in -1. */
+    public static List<Case> families() {
+        return Resources.table("families.tsv").stream().map(Case::of).toList();
+    }
+
+    /** The whole catalogue, or only the first integral of each family with all the examples. */
+    public static List<Case> cases(boolean full) {
+        Map<String, Case> cases = new LinkedHashMap<>();
+        Stream.of(
+                        families().stream()
+                                .filter(problem -> full || problem.id().endsWith("-1")),
+                        Resources.table("examples.tsv").stream().map(Case::of),
+                        Rules.all().stream()
+                                .map(rule -> new Case(
+                                        "example-" + rule.info().name(),
+                                        EXAMPLES,
+                                        rule.info().example())))
+                .flatMap(stream -> stream)
+                .forEach(problem -> cases.putIfAbsent(problem.describe(), problem));
+        return List.copyOf(cases.values());
     }
 }

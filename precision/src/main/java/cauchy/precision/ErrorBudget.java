@@ -1,55 +1,138 @@
 package cauchy.precision;
 
-import cauchy.number.Arithmetic;
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
-import cauchy.number.Real;
-import cauchy.rule.Estimate;
-import cauchy.rule.Problem;
-import cauchy.rule.Rule;
-import cauchy.rule.RuleOptions;
+import cauchy.Backend;
+import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Estimate;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.Problem;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /**
- * Where one rule of one size loses its digits on one integral. Errors are relative to the reference.
+ * Where one method of one size loses its digits on one integral. Errors are relative to the reference, or absolute if that is zero.
  *
- * @param total the rule in the backend, against the reference
+ * @param size the rule's n or number of panels; 0 for the automatic integrator
+ * @param total the method in the backend, against the reference
  * @param truncation the rule at high precision, against the reference
  * @param roundoff the rule in the backend, against the same rule on the same rounded inputs at high precision
  * @param inputs the rule at high precision on the rounded inputs, against itself on the exact ones
- * @param estimate the rule's own estimate of its error, or NaN
+ * @param estimate the method's own estimate of its error, or NaN
  */
 public record ErrorBudget(
         Case problem,
         String rule,
         int size,
         long evaluations,
-        String backend,
+        Backend backend,
         double total,
         double truncation,
         double roundoff,
         double inputs,
         double estimate) {
-    /** Measures a rule. Throws {@link NotApplicableException} if it does not take the problem. */
-    public static <T extends Real<T>> ErrorBudget of(
-            Case problem, Complex<BigReal> reference, Rule rule, int size, Arithmetic<T> ar) {
-        RuleOptions options = RuleOptions.ofSize(rule, size);
+    /** The name under which the automatic integrator is listed. */
+    public static final String AUTOMATIC = "automatic";
+
+    /** The backends that are judged. */
+    public static final List<Backend> BACKENDS = List.of(Backend.DOUBLE, Backend.DOUBLE_DOUBLE);
+
+    /** The arithmetic of a judged backend. Double is pinned to the scalar kernels, which the JIT cannot change. */
+    static Arithmetic<?> arithmetic(Backend backend) {
+        return backend == Backend.DOUBLE ? Backends.scalarFloat64() : Backends.doubleDouble();
+    }
+
+    /** Measures a rule on each backend. Throws {@link NotApplicableException} if it does not take the problem. */
+    public static List<ErrorBudget> of(Case problem, Complex<BigReal> reference, Rule rule, RuleOptions options) {
+        Function<Problem, Complex<BigReal>> precisely =
+                given -> rule.integrate(given.in(Reference.EXACT), options.withoutEstimate())
+                        .value();
+        List<ErrorBudget> budgets = new ArrayList<>();
+        Complex<BigReal> exact = null;
+        for (Backend backend : BACKENDS) {
+            Problem rounded = Reference.rounded(problem.problem(), arithmetic(backend));
+            Estimate<?> working = rule.integrate(rounded.in(arithmetic(backend)), options);
+            exact = exact == null ? precisely.apply(problem.problem()) : exact;
+            Complex<BigReal> onRounded = rounded.equals(problem.problem()) ? exact : precisely.apply(rounded);
+            budgets.add(new ErrorBudget(
+                    problem,
+                    rule.info().name(),
+                    Math.max(options.n(), options.panels()),
+                    working.evaluations(),
+                    backend,
+                    Reference.relative(working.value(), reference, reference),
+                    Reference.relative(exact, reference, reference),
+                    Reference.relative(working.value(), onRounded, reference),
+                    Reference.relative(onRounded, exact, reference),
+                    estimate(working, reference)));
+        }
+        return budgets;
+    }
+
+    /**
+     * Measures the automatic integrator at its default tolerance. Its panels depend on the arithmetic, so its round-off is taken to be
+     * the error that remains when it is asked for all it can give, and its truncation the difference between the two runs. It reads
+     * numbers exactly, so the effect of rounding them is what passing doubles would cost, and is not part of the total.
+     */
+    public static ErrorBudget automatic(Case problem, Complex<BigReal> reference, Backend backend) {
+        return automatic(problem, reference, backend, arithmetic(backend));
+    }
+
+    private static <T extends Real<T>> ErrorBudget automatic(
+            Case problem, Complex<BigReal> reference, Backend backend, Arithmetic<T> ar) {
+        Goal<T> utmost = new Goal<>(ar.epsilon(), Goal.DEFAULT_MAX_EVALUATIONS / 10);
+        Estimate<T> usual = AutomaticIntegrator.integrate(problem.problem().in(ar), Goal.standard(ar));
+        if (usual.outcome() == Estimate.Outcome.NOT_CONVERGED) {
+            throw new ArithmeticException(usual.message());
+        }
+        Complex<T> best = usual.outcome() == Estimate.Outcome.ROUNDOFF
+                ? usual.value()
+                : AutomaticIntegrator.integrate(problem.problem().in(ar), utmost)
+                        .value();
         Problem rounded = Reference.rounded(problem.problem(), ar);
-        Estimate<T> working = rule.integrate(rounded.in(ar), options);
-        Complex<BigReal> exact =
-                rule.integrate(problem.problem().in(Reference.EXACT), options).value();
-        Complex<BigReal> onRounded =
-                rule.integrate(rounded.in(Reference.EXACT), options).value();
-        T estimate = working.error();
+        double inputs = rounded.equals(problem.problem())
+                ? 0
+                : Reference.relative(withGuardDigits(rounded, ar.wider(), ar.digits() + 4), reference, reference);
         return new ErrorBudget(
                 problem,
-                rule.info().name(),
-                size,
-                working.evaluations(),
-                ar.name(),
-                Reference.relative(working.value(), reference, reference),
-                Reference.relative(exact, reference, reference),
-                Reference.relative(working.value(), onRounded, reference),
-                Reference.relative(onRounded, exact, reference),
-                estimate == null ? Double.NaN : Reference.relative(Complex.of(estimate), ar.complex(0, 0), reference));
+                AUTOMATIC,
+                0,
+                usual.evaluations(),
+                backend,
+                Reference.relative(usual.value(), reference, reference),
+                Reference.relative(usual.value(), best, reference),
+                Reference.relative(best, reference, reference),
+                inputs,
+                estimate(usual, reference));
+    }
+
+    private static <W extends Real<W>> Complex<W> withGuardDigits(Problem problem, Arithmetic<W> wide, int digits) {
+        return AutomaticIntegrator.integrate(
+                        problem.in(wide), new Goal<>(Goal.tenToThe(-digits, wide), Goal.DEFAULT_MAX_EVALUATIONS))
+                .value();
+    }
+
+    private static double estimate(Estimate<?> found, Complex<BigReal> reference) {
+        Real<?> error = found.error();
+        return error == null
+                ? Double.NaN
+                : Reference.relative(
+                        Complex.of(Reference.EXACT.round(error)), Reference.EXACT.complex(0, 0), reference);
+    }
+
+    /** The correct digits. */
+    public double digits() {
+        return Math.min(arithmetic(backend).digits(), Reference.digits(total));
+    }
+
+    /** The digits of the backend that an error of this size costs. */
+    public double digitsLostTo(double error) {
+        return Math.max(0, arithmetic(backend).digits() - Reference.digits(error));
     }
 }

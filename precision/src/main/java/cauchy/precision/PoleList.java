@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.number.Limits;
+import cauchy.internal.number.Limits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

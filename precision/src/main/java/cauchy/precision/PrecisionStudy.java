@@ -1,65 +1,134 @@
 package cauchy.precision;
 
-import cauchy.number.Backends;
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
-import cauchy.rule.NotApplicableException;
-import cauchy.rule.Rule;
-import cauchy.rule.RuleOptions;
-import cauchy.rule.Rules;
+import cauchy.internal.function.Spelling;
+import cauchy.internal.number.Backends;
+import cauchy.internal.rule.NotApplicableException;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.Rules;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Plans the precision study and gathers its results. It pins the scalar kernels, so the same seed gives the same figures. */
+/** Plans the precision study and gathers its results. Its jobs may run side by side; the same seed gives the same figures but the times. */
 public final class PrecisionStudy {
     public static final long SEED = 20_130_101;
 
-    /** The name that selects the coefficient step. */
-    private static final String TRANSFORMS = "transforms";
+    /** The names that select the parts which are not about one integral. */
+    private static final List<String> PARTS = List.of("transforms", "equations", "formulations", "honesty");
 
-    private final List<ErrorBudget> budgets = new CopyOnWriteArrayList<>();
-    private final List<TransformError> transforms = new CopyOnWriteArrayList<>();
+    /** Each job's results, by its place in the plan, so that their order does not depend on the threads. */
+    private final Map<Integer, List<?>> results = new ConcurrentSkipListMap<>();
+
     private final List<Job> jobs = new ArrayList<>();
+    private final boolean full;
 
-    /**
-     * Plans the study.
-     *
-     * @param only the id of a problem, a family, a rule or {@code transforms}; empty for everything
-     */
-    public PrecisionStudy(boolean full, String only) {
-        List<Integer> sizes = full
-                ? List.of(3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32, 40, 48, 64, 96, 128, 192, 256, 512)
-                : List.of(4, 6, 8, 12, 16, 24, 32, 48, 64, 128, 256);
-        for (Case problem : Catalogue.all()) {
-            boolean whole = only.isEmpty() || only.equals(problem.id()) || only.equals(problem.family());
-            List<Rule> rules = Rules.all().stream()
-                    .filter(rule -> whole || only.equals(rule.info().name()))
-                    .toList();
-            if (!rules.isEmpty()) {
-                jobs.add(new Job("precision " + problem.id(), 0.5, () -> analyse(problem, rules, sizes)));
-            }
-        }
-        for (int n = 16; n <= (full ? 1 << 20 : 1 << 16) && (only.isEmpty() || only.equals(TRANSFORMS)); n *= 4) {
-            int size = n;
-            jobs.add(new Job(
-                    "precision transform " + n,
-                    0.1 + n * 1e-5,
-                    () -> transforms.addAll(TransformError.measure(size, SEED))));
-        }
-        if (jobs.isEmpty()) {
-            throw new IllegalArgumentException("there is no problem, family or rule '" + only + "'");
-        }
+    private PrecisionStudy(boolean full) {
+        this.full = full;
     }
 
-    private void analyse(Case problem, List<Rule> rules, List<Integer> sizes) {
-        Complex<BigReal> reference = Reference.of(problem.problem());
-        for (Rule rule : rules) {
-            if (takes(rule, problem)) {
-                budgets.addAll(sizes.stream()
-                        .map(size -> ErrorBudget.of(problem, reference, rule, size, Backends.scalarFloat64()))
-                        .toList());
+    /**
+     * The study of the catalogue.
+     *
+     * @param only the id of an integral, a family, a rule, or one of {@link #PARTS}; empty for everything
+     */
+    public static PrecisionStudy ofCatalogue(boolean full, String only) {
+        PrecisionStudy study = new PrecisionStudy(full);
+        Predicate<String> wanted = name -> only.isEmpty() || only.equals(name);
+        List<Case> cases = Catalogue.cases(full
+                || Catalogue.families().stream()
+                        .anyMatch(problem -> only.equals(problem.id()) || only.equals(problem.family())));
+        cases.forEach(problem -> study.planCase(
+                problem, only, problem.id().endsWith("-1") && !problem.id().startsWith("obaiys")));
+        int samples = full ? 2000 : 60;
+        for (Rule rule : Rules.all()) {
+            if (wanted.test(rule.info().name())) {
+                study.plan(
+                        "round-off of " + rule.info().name(),
+                        samples * 1e-3,
+                        () -> Formulations.of(rule).run(samples, SEED));
             }
+        }
+        if (wanted.test("formulations")) {
+            study.plan(
+                    "formulations",
+                    samples * 5e-3,
+                    () -> Formulations.all().stream()
+                            .flatMap(experiment -> experiment.run(samples, SEED).stream())
+                            .toList());
+            study.plan(
+                    "printed formulas",
+                    samples * 1e-2,
+                    () -> PrintedFormulas.all().stream()
+                            .flatMap(experiment -> experiment.run(samples / 2, SEED).stream())
+                            .toList());
+        }
+        for (int n = 16; n <= (full ? 1 << 20 : 1 << 14) && wanted.test("transforms"); n *= 4) {
+            int size = n;
+            study.plan("transform " + n, 0.1 + n * 1e-5, () -> TransformError.measure(size, SEED));
+        }
+        if (wanted.test("equations")) {
+            EquationError.subjects()
+                    .forEach(subject -> study.plan(
+                            "equation " + subject.id(), full ? 8 : 1.5, () -> EquationError.measure(subject, full)));
+        }
+        if (wanted.test("honesty")) {
+            Honesty.kinds()
+                    .forEach(kind -> study.plan(
+                            "honesty " + kind,
+                            full ? 4 : 0.2,
+                            () -> List.of(Honesty.measure(kind, full ? 600 : 20, SEED))));
+        }
+        return study.checked(
+                only,
+                Stream.concat(
+                        PARTS.stream(), cases.stream().flatMap(problem -> Stream.of(problem.family(), problem.id()))));
+    }
+
+    /**
+     * The same analysis of a user's integrals.
+     *
+     * @param cases by name; one that cannot be read fails its own job
+     */
+    public static PrecisionStudy ofCases(boolean full, String only, List<Map.Entry<String, Supplier<Case>>> cases) {
+        PrecisionStudy study = new PrecisionStudy(full);
+        for (Map.Entry<String, Supplier<Case>> entry : cases) {
+            try {
+                study.planCase(entry.getValue().get(), only, true);
+            } catch (IllegalArgumentException e) {
+                study.plan(entry.getKey(), 0.01, () -> {
+                    throw e;
+                });
+            }
+        }
+        return study.checked(only, cases.stream().map(Map.Entry::getKey));
+    }
+
+    private PrecisionStudy checked(String only, Stream<String> names) {
+        if (!jobs.isEmpty()) {
+            return this;
+        }
+        if (only.isEmpty()) {
+            throw new IllegalArgumentException("there are no integrals to study");
+        }
+        List<String> known = Stream.concat(
+                        names, Rules.all().stream().map(rule -> rule.info().name()))
+                .toList();
+        throw new IllegalArgumentException("there is no integral, family, rule or part '" + only + "'; did you mean '"
+                + Spelling.nearest(only, known) + "'?");
+    }
+
+    private void planCase(Case problem, String only, boolean withWork) {
+        boolean whole = only.isEmpty() || only.equals(problem.id()) || only.equals(problem.family());
+        List<Rule> rules = Rules.all().stream()
+                .filter(rule -> whole || (only.equals(rule.info().name()) && takes(rule, problem)))
+                .toList();
+        if (!rules.isEmpty()) {
+            plan(problem.id(), full ? 3 : 1.5, () -> List.of(Analysis.of(problem, rules, full, whole && withWork)));
         }
     }
 
@@ -67,20 +136,33 @@ public final class PrecisionStudy {
         try {
             rule.integrate(problem.problem().in(Backends.scalarFloat64()), RuleOptions.DEFAULTS);
             return true;
-        } catch (NotApplicableException e) {
-            return false;
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            return !(e instanceof NotApplicableException);
         }
+    }
+
+    /** The time given is for one core; the jobs share them all. */
+    private void plan(String name, double seconds, Supplier<List<?>> work) {
+        int place = jobs.size();
+        jobs.add(new Job(
+                "precision " + name,
+                seconds / Runtime.getRuntime().availableProcessors(),
+                () -> results.put(place, work.get())));
     }
 
     public List<Job> jobs() {
         return List.copyOf(jobs);
     }
 
-    public List<ErrorBudget> budgets() {
-        return List.copyOf(budgets);
-    }
-
-    public List<TransformError> transforms() {
-        return List.copyOf(transforms);
+    /**
+     * The results of one type so far: {@link Analysis}, {@link UlpDistribution}, {@link TransformError}, {@link EquationError} or
+     * {@link Honesty}.
+     */
+    public <R> List<R> results(Class<R> type) {
+        return results.values().stream()
+                .flatMap(List::stream)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 }

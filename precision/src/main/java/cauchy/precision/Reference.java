@@ -1,14 +1,14 @@
 package cauchy.precision;
 
-import cauchy.adaptive.AutomaticIntegrator;
-import cauchy.function.Constant;
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
-import cauchy.rule.Estimate;
-import cauchy.rule.Goal;
-import cauchy.rule.Problem;
+import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.rule.Estimate;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.Problem;
 import java.util.Objects;
 
 /** The value of an integral to 40 digits, computed with Apfloat and confirmed at a second precision. */
@@ -22,11 +22,15 @@ public final class Reference {
 
     private Reference() {}
 
-    /** Throws ArithmeticException if either run fails or the two disagree. */
+    /** An integral that cancels beyond both precisions is zero. Throws ArithmeticException if either run fails or the two disagree. */
     public static Complex<BigReal> of(Problem problem) {
         Estimate<BigReal> first = compute(problem, EXACT, DIGITS + 1);
         Estimate<BigReal> second = compute(problem, SECOND, DIGITS + 5);
         Complex<BigReal> value = EXACT.round(second.value());
+        if (!value.abs().exceeds(Objects.requireNonNull(first.error()))
+                && second.outcome() == Estimate.Outcome.ROUNDOFF) {
+            return EXACT.complex(0, 0);
+        }
         BigReal allowed = value.abs().mul(EXACT.of(10).pow(-DIGITS));
         if (second.outcome() == Estimate.Outcome.ROUNDOFF) {
             allowed = allowed.add(Objects.requireNonNull(first.error()));
@@ -46,6 +50,11 @@ public final class Reference {
         return found;
     }
 
+    /** The correct digits that a relative error leaves, up to those of a reference. */
+    public static double digits(double relativeError) {
+        return Math.max(0, Math.min(DIGITS, -Math.log10(relativeError)));
+    }
+
     /** |a - b| / |scale|, or the plain distance if the scale is zero. */
     public static double relative(Complex<?> a, Complex<?> b, Complex<BigReal> scale) {
         BigReal distance = EXACT.round(a).sub(EXACT.round(b)).abs();
@@ -56,7 +65,9 @@ public final class Reference {
     public static Problem rounded(Problem problem, Arithmetic<?> ar) {
         return problem.mapNumbers(number -> {
             Complex<?> z = number.in(ar);
-            return z.isFinite() ? Constant.parse(z.re().toBigDecimal() + "+(" + z.im().toBigDecimal() + ")*i") : number;
+            boolean unchanged =
+                    !z.isFinite() || EXACT.round(z).sub(number.in(EXACT)).isZero();
+            return unchanged ? number : Constant.parse(z.re().toBigDecimal() + "+(" + z.im().toBigDecimal() + ")*i");
         });
     }
 }

@@ -1,11 +1,11 @@
 package cauchy.precision;
 
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.DoubleDouble;
-import cauchy.number.Real;
-import cauchy.number.RealArray;
-import cauchy.series.TrigTransform;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.DoubleDouble;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.series.TrigTransform;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;

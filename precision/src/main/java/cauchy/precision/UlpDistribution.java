@@ -1,5 +1,9 @@
 package cauchy.precision;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.DoubleDouble;
 import java.util.function.Supplier;
 import org.HdrHistogram.Histogram;
 
@@ -30,6 +34,15 @@ public final class UlpDistribution {
             worst = bounded;
             worstInput = input.get();
         }
+    }
+
+    /** Adds the error of a double against a far more accurate value, in ulps of that value. */
+    public void add(Complex<?> actual, Complex<?> exact, Supplier<String> input) {
+        Arithmetic<DoubleDouble> ar = Backends.doubleDouble();
+        add(
+                ar.round(actual).sub(ar.round(exact)).abs().doubleValue()
+                        / Math.ulp(exact.abs().doubleValue()),
+                input);
     }
 
     public String subject() {

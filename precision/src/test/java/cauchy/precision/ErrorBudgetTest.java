@@ -3,20 +3,19 @@ package cauchy.precision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import cauchy.function.Constant;
-import cauchy.number.Backends;
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
-import cauchy.rule.Rules;
+import cauchy.Backend;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.Rules;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ErrorBudgetTest {
     private static Case named(String id) {
-        return Catalogue.all().stream()
+        return Catalogue.cases(true).stream()
                 .filter(problem -> problem.id().equals(id))
                 .findFirst()
                 .orElseThrow();
@@ -24,19 +23,27 @@ class ErrorBudgetTest {
 
     private static ErrorBudget chebyshev(String id, int n) {
         return ErrorBudget.of(
-                named(id), Reference.of(named(id).problem()), Rules.named("chebyshev"), n, Backends.scalarFloat64());
+                        named(id),
+                        Reference.of(named(id).problem()),
+                        Rules.named("chebyshev"),
+                        RuleOptions.DEFAULTS.withN(n))
+                .get(0);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "obaiys-1, -2.1109977567176260901330306389806",
-        "obaiys-2, -3.9108980428713630879481636959866",
-        "obaiys-6, pi"
-    })
-    void referencesMatchThePublishedValues(String id, String expected) {
-        Complex<BigReal> reference = Reference.of(named(id).problem());
-        assertThat(Reference.relative(reference, Constant.parse(expected).in(Reference.EXACT), reference))
-                .isLessThan(1e-31);
+    @Test
+    void referencesMatchTheIndependentValuesToFortyDigits() {
+        // The first of each family; the library's own tests take all 90 to 30 digits.
+        assertThat(Resources.table("/reference/values.tsv").parallelStream()
+                        .filter(row -> row.apply("id").endsWith("-1"))
+                        .map(row -> {
+                            Complex<BigReal> expected = Constant.parse(row.apply("re") + "+i*" + row.apply("im"))
+                                    .in(Reference.EXACT);
+                            return Reference.relative(
+                                    Reference.of(named(row.apply("id")).problem()), expected, expected);
+                        })
+                        .toList())
+                .hasSize(17)
+                .allMatch(error -> error < 1e-40);
     }
 
     @Test
@@ -57,6 +64,39 @@ class ErrorBudgetTest {
         double shift =
                 new BigDecimal("0.998").subtract(new BigDecimal(0.998)).abs().doubleValue();
         assertThat(chebyshev("obaiys-5-end", 32).inputs()).isCloseTo(shift / 0.002, withinPercentage(5));
+        assertThat(Analysis.condition(named("obaiys-5-end").problem()))
+                .as("the pole and the end each count 500")
+                .isCloseTo(1000, withinPercentage(5));
+    }
+
+    @Test
+    void theObservedOrderIsTheTheoreticalOne() {
+        Analysis analysis = Analysis.of(
+                named("smooth-1"),
+                List.of(Rules.named("tosic"), Rules.named("acharya-q6"), Rules.named("half-line")),
+                true,
+                false);
+        assertThat(analysis.convergences().stream()
+                        .filter(rule -> rule.best().backend() == Backend.DOUBLE)
+                        .map(rule -> Math.round(rule.observedOrder())))
+                .containsExactly(8L, 12L);
+        assertThat(Recommendation.of(List.of(analysis))
+                        .get(0)
+                        .rule()
+                        .orElseThrow()
+                        .rule())
+                .isEqualTo("acharya-q6");
+    }
+
+    @Test
+    void aRuleThatBreaksDownIsListedAndTheRestGoOn() {
+        Analysis analysis = Analysis.of(
+                named("undeclared-end-1"),
+                List.of(Rules.named("chebyshev"), Rules.named("gauss-legendre")),
+                false,
+                false);
+        assertThat(analysis.failures()).containsOnlyKeys("chebyshev");
+        assertThat(analysis.budgets()).anyMatch(budget -> budget.rule().equals("gauss-legendre"));
     }
 
     @Test
@@ -67,5 +107,20 @@ class ErrorBudgetTest {
         assertThat(errors.get(0).ulps().histogram().getTotalCount()).isEqualTo(16_385);
         assertThat(TransformError.measure(16_384, 1).get(0).rms())
                 .isEqualTo(errors.get(0).rms());
+    }
+
+    @Test
+    void thePrintedFormulasAreRightButUnstable() {
+        for (Formulations.Experiment experiment : PrintedFormulas.all()) {
+            List<UlpDistribution> both = experiment.run(12, 1);
+            assertThat(both.get(0).worst())
+                    .as(experiment.subject())
+                    .isGreaterThan(1e4 * Math.max(1, both.get(1).worst()));
+            double benign = experiment.parameter().startsWith("log") ? experiment.high() : experiment.low();
+            Complex<BigReal> exact = Reference.EXACT.round(experiment.exact().apply(benign));
+            assertThat(Reference.relative(experiment.variants().get(0).value().apply(benign), exact, exact))
+                    .as(experiment.subject())
+                    .isLessThan(1e-10);
+        }
     }
 }

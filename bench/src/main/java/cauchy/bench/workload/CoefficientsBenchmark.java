@@ -1,9 +1,9 @@
 package cauchy.bench.workload;
 
-import cauchy.number.Arithmetic;
-import cauchy.number.Real;
-import cauchy.number.RealArray;
-import cauchy.series.ChebyshevSeries;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.series.ChebyshevSeries;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;

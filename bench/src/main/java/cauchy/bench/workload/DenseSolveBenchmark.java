@@ -1,9 +1,9 @@
 package cauchy.bench.workload;
 
-import cauchy.number.Arithmetic;
-import cauchy.number.Lu;
-import cauchy.number.Real;
-import cauchy.number.RealArray;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Lu;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;

@@ -2,8 +2,8 @@ package cauchy.bench.workload;
 
 import cauchy.Backend;
 import cauchy.Integral;
-import cauchy.function.Constant;
-import cauchy.number.Backends;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Backends;
 import java.util.List;
 import java.util.function.Supplier;
 

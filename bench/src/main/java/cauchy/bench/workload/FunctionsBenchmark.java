@@ -1,7 +1,7 @@
 package cauchy.bench.workload;
 
-import cauchy.number.Backends;
-import cauchy.number.BigReal;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.BigReal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;

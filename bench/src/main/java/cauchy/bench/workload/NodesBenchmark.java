@@ -1,13 +1,13 @@
 package cauchy.bench.workload;
 
-import cauchy.function.Formula;
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.Float64;
-import cauchy.number.Real;
-import cauchy.rule.GaussNodes;
-import cauchy.rule.Nodes;
-import cauchy.series.Segment;
+import cauchy.internal.function.Formula;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Float64;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.GaussNodes;
+import cauchy.internal.rule.Nodes;
+import cauchy.internal.series.Segment;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;

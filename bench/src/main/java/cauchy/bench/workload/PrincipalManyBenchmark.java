@@ -1,15 +1,15 @@
 package cauchy.bench.workload;
 
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.Complex;
-import cauchy.number.ComplexArray;
-import cauchy.number.Float64;
-import cauchy.number.Real;
-import cauchy.number.RealArray;
-import cauchy.rule.ChebyshevScheme;
-import cauchy.rule.Goal;
-import cauchy.rule.Problem;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Float64;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.rule.ChebyshevScheme;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.Problem;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;

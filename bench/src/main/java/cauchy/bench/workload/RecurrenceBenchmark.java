@@ -1,14 +1,14 @@
 package cauchy.bench.workload;
 
-import cauchy.function.Formula;
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.ComplexArray;
-import cauchy.number.Real;
-import cauchy.number.RealArray;
-import cauchy.series.ChebyshevFit;
-import cauchy.series.ChebyshevSeries;
-import cauchy.series.Segment;
+import cauchy.internal.function.Formula;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.series.ChebyshevFit;
+import cauchy.internal.series.ChebyshevSeries;
+import cauchy.internal.series.Segment;
 import java.util.List;
 import java.util.function.Supplier;
 

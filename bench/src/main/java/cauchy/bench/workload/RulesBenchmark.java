@@ -1,14 +1,14 @@
 package cauchy.bench.workload;
 
-import cauchy.adaptive.AutomaticIntegrator;
-import cauchy.number.Arithmetic;
-import cauchy.number.Complex;
-import cauchy.number.Real;
-import cauchy.rule.Goal;
-import cauchy.rule.Problem;
-import cauchy.rule.Rule;
-import cauchy.rule.RuleOptions;
-import cauchy.rule.Rules;
+import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.Problem;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.Rules;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package cauchy.bench.workload;
 
-import cauchy.function.Spelling;
+import cauchy.internal.function.Spelling;
 import java.util.List;
 import java.util.function.Supplier;
 

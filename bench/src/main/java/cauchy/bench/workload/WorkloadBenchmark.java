@@ -1,10 +1,10 @@
 package cauchy.bench.workload;
 
-import cauchy.function.Constant;
-import cauchy.number.Arithmetic;
-import cauchy.number.Backends;
-import cauchy.number.Real;
-import cauchy.number.RealArray;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;

@@ -25,7 +25,6 @@ import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -34,7 +33,8 @@ final class Html {
     private static final String STYLE = """
             body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff; max-width: 62em; margin: 2em auto; padding: 0 1em; }
             h2 { border-bottom: 1px solid #ccc; margin-top: 2em; }
-            nav a { margin-right: 1.5em; }
+            nav a { margin-right: 1.2em; display: inline-block; }
+            details > div { scroll-margin-top: 3em; }
             figure, .table { margin: 1em 0; overflow-x: auto; }
             table { border-collapse: collapse; font-size: 14px; }
             th, td { padding: .25em .7em; border-bottom: 1px solid #e2e2e2; text-align: left; vertical-align: top; }
@@ -69,7 +69,7 @@ final class Html {
     }
 
     private static String anchor(String title) {
-        return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return title.matches("[\\w -]+") ? title.replace(' ', '-') : "part-" + Integer.toHexString(title.hashCode());
     }
 
     private static DomContent blocks(List<Block> blocks, int level, Function<Chart, String> draw) {
@@ -96,7 +96,9 @@ final class Html {
                     .withCondId(level == 2, anchor(part.title()));
         }
         Block.Details folded = (Block.Details) block;
-        return details(summary(folded.title()), blocks(folded.blocks(), level, draw));
+        return details(
+                summary(folded.title()),
+                div(blocks(folded.blocks(), level, draw)).withId(anchor(folded.title())));
     }
 
     private static DomContent grid(Table data) {
@@ -109,6 +111,11 @@ final class Html {
 
     private static DomContent row(String kind, List<?> cells, List<Boolean> numeric) {
         return tr().with(IntStream.range(0, cells.size())
-                .mapToObj(i -> tag(kind).withText(Table.shown(cells.get(i))).withCondClass(numeric.get(i), "number")));
+                .mapToObj(i -> tag(kind)
+                        .with(
+                                cells.get(i) instanceof Table.Link link
+                                        ? a(link.title()).withHref("#" + anchor(link.title()))
+                                        : j2html.TagCreator.text(Table.shown(cells.get(i))))
+                        .withCondClass(numeric.get(i), "number")));
     }
 }

@@ -12,6 +12,14 @@ public final class Table implements Block {
     private final List<String> header;
     private final List<List<Object>> rows = new ArrayList<>();
 
+    /** A cell that leads to the folded block with this title. */
+    public record Link(String title) {
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
     public Table(String... header) {
         this.header = List.of(header);
     }

@@ -23,4 +23,9 @@ public interface Part {
     List<String> findings();
 
     List<Block> report();
+
+    /** What to print above the findings. */
+    default String terminal() {
+        return "";
+    }
 }

@@ -3,25 +3,27 @@ package cauchy.cli.run;
 import static cauchy.cli.report.Figures.rounded;
 
 import cauchy.cli.report.Block;
-import cauchy.cli.report.Chart;
 import cauchy.cli.report.Table;
-import cauchy.number.Backends;
-import cauchy.precision.ErrorBudget;
+import cauchy.internal.number.Backends;
+import cauchy.precision.Analysis;
+import cauchy.precision.Case;
+import cauchy.precision.EquationError;
+import cauchy.precision.Honesty;
 import cauchy.precision.Job;
 import cauchy.precision.PrecisionStudy;
+import cauchy.precision.Recommendation;
 import cauchy.precision.TransformError;
+import cauchy.precision.UlpDistribution;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
-/** The precision study's files and its section of the report. */
+/** The precision study's files, and its sections of the report. */
 public final class PrecisionPart implements Part {
-    private static final double FLOOR = 1e-20;
 
     private final PrecisionStudy study;
 
@@ -36,7 +38,7 @@ public final class PrecisionPart implements Part {
 
     @Override
     public boolean isParallel() {
-        return false;
+        return true;
     }
 
     @Override
@@ -46,54 +48,113 @@ public final class PrecisionPart implements Part {
 
     @Override
     public void save(RunFolder folder) throws IOException {
-        Table table = new Table(
+        Table budgets = new Table(
                 "problem",
                 "family",
                 "rule",
                 "n",
-                "evaluations",
                 "backend",
+                "evaluations",
                 "total",
                 "truncation",
                 "roundoff",
                 "inputs",
-                "estimate");
-        study.budgets()
-                .forEach(row -> table.add(
-                        row.problem().id(),
-                        row.problem().family(),
-                        row.rule(),
-                        row.size(),
-                        row.evaluations(),
-                        row.backend(),
-                        row.total(),
-                        row.truncation(),
-                        row.roundoff(),
-                        row.inputs(),
-                        row.estimate()));
-        folder.write("precision.csv", table.csv());
+                "estimate",
+                "condition",
+                "failure");
+        Table orders = new Table(
+                "problem",
+                "rule",
+                "backend",
+                "best_n",
+                "digits",
+                "observed_order",
+                "theoretical_order",
+                "loses_digits_beyond");
+        for (Analysis analysis : study.results(Analysis.class)) {
+            Case problem = analysis.problem();
+            analysis.budgets()
+                    .forEach(row -> budgets.add(
+                            problem.id(),
+                            problem.family(),
+                            row.rule(),
+                            row.size(),
+                            row.backend(),
+                            row.evaluations(),
+                            row.total(),
+                            row.truncation(),
+                            row.roundoff(),
+                            row.inputs(),
+                            row.estimate(),
+                            analysis.condition(),
+                            ""));
+            analysis.failures()
+                    .forEach((rule, reason) -> budgets.add(
+                            problem.id(), problem.family(), rule, "", "", "", "", "", "", "", "", "", reason));
+            analysis.convergences()
+                    .forEach(rule -> orders.add(
+                            problem.id(),
+                            rule.best().rule(),
+                            rule.best().backend(),
+                            rule.best().size(),
+                            rule.best().digits(),
+                            rule.observedOrder(),
+                            rule.theoreticalOrder(),
+                            RuleSections.limit(rule)));
+        }
+        folder.write("precision.csv", budgets.csv());
+        folder.write("convergence.csv", orders.csv());
+        saveExperiments(folder);
+    }
+
+    private void saveExperiments(RunFolder folder) throws IOException {
+        folder.write(
+                "equations.csv",
+                ExperimentSections.equationTable(study.results(EquationError.class))
+                        .csv());
+        folder.write("ulps.csv", ExperimentSections.ulpTable(distributions()).csv());
         folder.writeHistograms(
                 "ulps.hlog",
                 "hundredths of an ulp",
-                study.transforms().stream()
-                        .map(row -> {
-                            Histogram tagged = row.ulps().histogram().copy();
-                            tagged.setTag(row.library() + "-" + row.n());
+                distributions().stream()
+                        .map(distribution -> {
+                            Histogram tagged = distribution.histogram().copy();
+                            tagged.setTag(
+                                    (distribution.subject() + ":" + distribution.variant()).replaceAll("[,\\s]+", "_"));
                             tagged.setStartTimeStamp(0);
                             return tagged;
                         })
                         .toList());
     }
 
+    private List<UlpDistribution> distributions() {
+        return Stream.concat(
+                        study.results(UlpDistribution.class).stream(),
+                        study.results(TransformError.class).stream().map(TransformError::ulps))
+                .toList();
+    }
+
     @Override
     public List<String> findings() {
         List<String> findings = new ArrayList<>();
-        study.budgets().stream()
-                .max(Comparator.comparingDouble(ErrorBudget::roundoff))
-                .ifPresent(worst -> findings.add("Round-off in double is worst for " + worst.rule() + " on "
-                        + worst.problem().id() + " at n = " + worst.size() + ": a relative " + rounded(worst.roundoff())
-                        + "."));
-        List<TransformError> transforms = study.transforms();
+        List<Recommendation> families = Recommendation.of(study.results(Analysis.class));
+        families.stream()
+                .min(Comparator.comparingDouble(Recommendation::doubleDigits))
+                .ifPresent(worst -> findings.add("The automatic integrator keeps at least "
+                        + rounded(worst.doubleDigits()) + " digits in double (the least is for " + worst.family()
+                        + "), and at least "
+                        + rounded(families.stream()
+                                .mapToDouble(Recommendation::doubleDoubleDigits)
+                                .min()
+                                .orElseThrow()) + " in double-double."));
+        List<Honesty> kinds = study.results(Honesty.class);
+        if (!kinds.isEmpty()) {
+            findings.add("On " + kinds.stream().mapToInt(Honesty::trials).sum()
+                    + " random integrals it claimed an accuracy "
+                    + kinds.stream().mapToInt(Honesty::claims).sum() + " times, and its error was too small "
+                    + kinds.stream().mapToInt(kind -> kind.understated().size()).sum() + " times.");
+        }
+        List<TransformError> transforms = study.results(TransformError.class);
         if (!transforms.isEmpty()) {
             TransformError ours = transforms.get(transforms.size() - 2);
             findings.add("The coefficient step at n = " + ours.n() + " has a relative error of " + rounded(ours.rms())
@@ -105,27 +166,8 @@ public final class PrecisionPart implements Part {
 
     @Override
     public List<Block> report() {
-        List<Block> blocks = new ArrayList<>();
-        study.budgets().stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.rule() + "-" + row.problem().id(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((id, rows) -> {
-                    Chart chart = Chart.lines(
-                            id,
-                            rows.get(0).rule() + ": " + rows.get(0).problem().describe(),
-                            Chart.Axis.log("n"),
-                            Chart.Axis.log("relative error"));
-                    rows.forEach(row -> chart.point("truncation", row.size(), Math.max(FLOOR, row.truncation()))
-                            .point("round-off", row.size(), Math.max(FLOOR, row.roundoff())));
-                    blocks.add(chart);
-                });
-        Chart chart = Chart.lines(
-                "transform",
-                "Round-off of the coefficient step",
-                Chart.Axis.log("n"),
-                Chart.Axis.log("relative rms error"));
-        study.transforms().forEach(row -> chart.point(row.library(), row.n(), row.rms()));
-        blocks.add(chart);
-        return List.of(new Block.Section("Precision", blocks));
+        return Stream.concat(
+                        RuleSections.of(study.results(Analysis.class)).stream(), ExperimentSections.of(study).stream())
+                .toList();
     }
 }

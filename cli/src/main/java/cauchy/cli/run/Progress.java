@@ -2,10 +2,11 @@ package cauchy.cli.run;
 
 import cauchy.precision.Job;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 
 /** Progress and time remaining: a bar on a terminal, and plain lines anywhere else. */
-final class Progress {
+public final class Progress {
     private static final int WIDTH = 24;
     private static final int NAME_WIDTH = 36;
 
@@ -22,15 +23,15 @@ final class Progress {
     private long lastLine = start - LINE_NANOS;
     private double done;
 
-    Progress(PrintWriter err, boolean terminal, double planned) {
+    public Progress(PrintWriter err, List<Job> jobs) {
         this.err = err;
-        this.terminal = terminal;
-        this.planned = planned;
+        this.terminal = onTerminal();
+        this.planned = jobs.stream().mapToDouble(Job::seconds).sum();
     }
 
     /** Whether the program talks to a terminal. From Java 22 there is a console even when it does not. */
     @SuppressWarnings("SystemConsoleNull") // isTerminal is asked below, by reflection because Java 17 lacks it
-    static boolean onTerminal() {
+    private static boolean onTerminal() {
         try {
             java.io.Console console = System.console();
             return console != null
@@ -43,7 +44,7 @@ final class Progress {
         }
     }
 
-    synchronized void starting(Job job) {
+    public synchronized void starting(Job job) {
         long now = System.nanoTime();
         long left = Math.round((planned - done) * ((now - start) / 1e9 + PRIOR_SECONDS) / (done + PRIOR_SECONDS));
         String status =
@@ -55,16 +56,16 @@ final class Progress {
             err.flush();
         } else if (now - lastLine >= LINE_NANOS) {
             lastLine = now;
-            err.println(status + job.name());
+            err.println(status + job.name().replaceAll("\\p{Cc}", " "));
         }
     }
 
-    synchronized void finished(Job job) {
+    public synchronized void finished(Job job) {
         done = Math.min(planned, done + job.seconds());
     }
 
     /** Prints a line that stays. */
-    synchronized void note(String line) {
+    public synchronized void note(String line) {
         err.println((terminal ? "\r\033[K" : "") + line);
     }
 }

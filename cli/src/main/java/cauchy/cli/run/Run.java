@@ -41,12 +41,7 @@ public final class Run {
         save();
         parts.forEach(part -> part.describe(record.fields()));
         Progress progress = new Progress(
-                err,
-                Progress.onTerminal(),
-                parts.stream()
-                        .flatMap(part -> part.jobs().stream())
-                        .mapToDouble(Job::seconds)
-                        .sum());
+                err, parts.stream().flatMap(part -> part.jobs().stream()).toList());
         Thread onSignal = new Thread(() -> interrupt(progress));
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
@@ -63,6 +58,7 @@ public final class Run {
         }
         close(true);
         progress.note(String.format(Locale.ROOT, "finished in %.0f s", (System.nanoTime() - start) / 1e9));
+        parts.forEach(part -> out.print(part.terminal()));
         findings().forEach(out::println);
         out.println("Report: " + folder.path().resolve("report.html"));
         return !record.hasFailures();

@@ -26,9 +26,9 @@ public record RunFolder(Path path) {
     /** Claims the folder given, which must be new or empty, or else a new one under {@code results/runs}. */
     public static RunFolder create(@Nullable Path given, String command) throws IOException {
         if (given != null) {
+            requireUnused(given);
             if (!claim(given)) {
-                throw new IllegalArgumentException(
-                        given + " is not an empty folder, and a run never overwrites anything; give --out a new one");
+                throw new IllegalArgumentException("another run has just taken " + given);
             }
             return new RunFolder(given);
         }
@@ -40,14 +40,29 @@ public record RunFolder(Path path) {
         return new RunFolder(path);
     }
 
+    /** Refuses a folder that holds anything. */
+    public static void requireUnused(Path path) throws IOException {
+        if (!isUnused(path)) {
+            throw new IllegalArgumentException(
+                    path + " is not an empty folder, and a run never overwrites anything; give --out a new one");
+        }
+    }
+
+    private static boolean isUnused(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return !Files.exists(path);
+        }
+        try (Stream<Path> entries = Files.list(path)) {
+            return entries.findAny().isEmpty();
+        }
+    }
+
     private static boolean claim(Path path) throws IOException {
-        if (Files.isRegularFile(path)) {
+        if (!isUnused(path)) {
             return false;
         }
-        try (Stream<Path> entries = Files.list(Files.isDirectory(path) ? path : Files.createDirectories(path))) {
-            if (entries.findAny().isPresent()) {
-                return false;
-            }
+        if (!Files.isDirectory(path)) {
+            Files.createDirectories(path);
         }
         try {
             Files.createFile(path.resolve(RunRecord.FILE));

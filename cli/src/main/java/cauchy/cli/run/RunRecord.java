@@ -1,9 +1,10 @@
 package cauchy.cli.run;
 
 import cauchy.bench.Paths;
+import cauchy.bench.compare.Results;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
-import cauchy.number.Backends;
+import cauchy.internal.number.Backends;
 import cauchy.precision.PrecisionStudy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -23,14 +24,11 @@ import java.util.stream.Stream;
 public final class RunRecord {
     public static final String FILE = "run.json";
 
-    /** Raise it, with a tested migration, whenever a file in the folder changes its meaning. */
-    public static final int FORMAT_VERSION = 1;
-
     private final ObjectNode fields = new ObjectMapper().createObjectNode();
     private final ArrayNode failures;
 
     public RunRecord(String version, String commit, List<String> arguments) {
-        fields.put("formatVersion", FORMAT_VERSION)
+        fields.put("formatVersion", Results.FORMAT_VERSION)
                 .put("complete", false)
                 .put("version", version)
                 .put("commit", commit)

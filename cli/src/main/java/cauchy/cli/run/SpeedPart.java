@@ -7,6 +7,7 @@ import cauchy.bench.Paths;
 import cauchy.bench.Ratio;
 import cauchy.bench.SpeedStudy;
 import cauchy.bench.Timing;
+import cauchy.bench.peer.Peer;
 import cauchy.bench.workload.Workload;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Chart;
@@ -18,7 +19,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
 /** The benchmarks' files and their section of the report. */
@@ -45,13 +49,27 @@ public final class SpeedPart implements Part {
     public void describe(ObjectNode record) {
         ArrayNode flags = record.putArray("flags");
         study.jvm().flags().forEach(flag -> flags.add(Paths.hidden(flag)));
-        record.put("kernels", study.kernels());
+        record.put("kernels", study.jvm().identify().kernels());
     }
 
     @Override
     public void save(RunFolder folder) throws IOException {
-        folder.write("jmh.json", study.session().json().toPrettyString() + "\n");
-        folder.write("jmh.log", study.session().log());
+        folder.write("jmh.json", study.session().json() + "\n");
+        Optional<String> log = study.session().log();
+        if (log.isPresent()) {
+            folder.write("jmh.log", log.get());
+        }
+        Table times = new Table("workload", "contender", "size", "microseconds", "bytes", "forks", "warm");
+        study.timings()
+                .forEach(row -> times.add(
+                        row.cell().workload().name(),
+                        row.cell().contender(),
+                        row.cell().size(),
+                        row.microseconds(),
+                        row.bytes(),
+                        row.forks().size(),
+                        row.warm()));
+        folder.write("timings.csv", times.csv());
         Table ratios = new Table("workload", "peer", "speedup", "low", "high");
         study.speedups()
                 .forEach(row -> ratios.add(
@@ -61,7 +79,13 @@ public final class SpeedPart implements Part {
                         row.ratio().low(),
                         row.ratio().high()));
         folder.write("ratios.csv", ratios.csv());
-        folder.writeHistograms("latency.hlog", "nanoseconds", study.latencies());
+        folder.writeHistograms("latency.hlog", "nanoseconds", histograms());
+    }
+
+    private List<Histogram> histograms() {
+        return study.latencies().stream()
+                .flatMap(latency -> latency.histograms().stream())
+                .toList();
     }
 
     @Override
@@ -74,14 +98,16 @@ public final class SpeedPart implements Part {
                 .filter(row -> row.ratio().value() < row.comparison().target())
                 .toList();
         List<String> findings = new ArrayList<>();
-        String overCommonsMath = speedups.stream()
-                .filter(row -> row.comparison().peer().equals("commons-math"))
-                .map(row ->
-                        rounded(row.ratio().value()) + "x on " + row.workload().name())
-                .collect(Collectors.joining(", "));
-        if (!overCommonsMath.isEmpty()) {
-            findings.add("Speed against Commons Math: " + overCommonsMath + ".");
-        }
+        Predicate<SpeedStudy.Speedup> overCommonsMath =
+                row -> row.comparison().peer().equals("commons-math");
+        Stream.of(overCommonsMath, (Predicate<SpeedStudy.Speedup>)
+                        row -> Peer.named(row.comparison().peer()).isPresent())
+                .map(kind -> speedups.stream()
+                        .filter(kind)
+                        .map(row -> label(row) + " " + rounded(row.ratio().value()) + "x")
+                        .collect(Collectors.joining(", ")))
+                .filter(text -> !text.isEmpty())
+                .forEach(text -> findings.add("Speed: " + text + "."));
         if (!targeted.isEmpty()) {
             findings.add(
                     targeted.size() - missed.size() + " of the " + targeted.size() + " speed targets measured are met."
@@ -90,6 +116,15 @@ public final class SpeedPart implements Part {
                                             + rounded(row.ratio().value()) + "x for a target of "
                                             + rounded(row.comparison().target()) + "x.")
                                     .collect(Collectors.joining()));
+        }
+        study.skipped().forEach((what, why) -> findings.add("Skipped " + what + ": " + why + "."));
+        List<String> cold = study.timings().stream()
+                .filter(timing -> !timing.warm())
+                .map(timing -> timing.cell().toString())
+                .toList();
+        if (!cold.isEmpty()) {
+            findings.add("Not warmed up, so too slow as measured: " + String.join(", ", cold)
+                    + ". Repeat with more warm-up, such as -wi 10.");
         }
         return findings;
     }
@@ -146,7 +181,7 @@ public final class SpeedPart implements Part {
                 workload.name() + ": throughput against size",
                 Chart.Axis.log(workload.unit()),
                 Chart.Axis.log(workload.unit() + " a second"));
-        Table table = new Table("Contender", "Size", "Microseconds", "Bytes allocated", "Forks");
+        Table table = new Table("Contender", "Size", "Microseconds", "Bytes allocated", "Forks", "Note");
         for (Timing timing : timings) {
             Cell cell = timing.cell();
             chart.point(cell.contender(), cell.size(), cell.size() * 1e6 / timing.microseconds());
@@ -155,26 +190,45 @@ public final class SpeedPart implements Part {
                     cell.size(),
                     timing.microseconds(),
                     Double.isNaN(timing.bytes()) ? "" : Math.round(timing.bytes()),
-                    timing.forks().size());
+                    timing.forks().size(),
+                    timing.warm() ? "" : "not warmed up");
         }
         Block.Text what = new Block.Text("One operation: " + workload.what() + ".");
+        Block numbers = timings.size() > 4
+                ? new Block.Details("Time and allocation: " + workload.name(), List.of(table))
+                : table;
         return new Block.Section(
                 workload.name(),
-                workload.sizes().size() > 1
-                        ? List.of(
-                                what, chart, new Block.Details("Time and allocation for one operation", List.of(table)))
-                        : List.of(what, table));
+                timings.stream().anyMatch(timing -> timing.cell().size() != workload.headline())
+                        ? List.of(what, chart, numbers)
+                        : List.of(what, numbers));
     }
 
     private Block latency() {
         Table table = new Table("Calls of", "Count", "50%", "90%", "99%", "99.9%", "99.99%", "Worst");
-        for (Histogram histogram : study.latencies()) {
+        Chart curve = Chart.lines(
+                "warm-up",
+                "Warm-up of an integrate call, from the first",
+                Chart.Axis.log("call number"),
+                Chart.Axis.log("microseconds a call"));
+        study.latencies().stream()
+                .filter(latency -> latency.histograms().size() > 1)
+                .forEach(latency -> latency.curve()
+                        .forEach((call, microseconds) ->
+                                curve.point(latency.histograms().get(0).getTag(), (double) call, microseconds)));
+        for (Histogram histogram : histograms()) {
             List<Object> row = new ArrayList<>(List.of(histogram.getTag(), histogram.getTotalCount()));
             PERCENTILES.forEach(percent -> row.add(histogram.getValueAtPercentile(percent) / 1e3));
             row.add(histogram.getMaxValue() / 1e3);
             table.add(row.toArray());
         }
         return new Block.Section(
-                "Latency", List.of(new Block.Text("Microseconds for a single call, after warm-up."), table));
+                "Latency",
+                List.of(
+                        new Block.Text(
+                                "Microseconds for a single call, after warm-up. An integrate call is the workload principal-one, under the collector named. "
+                                        + "Paced calls are due at a steady rate and are timed from when they were due, so a pause counts against every call that it delays."),
+                        table,
+                        curve));
     }
 }

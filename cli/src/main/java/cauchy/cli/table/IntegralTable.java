@@ -6,11 +6,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class IntegralTable implements AutoCloseable {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
 
+    private static final Pattern FRACTION = Pattern.compile("[-+−]?\\d+([.,])\\d+([eE][-+]?\\d+)?");
+
     /** A number that may as well be a whole one with its thousands marked. */
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
 
@@ -27,11 +33,16 @@ public final class IntegralTable implements AutoCloseable {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final Decimal decimal;
+    private final Consumer<String> notes;
+    private final AtomicBoolean noted = new AtomicBoolean();
     private boolean broken;
+
+    /** The decimal marks that cells other than poles have shown so far. */
+    private final Set<Decimal> marks = EnumSet.noneOf(Decimal.class);
 
     /** What a comma between digits means. */
     public enum Decimal {
-        /** A decimal mark, unless it could as well separate two poles, or thousands in a file without semicolons. */
+        /** Whatever the file shows it to be. Where it shows nothing, the row is refused as ambiguous. */
         AUTO,
         /** Never a decimal mark. */
         POINT,
@@ -64,6 +75,7 @@ public final class IntegralTable implements AutoCloseable {
         this.parser = CSVParser.parse(reader, Header.format(header.delimiter()));
         this.records = parser.iterator();
         this.decimal = decimal;
+        this.notes = notes;
         header.ignored(alsoRead).ifPresent(notes);
     }
 
@@ -100,6 +112,14 @@ public final class IntegralTable implements AutoCloseable {
             int index = header.names().indexOf(column);
             return index < 0 || index >= cells.size() ? "" : cells.get(index);
         };
+        for (int i = 0; i < Math.min(cells.size(), header.names().size()); i++) {
+            Matcher number = FRACTION.matcher(cells.get(i));
+            if (number.matches()
+                    && !List.of("id", "pole", "order").contains(header.names().get(i))) {
+                marks.add(number.group(1).equals(",") ? Decimal.COMMA : Decimal.POINT);
+            }
+        }
+        Decimal shown = marks.size() == 1 ? marks.iterator().next() : Decimal.AUTO;
         // A stray comma may have pushed even an empty cell beyond the header.
         boolean overlong = cells.stream()
                 .skip(header.names().size())
@@ -109,44 +129,56 @@ public final class IntegralTable implements AutoCloseable {
                 throw new IllegalArgumentException("line " + line + " has " + cells.size() + " cells under "
                         + header.names().size() + " columns; put quotes round a cell that holds the delimiter");
             }
-            return Header.COLUMNS.indexOf(column) > 0 ? formula(column, raw.apply(column)) : raw.apply(column);
+            return Header.COLUMNS.indexOf(column) > 0 ? formula(column, raw.apply(column), shown) : raw.apply(column);
         });
     }
 
     /** A cell as a formula, or for poles and orders as a list with commas. A spreadsheet's marks for text and formulas are dropped. */
-    private String formula(String column, String cell) {
+    private String formula(String column, String cell, Decimal shown) {
         String text = cell.replaceFirst("^['=]", "");
         boolean list = column.equals("pole") || column.equals("order");
-        if (!column.equals("order") && DECIMAL_COMMA.matcher(text).find() && isDecimalComma(column, text)) {
+        if (!column.equals("order") && DECIMAL_COMMA.matcher(text).find() && isDecimalComma(column, text, shown)) {
             text = DECIMAL_COMMA.matcher(text).replaceAll(".");
         }
         return list ? text.replace(';', ',') : text;
     }
 
-    private boolean isDecimalComma(String column, String text) {
+    private boolean isDecimalComma(String column, String text, Decimal shown) {
         if (decimal != Decimal.AUTO) {
             return decimal == Decimal.COMMA;
         }
         if (text.contains(".")) {
             return false;
         }
-        boolean pole = column.equals("pole");
-        if (pole && (text.contains(";") || text.contains(", "))) {
-            return true;
-        }
-        if (pole && text.indexOf(',') != text.lastIndexOf(',')) {
-            return false;
-        }
-        if (pole) {
-            throw new IllegalArgumentException(
-                    "the pole '" + text
-                            + "' is ambiguous: it may be one pole with a decimal comma, or two poles; say which with --decimal comma or --decimal point");
+        if (column.equals("pole")) {
+            return isOnePole(text, shown);
         }
         if (header.delimiter() != ';' && THOUSANDS.matcher(text).matches()) {
             throw new IllegalArgumentException("the " + column + " '" + text
                     + "' is ambiguous: its comma may mark decimals or thousands; remove it, or give --decimal comma");
         }
         return true;
+    }
+
+    /** Whether the commas between digits in a list of poles are decimal marks. The other numbers in the file may settle it. */
+    private boolean isOnePole(String text, Decimal shown) {
+        if (text.contains(";") || text.contains(", ")) {
+            return true;
+        }
+        boolean single = text.indexOf(',') == text.lastIndexOf(',');
+        boolean suspect = header.delimiter() == ';' || text.matches("[-+−]?0,.*");
+        if (single ? shown == Decimal.AUTO && suspect : shown == Decimal.COMMA || (shown == Decimal.AUTO && suspect)) {
+            throw new IllegalArgumentException(
+                    "the pole '" + text
+                            + "' is ambiguous: a comma may mark decimals or separate poles; say which with --decimal comma or --decimal point");
+        }
+        if (single && !noted.getAndSet(true)) {
+            notes.accept("a pole such as '" + text + "' is read as "
+                    + (shown == Decimal.COMMA
+                            ? "one, with a decimal comma; for two give --decimal point"
+                            : "two poles; for one with a decimal comma give --decimal comma"));
+        }
+        return shown == Decimal.COMMA;
     }
 
     static String trimmed(String cell) {

@@ -1,11 +1,11 @@
 package cauchy.precision.papers;
 
-import cauchy.equation.SingularEquation;
-import cauchy.number.Arithmetic;
-import cauchy.number.Elementary;
-import cauchy.number.Lu;
-import cauchy.number.Real;
-import cauchy.number.RealArray;
+import cauchy.internal.equation.SingularEquation;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Lu;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package cauchy.precision.papers;
 
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
-import cauchy.number.Decimals;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Decimals;
 import cauchy.precision.Resources;
 import java.math.BigDecimal;
 import java.util.List;

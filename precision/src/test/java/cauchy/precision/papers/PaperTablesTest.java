@@ -2,9 +2,9 @@ package cauchy.precision.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cauchy.function.Constant;
-import cauchy.number.BigReal;
-import cauchy.number.Complex;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
 import cauchy.precision.Reference;
 import cauchy.precision.Resources;
 import java.util.ArrayList;

@@ -1,0 +1,107 @@
+package cauchy.bench.compare;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** Reads JMH's CSV and SCSV. They follow the locale of the machine that wrote them, and keep no forks. */
+final class JmhCsv {
+    private static final List<String> REQUIRED = List.of("benchmark", "mode", "score", "unit");
+    private static final String PARAM = "param:";
+
+    private JmhCsv() {}
+
+    static Results read(String text) {
+        for (char delimiter : new char[] {',', ';', '\t'}) {
+            List<String> lines = text.lines()
+                    .dropWhile(line -> !names(line, delimiter).stream()
+                            .map(name -> name.toLowerCase(Locale.ROOT))
+                            .toList()
+                            .containsAll(REQUIRED))
+                    .toList();
+            if (!lines.isEmpty()) {
+                return read(lines, delimiter);
+            }
+        }
+        throw new IllegalArgumentException(
+                "it is not a JMH result: it is neither JSON nor a table with the columns Benchmark, Mode, Score and Unit");
+    }
+
+    private static List<String> names(String line, char delimiter) {
+        try {
+            return rows(line, delimiter).stream().flatMap(List::stream).toList();
+        } catch (IllegalArgumentException e) {
+            return List.of();
+        }
+    }
+
+    private static List<List<String>> rows(String text, char delimiter) {
+        try (CSVParser parser = CSVParser.parse(
+                text,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreSurroundingSpaces(delimiter != '\t')
+                        .get())) {
+            return parser.stream()
+                    .map(row -> row.stream()
+                            .map(cell -> cell.replace('\u00a0', ' ').strip())
+                            .toList())
+                    .filter(row -> !row.stream().allMatch(String::isEmpty))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new IllegalArgumentException("it is truncated or damaged: a quote is never closed", e);
+        }
+    }
+
+    private static Results read(List<String> lines, char delimiter) {
+        List<List<String>> rows = rows(String.join("\n", lines), delimiter);
+        List<String> header =
+                rows.get(0).stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        List<Score> scores = new ArrayList<>();
+        for (int i = 1; i < rows.size(); i++) {
+            List<String> row = rows.get(i);
+            if (row.size() <= header.indexOf("unit")
+                    || !row.get(header.indexOf("unit")).matches(".+/.+|\\W*[a-z%#]*")
+                    || row.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+                throw new IllegalArgumentException("it is truncated or damaged: row " + (i + 1) + " has " + row.size()
+                        + " cells under " + header.size() + " columns");
+            }
+            UnaryOperator<String> cell = name -> row.get(header.indexOf(name));
+            Map<String, String> params = new TreeMap<>();
+            for (int j = 0; j < Math.min(row.size(), header.size()); j++) {
+                if (header.get(j).startsWith(PARAM) && !row.get(j).isEmpty()) {
+                    params.put(rows.get(0).get(j).substring(PARAM.length()).strip(), row.get(j));
+                }
+            }
+            // Percentiles and profiler results follow their benchmark, after a colon.
+            if (!cell.apply("benchmark").contains(":")) {
+                String mode = cell.apply("mode");
+                scores.add(new Score(
+                        new Score.Key(cell.apply("benchmark"), params, mode),
+                        Score.costOf(mode, cell.apply("unit")).applyAsDouble(number(cell.apply("score"), i + 1)),
+                        Score.unitOf(mode, cell.apply("unit")),
+                        List.of(),
+                        List.of(),
+                        false));
+            }
+        }
+        return new Results(scores, Map.of(), Map.of(), List.of());
+    }
+
+    /** JMH never groups thousands, so a comma is the decimal mark. */
+    private static double number(String text, int row) {
+        try {
+            return Double.parseDouble(text.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("the score '" + text + "' in row " + row + " is not a number", e);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package cauchy.bench.compare;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+
+/**
+ * What a run's folder or a JMH file holds.
+ *
+ * @param setting the CPU, JVM, flags and kernels, as far as they are known
+ * @param errors the total relative error of each row of a precision study, by name
+ * @param notes what a reader of a comparison should know about it
+ */
+public record Results(List<Score> scores, Map<String, String> setting, Map<String, Double> errors, List<String> notes) {
+    /** The format of a run's folder. Raise it, with a tested migration, whenever a file in the folder changes its meaning. */
+    public static final int FORMAT_VERSION = 1;
+
+    /** Reads a run's folder, or a JMH result in JSON, CSV or SCSV. Throws IllegalArgumentException with the cause if it is neither. */
+    public static Results read(Path path) throws IOException {
+        try {
+            Results results = Files.isDirectory(path) ? folder(path) : file(text(path));
+            if (results.scores.isEmpty() && results.errors.isEmpty()) {
+                throw new IllegalArgumentException("it holds no results");
+            }
+            return results;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("cannot read " + path + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static String text(Path file) throws IOException {
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setInputStream(Files.newInputStream(file))
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()) {
+            return new String(
+                    in.readAllBytes(), in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : StandardCharsets.UTF_8);
+        }
+    }
+
+    private static Results file(String text) {
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("it is empty");
+        }
+        return text.strip().startsWith("[") || text.strip().startsWith("{") ? JmhJson.read(text) : JmhCsv.read(text);
+    }
+
+    private static Results folder(Path folder) throws IOException {
+        Path record = folder.resolve("run.json");
+        if (!Files.exists(record)) {
+            throw new IllegalArgumentException("it is not a run's folder: it has no run.json");
+        }
+        JsonNode run = JmhJson.parse(text(record));
+        int version = run.path("formatVersion").asInt();
+        if (version < 1) {
+            throw new IllegalArgumentException("its run.json has no format version");
+        }
+        if (version > FORMAT_VERSION) {
+            throw new IllegalArgumentException("its format is version " + version + ", newer than the " + FORMAT_VERSION
+                    + " that this release reads; upgrade Cauchy");
+        }
+        Map<String, String> setting = Map.of(
+                "CPU",
+                run.path("cpu").asText(),
+                "JVM",
+                run.path("jvm").asText(),
+                "flags",
+                words(run.path("flags")),
+                "kernels",
+                run.path("kernels").asText());
+        Path jmh = folder.resolve("jmh.json");
+        Path precision = folder.resolve("precision.csv");
+        return new Results(
+                Files.exists(jmh) ? JmhJson.read(text(jmh)).scores : List.of(),
+                setting,
+                Files.exists(precision) ? errors(text(precision)) : Map.of(),
+                run.path("complete").asBoolean()
+                        ? List.of()
+                        : List.of(folder.getFileName() + " was interrupted, and is incomplete"));
+    }
+
+    /** A method that failed has an infinite error, under its name without a size. */
+    private static Map<String, Double> errors(String csv) {
+        Map<String, Double> errors = new LinkedHashMap<>();
+        try (CSVParser parser =
+                CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())) {
+            for (CSVRecord row : parser) {
+                String name = row.get("rule") + " on " + row.get("problem");
+                if (!row.get("failure").isEmpty()) {
+                    errors.put(name, Double.POSITIVE_INFINITY);
+                } else if (!row.get("total").isEmpty()) {
+                    errors.put(
+                            name + ", n = " + row.get("n") + ", " + row.get("backend"),
+                            Double.valueOf(row.get("total").replace("inf", "Infinity")));
+                }
+            }
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+            throw new IllegalArgumentException("its precision.csv is truncated or damaged", e);
+        }
+        return errors;
+    }
+
+    static String words(JsonNode list) {
+        return list.valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
+    }
+
+    /** The scores by benchmark. One that is listed more than once has all its forks together. */
+    public Map<Score.Key, Score> byKey() {
+        return scores.stream().collect(Collectors.toMap(Score::key, score -> score, Score::merged, LinkedHashMap::new));
+    }
+}

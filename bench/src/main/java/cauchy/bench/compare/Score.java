@@ -1,0 +1,58 @@
+package cauchy.bench.compare;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One benchmark of a JMH result.
+ *
+ * @param cost the time an operation, in seconds where the unit is known; less is better in every mode
+ * @param unit what the cost is measured in
+ * @param forks the cost in each fork; empty if the file does not keep them
+ * @param bytes the allocation of an operation in each fork; empty if it was not profiled
+ * @param drifts whether most forks were still getting faster
+ */
+public record Score(Key key, double cost, String unit, List<Double> forks, List<Double> bytes, boolean drifts) {
+    private static final Map<String, Double> SECONDS = Map.of(
+            "ns", 1e-9, "us", 1e-6, "µs", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86_400.0);
+
+    /** What makes two scores the same benchmark. */
+    public record Key(String benchmark, Map<String, String> params, String mode) {
+        /** The name without its package, and the parameters. */
+        public String label() {
+            return benchmark.replaceFirst("^([a-z_]\\w*\\.)+(?=[A-Z])", "")
+                    + params.entrySet().stream()
+                            .map(entry -> " " + entry.getKey() + "=" + entry.getValue())
+                            .collect(Collectors.joining());
+        }
+    }
+
+    /** The cost for a score. The mode gives the direction: throughput is a rate, and every other mode a time. */
+    static DoubleUnaryOperator costOf(String mode, String unit) {
+        double seconds = SECONDS.getOrDefault(timeUnit(mode, unit), 1.0);
+        return score -> mode.equals("thrpt") ? seconds / score : score * seconds;
+    }
+
+    static String unitOf(String mode, String unit) {
+        return SECONDS.containsKey(timeUnit(mode, unit)) ? "s" : unit;
+    }
+
+    private static String timeUnit(String mode, String unit) {
+        return mode.equals("thrpt") ? unit.substring(unit.indexOf('/') + 1) : unit.replaceFirst("/op$", "");
+    }
+
+    /** This with the forks of another run of the same benchmark added. */
+    Score merged(Score other) {
+        List<Double> all = Stream.concat(forks.stream(), other.forks.stream()).toList();
+        return new Score(
+                key,
+                all.stream().mapToDouble(Double::doubleValue).average().orElse(cost),
+                unit,
+                all,
+                Stream.concat(bytes.stream(), other.bytes.stream()).toList(),
+                drifts && other.drifts);
+    }
+}

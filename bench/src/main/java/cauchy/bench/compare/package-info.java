@@ -1,0 +1,5 @@
+/** Compares two runs, or any two JMH result files. */
+@NullMarked
+package cauchy.bench.compare;
+
+import org.jspecify.annotations.NullMarked;

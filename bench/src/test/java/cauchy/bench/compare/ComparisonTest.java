@@ -1,0 +1,167 @@
+package cauchy.bench.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ComparisonTest {
+    private static final Path SAMPLES = Path.of("..", "..", "shared", "jmh-samples");
+
+    private static Results simulated(Random random, int benchmarks, int forks, IntToDoubleFunction cost) {
+        return new Results(
+                IntStream.range(0, benchmarks)
+                        .mapToObj(i -> new Score(
+                                new Score.Key("b" + i, Map.of(), "avgt"),
+                                cost.applyAsDouble(i),
+                                "s",
+                                Stream.generate(() -> cost.applyAsDouble(i) * (1 + 0.02 * random.nextGaussian()))
+                                        .limit(forks)
+                                        .toList(),
+                                List.of(),
+                                false))
+                        .toList(),
+                Map.of(),
+                Map.of(),
+                List.of());
+    }
+
+    private static long count(Comparison comparison, Comparison.Verdict verdict) {
+        return comparison.rows().stream()
+                .filter(row -> row.verdict() == verdict)
+                .count();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 20, 200})
+    void itFindsSlowdownsAndRaisesFewFalseAlarms(int suite) {
+        Random random = new Random(suite);
+        long found = 0;
+        long alarms = 0;
+        for (int repeat = 0; repeat < 4000 / suite; repeat++) {
+            found += count(
+                    Comparison.of(simulated(random, suite, 5, i -> 1), simulated(random, suite, 5, i -> 1.2), 0.05),
+                    Comparison.Verdict.SLOWER);
+            Comparison same =
+                    Comparison.of(simulated(random, suite, 5, i -> 1), simulated(random, suite, 5, i -> 1), 0.05);
+            alarms += count(same, Comparison.Verdict.SLOWER) + count(same, Comparison.Verdict.FASTER);
+        }
+        assertThat(found).isGreaterThanOrEqualTo(3800);
+        assertThat(alarms).isLessThanOrEqualTo(20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void tooFewForksAreNeverUnchanged(int forks) {
+        Results results = simulated(new Random(1), 30, forks, i -> 1);
+        assertThat(Comparison.of(results, results, 0.5).rows())
+                .allMatch(row -> row.verdict() == Comparison.Verdict.INCONCLUSIVE
+                        && row.note().contains("-f 5"));
+    }
+
+    private static Results file(Path folder, String text) throws IOException {
+        return Results.read(Files.writeString(Files.createTempFile(folder, "jmh", ".json"), text));
+    }
+
+    private static String json(String mode, String unit, double score, double bytes) {
+        return String.format(Locale.ROOT, """
+                [{"benchmark":"a.B.c","mode":"%s","primaryMetric":{"score":%3$s,"scoreUnit":"%2$s","rawData":[[%3$s],[%4$s],[%3$s]]},
+                  "secondaryMetrics":{"gc.alloc.rate.norm":{"rawData":[[%5$s],[%5$s],[%5$s]]}}}]""", mode, unit, score, score * 1.001, bytes);
+    }
+
+    @Test
+    void theModeGivesTheDirectionAndUnitsAreConverted(@TempDir Path folder) throws IOException {
+        Comparison.Row rate = Comparison.of(
+                        file(folder, json("thrpt", "ops/ms", 2, 0)),
+                        file(folder, json("thrpt", "ops/s", 1000, 0)),
+                        0.05)
+                .rows()
+                .get(0);
+        assertThat(rate.speedup().value()).isCloseTo(0.5, within(1e-9));
+        assertThat(rate.verdict()).isEqualTo(Comparison.Verdict.SLOWER);
+        assertThat(Comparison.of(
+                                file(folder, json("avgt", "us/op", 2, 0)),
+                                file(folder, json("avgt", "ns/op", 1000, 0)),
+                                0.05)
+                        .rows()
+                        .get(0)
+                        .verdict())
+                .isEqualTo(Comparison.Verdict.FASTER);
+    }
+
+    @Test
+    void moreAllocationIsARegression(@TempDir Path folder) throws IOException {
+        Comparison comparison = Comparison.of(
+                file(folder, json("avgt", "us/op", 2, 100)), file(folder, json("avgt", "us/op", 2, 200)), 0.05);
+        assertThat(comparison.rows().get(0).verdict()).isEqualTo(Comparison.Verdict.UNCHANGED);
+        assertThat(comparison.hasRegression()).isTrue();
+    }
+
+    @Test
+    void lostDigitsAndChangedSettingsAreFlagged() {
+        Results old = new Results(
+                List.of(),
+                Map.of("CPU", "one"),
+                Map.of("a, n = 4, double", 0.0, "b, n = 4, double", 1e-14, "c, n = 4, double", 1e-9),
+                List.of());
+        Results now = new Results(
+                List.of(),
+                Map.of("CPU", "two"),
+                Map.of("a, n = 4, double", 1e-15, "b, n = 4, double", 1e-11, "c", Double.POSITIVE_INFINITY),
+                List.of());
+        Comparison comparison = Comparison.of(old, now, 0.05);
+        assertThat(comparison.lostDigits().stream().map(Comparison.LostDigits::name))
+                .containsExactlyInAnyOrder("b, n = 4, double", "c, n = 4, double");
+        assertThat(comparison.warnings()).containsExactly("the CPU differs: 'one' before, 'two' after");
+    }
+
+    @Test
+    void badFilesNameTheirCause(@TempDir Path folder) throws IOException {
+        assertThatThrownBy(() -> file(folder, json("avgt", "us/op", 2, 0).substring(0, 70)))
+                .hasMessageContaining("truncated");
+        assertThatThrownBy(() -> file(folder, "{\"name\":\"x\"}")).hasMessageContaining("not a JMH result");
+        assertThatThrownBy(() -> file(folder, "hello")).hasMessageContaining("not a JMH result");
+        assertThatThrownBy(() -> file(folder, "Benchmark,Mode,Score,Unit\na,avgt,1"))
+                .hasMessageContaining("truncated");
+        assertThatThrownBy(() -> file(folder, "")).hasMessageContaining("empty");
+        Files.writeString(folder.resolve("run.json"), "{\"formatVersion\":99}");
+        assertThatThrownBy(() -> Results.read(folder)).hasMessageContaining("version 99, newer");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "v1.37-three-modes.json, 86, 1",
+        "v1.37-five-forks.json, 9, 5",
+        "v1.21-sample-histogram.json, 1, 2",
+        "pre-1.19-no-version.json, 100, 1",
+        "decimal-comma.csv, 1, 0",
+        "decimal-comma-sample.scsv, 1, 0"
+    })
+    void otherProjectsFilesAreRead(String name, int leastScores, int leastForks) throws IOException {
+        assumeTrue(Files.exists(SAMPLES.resolve(name)), "the samples are not beside this checkout");
+        Results results = Results.read(SAMPLES.resolve(name));
+        assertThat(results.scores())
+                .hasSizeGreaterThanOrEqualTo(leastScores)
+                .allMatch(score -> score.forks().size() >= leastForks
+                        && score.cost() > 0
+                        && score.unit().equals("s"));
+        assertThat(Comparison.of(results, results, 0.05).rows())
+                .allMatch(row -> Math.abs(row.speedup().value() - 1) < 1e-12);
+    }
+}

@@ -1,0 +1,16 @@
+package cauchy.cli;
+
+import picocli.CommandLine.Command;
+
+/** The script for shell completion. */
+@Command(
+        name = "completion",
+        header = "Print the completion script for bash or zsh.",
+        footer = {"", "Example:", "  source <(cauchy completion)"})
+final class CompletionCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        out().print(picocli.AutoComplete.bash("cauchy", spec.root().commandLine()));
+        return Main.SUCCESS;
+    }
+}

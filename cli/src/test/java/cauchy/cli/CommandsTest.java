@@ -1,0 +1,110 @@
+package cauchy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "integrate",
+                "batch",
+                "solve",
+                "rules",
+                "rule",
+                "papers",
+                "study",
+                "precision",
+                "bench",
+                "compare",
+                "tune",
+                "completion"
+            })
+    void everyCommandHasAnExampleAndIsCompleted(String command) {
+        assertThat(Invocation.of(command, "--help").out()).contains("Example", "cauchy " + command);
+        assertThat(Invocation.of("completion").out()).contains("_picocli_cauchy_" + command);
+    }
+
+    @Test
+    void solvePrintsItsPointsAndDraws(@TempDir Path folder) {
+        Path plot = folder.resolve("g.svg");
+        JsonNode result = Invocation.of("solve", "--rhs", "-1", "--at", "-0.6,1", "--json", "--plot", plot.toString())
+                .json();
+        assertThat(result.get("alpha").textValue()).isEqualTo("-0.5");
+        assertThat(result.at("/points/0/x").textValue()).isEqualTo("-0.6");
+        assertThat(result.at("/points/0/g").asDouble()).isCloseTo(0.6 / 0.8, within(1e-14));
+        assertThat(result.at("/points/1/g").textValue()).isEqualTo("-inf");
+        assertThat(plot).content().contains("<svg");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "solve --rhs 1 --index -1|solvability",
+                "solve --rhs x --b 0|b = 0",
+                "solve --rhs x --index 0|--bounded",
+                "solve --rhs x --at 2|not in [-1, 1]",
+                "solve --rhs x --method gauss -n 5001|5,000",
+                "solve --rhs x --kernel y|--kernel, column 1",
+                "solve|--rhs",
+                "rule gauss-legendre -n 20001|20,000",
+                "rule sha-q1|'saha-q1'",
+                "papers --only nobody|lether-1977",
+                "compare one|two or more",
+                "tune --jdk nowhere|not a JDK"
+            })
+    void badInputNamesItsCause(String command, String words) {
+        Invocation.line(command).assertRefused(words);
+    }
+
+    @Test
+    void aRuleIsPrintedToAnyDigits() {
+        assertThat(Invocation.line("rule gauss-legendre -n 2 --digits 40").out())
+                .contains("degree: 3", "0.5773502691896257645091487805019574556476");
+    }
+
+    @Test
+    void papersDerivesItsVerdicts() {
+        assertThat(Invocation.line("papers --only obaiys-2013 --json").jsonLines())
+                .filteredOn(cell -> cell.get("table").asText().equals("I"))
+                .extracting(cell -> cell.get("verdict").asText())
+                .containsExactly("agrees", "misprint", "agrees", "misprint");
+    }
+
+    @Test
+    void anAuditSaysWhereTheDigitsGo() {
+        JsonNode coarse = Invocation.line(
+                        "integrate cos(x) --from -1 --to 1 --pole 0 --order 2 --alpha 0.5 --beta 0.5 --rule chebyshev -n 4 --audit --json")
+                .json()
+                .get("audit");
+        assertThat(coarse.get("digits").asDouble())
+                .isCloseTo(-Math.log10(1 - 3.8948064660754544 / 3.910898042871363), within(0.05));
+        assertThat(coarse.get("cheapest").isNull()).isTrue();
+        assertThat(Invocation.line("integrate sin(x)+1e-10 --from -1 --to 1 --audit --json")
+                        .json()
+                        .at("/audit/cheapest")
+                        .asText())
+                .isEqualTo("double-double");
+    }
+
+    @Test
+    void theBaselineOpensAndEqualsItself() {
+        for (String run : List.of("../results/baseline/study", "../results/baseline/tune")) {
+            Invocation same = Invocation.of("compare", run, run, "--json");
+            assertThat(same.jsonLines())
+                    .hasSizeGreaterThan(20)
+                    .allMatch(line -> line.get("speedup").asDouble() == 1);
+            assertThat(same.status()).isZero();
+        }
+    }
+}

@@ -1,9 +1,0 @@
-/**
- * The automatic integrator. The integrand is split into f, which is sampled, and the kernel of weights, poles and oscillation,
- * which is known. Panels follow f alone, and each panel's Chebyshev series is integrated against the kernel's moments.
- * {@link cauchy.adaptive.AutomaticIntegrator} is the place to start.
- */
-@NullMarked
-package cauchy.adaptive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cauchy singular integral equations on (-1, 1), after Driscoll and Srivastav (1985). {@link cauchy.equation.Solver} names the methods. */
-@NullMarked
-package cauchy.equation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Integrands: lambdas, array functions and parsed formulas, all sampled an array at a time. */
-@NullMarked
-package cauchy.function;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,289 @@
+package cauchy.internal.adaptive;
+
+import cauchy.internal.function.Constant;
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.rule.ChebyshevWeight;
+import cauchy.internal.rule.GaussNodes;
+import cauchy.internal.rule.Nodes;
+import cauchy.internal.series.ChebyshevFit;
+import cauchy.internal.series.ChebyshevSeries;
+import cauchy.internal.series.Segment;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way to a singular point or to infinity, in the logarithm of the distance: u = anchor + reach exp(-s), or exp(s) outwards.
+ *
+ * <p>Powers and logarithms of the distance are smooth in s, and so is a singularity that is only near, which extrapolation from
+ * afar would mistake for one at the point. The kernel is smooth here too, so the whole integrand times du/ds is fitted. A formula
+ * is evaluated with as many digits as it takes to tell anchor + distance from the anchor.
+ */
+final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
+    /** Distances stay within ten to this power, or its negative, where the arithmetic has a limited range. */
+    private static final double RANGE_DECADES = 270;
+
+    /** Elsewhere they go this many decades a digit. */
+    private static final double DECADES_PER_DIGIT = 16;
+
+    /** Beyond ten to this power, or its negative, a formula's powers of x may leave the range of double. */
+    private static final double SAFE_DECADES = 30;
+
+    /** A lambda is sampled no closer to its point than this many ulps. */
+    private static final double CLOSEST_ULPS = 2;
+
+    /** Two arithmetics agree on a value if they differ by no more ulps than this. */
+    private static final double AGREEMENT_ULPS = 64;
+
+    /** The highest power of the distance that a formula is expected to lose by cancellation. */
+    private static final double CANCELLING_POWER = 4;
+
+    private static final int MOST_WIDENINGS = 64;
+
+    private final Route<T, W> route;
+    private final Constant landmark;
+    private final W anchor;
+    private final W reach;
+    private final boolean outwards;
+
+    /** The arithmetic that f has needed at each depth so far. */
+    private final TreeMap<Double, Arithmetic<?>> needs = new TreeMap<>();
+
+    private @Nullable List<Probe<T>> ladder;
+
+    /** The way between anchor + reach and either the anchor, whose x is the landmark, or infinity. */
+    Approach(Route<T, W> route, Constant landmark, W anchor, W reach, boolean outwards) {
+        this.route = route;
+        this.landmark = landmark;
+        this.anchor = anchor;
+        this.reach = reach;
+        this.outwards = outwards;
+    }
+
+    /** One piece for all of it. */
+    Piece<T> whole() {
+        return new Remainder<>(this, 0, 1);
+    }
+
+    @Override
+    public Arithmetic<T> ar() {
+        return route.ar();
+    }
+
+    boolean isOutwards() {
+        return outwards;
+    }
+
+    Span<W> span(double from, double to) {
+        return Span.of(route.wide().of(from), route.wide().of(to));
+    }
+
+    /** The point approached. */
+    String goal() {
+        return outwards ? (reach.signum() > 0 ? "inf" : "-inf") : Decimals.text(landmark.in(ar()));
+    }
+
+    /** The log10 of the distance at s. */
+    private double decades(double s) {
+        return reach.log10() + (outwards ? s : -s) / Math.log(10);
+    }
+
+    /** The size of the point in units of u, if rounding blurs the distance from it; otherwise zero. */
+    private double blurredSize() {
+        return outwards || route.isFormula()
+                ? 0
+                : landmark.in(ar()).abs().div(route.direction(ar()).abs()).doubleValue();
+    }
+
+    boolean isBlurred() {
+        return blurredSize() > 0;
+    }
+
+    /** The greatest s at which f can be sampled. */
+    double limit() {
+        double decades = ar().tiny().isZero()
+                ? DECADES_PER_DIGIT * ar().digits()
+                : RANGE_DECADES + (outwards ? -reach.log10() : reach.log10());
+        if (isBlurred()) {
+            decades = Math.min(
+                    decades,
+                    reach.log10()
+                            - Math.log10(blurredSize()
+                                    * CLOSEST_ULPS
+                                    * ar().epsilon().doubleValue()));
+        }
+        return decades * Math.log(10);
+    }
+
+    private W offset(W s) {
+        return reach.mul((outwards ? s : s.neg()).exp());
+    }
+
+    @Override
+    public Complex<T> place(W s) {
+        return route.place(anchor.add(offset(s)));
+    }
+
+    /** f at an offset from the landmark. */
+    private <V extends Real<V>> Complex<V> f(Arithmetic<V> in, W offset) {
+        Complex<V> x = landmark.in(in).add(route.direction(in).scale(in.round(offset)));
+        return route.sampler(in).sample(in.complexArray(1, i -> x)).get(0);
+    }
+
+    /** The product is formed before rounding, since f alone may be out of range. */
+    private <V extends Real<V>> Complex<T> integrand(Arithmetic<V> in, W offset) {
+        Complex<V> value = f(in, offset);
+        return ar().round(
+                        value.isZero()
+                                ? value
+                                : value.mul(in.round(route.kernel()
+                                        .at(anchor, Complex.of(offset))
+                                        .scale(offset.abs()))));
+    }
+
+    /** The narrowest arithmetic in which f at s agrees with f in a much wider one. */
+    private Arithmetic<?> arithmeticAt(double s) {
+        if (!route.isFormula() || needs.containsKey(s)) {
+            return needs.getOrDefault(s, ar());
+        }
+        Map.Entry<Double, Arithmetic<?>> before = needs.floorEntry(s);
+        Arithmetic<?> in = before == null ? ar() : before.getValue();
+        double hidden = outwards ? 0 : landmark.in(ar()).norm1().log10() - decades(s);
+        while (in.digits() < ar().digits() + hidden - 1
+                || (Math.abs(decades(s)) > SAFE_DECADES && !in.tiny().isZero())) {
+            in = in.wider();
+        }
+        W offset = offset(route.wide().of(s));
+        for (int widenings = 0; widenings < MOST_WIDENINGS; widenings++, in = in.wider()) {
+            // Cancellation costs some multiple of the depth in digits, and can leave two arithmetics agreeing on a
+            // wrong value.
+            Arithmetic<?> check = in.wider();
+            while (check.digits() < ar().digits() + (outwards ? 1 : CANCELLING_POWER) * s / Math.log(10)) {
+                check = check.wider();
+            }
+            Complex<T> value = integrand(in, offset);
+            Complex<T> truth = integrand(check, offset);
+            // Far out, a rapid decay magnifies the rounding of x, but leaves too little to matter.
+            T slack = truth.norm1()
+                    .mul(ar().epsilon())
+                    .mul(AGREEMENT_ULPS
+                            + (truth.isZero() ? 0 : 8 * Math.abs(truth.norm1().log10())));
+            if (!truth.isFinite() || value.sub(truth).norm1().atMost(slack.add(ar().tiny()))) {
+                break;
+            }
+        }
+        needs.put(s, in);
+        return in;
+    }
+
+    /**
+     * The fitted function at or near s, and the s at which it was really taken. A lambda is sampled at a distance that is a power
+     * of two, which a double beside the point holds exactly.
+     */
+    Probe<T> probe(double s) {
+        W offset = offset(route.wide().of(s));
+        if (isBlurred()) {
+            offset = route.wide().of(Math.scalb((double) offset.signum(), Math.getExponent(offset.doubleValue()) + 1));
+        }
+        W ratio = offset.div(reach).log();
+        return new Probe<>(
+                ar().round(outwards ? ratio : ratio.neg()),
+                integrand(arithmeticAt(s), offset),
+                ar().epsilon().mul(isBlurred() ? 2 * blurredSize() / Math.abs(offset.doubleValue()) : 0));
+    }
+
+    /** Samples at even steps in s, as far in as a layer at the point could matter. */
+    List<Probe<T>> ladder() {
+        if (ladder == null) {
+            double depth = Math.min(limit(), (ar().digits() + (route.isFormula() ? 10 : -2)) * Math.log(10));
+            ladder = IntStream.rangeClosed(1, outwards ? 0 : (int) (depth / rung()))
+                    .mapToObj(k -> probe(k * rung()))
+                    .toList();
+        }
+        return ladder;
+    }
+
+    /** The step of the ladder. A formula's samples cost more, and its layers are mostly known from its structure. */
+    double rung() {
+        return route.isFormula() ? 6 : 2;
+    }
+
+    /**
+     * A value of the fitted function.
+     *
+     * @param blur the relative error that a lambda may have so near the point
+     */
+    record Probe<T extends Real<T>>(T s, Complex<T> value, T blur) {}
+
+    /** The noise that rounding x puts into a lambda's samples at s: its slope, times an ulp of the point. */
+    T blur(double s) {
+        if (!isBlurred()) {
+            return ar().zero();
+        }
+        W offset = offset(route.wide().of(s));
+        T change = f(ar(), offset).sub(f(ar(), offset.div(2))).norm1();
+        return change.mul(
+                        ar().round(route.kernel().at(anchor, Complex.of(offset)).norm1()))
+                .mul(blurredSize())
+                .mul(ar().epsilon());
+    }
+
+    @Override
+    public ChebyshevFit<T> fit(Span<W> span, int degree) {
+        double end = span.b().doubleValue();
+        Map.Entry<Double, Arithmetic<?>> known = needs.ceilingEntry(end);
+        Arithmetic<?> in = known != null && known.getKey() < 2 * end + 2 ? known.getValue() : arithmeticAt(end);
+        Sampler<T> g = Sampler.pointwise(ar(), route.problem().isReal(), s -> {
+            W offset = offset(route.wide().round(s.re()));
+            Complex<T> value = integrand(in, offset);
+            if (!value.isFinite()) {
+                throw new NotFiniteException(route.place(anchor.add(offset)), value);
+            }
+            return value;
+        });
+        ChebyshevFit<T> fit = ChebyshevFit.of(g, Segment.of(ar().round(span.a()), ar().round(span.b())), degree);
+        return isBlurred() ? fit.withNoise(blur(span.a().doubleValue()).max(blur(end))) : fit;
+    }
+
+    @Override
+    public ComplexArray<T> moments(Span<W> span, int degree) {
+        RealArray<T> moments = ar().array(degree + 1);
+        moments.affine(
+                ChebyshevWeight.ONE.moments(ar(), degree + 1), envelope(span).div(2), ar().zero());
+        return ComplexArray.of(moments);
+    }
+
+    @Override
+    public boolean hasCheapMoments(Span<W> span) {
+        return true;
+    }
+
+    @Override
+    public T envelope(Span<W> span) {
+        return ar().round(span.width());
+    }
+
+    @Override
+    public T modulus(Span<W> span, ChebyshevSeries<T> series) {
+        Nodes<T> rule = GaussNodes.legendre(ar(), 64);
+        return series.at(rule.points().re())
+                .abs()
+                .dot(rule.weights().re())
+                .mul(envelope(span))
+                .div(2);
+    }
+
+    @Override
+    public Span.Station<W> cut(Span<W> span, int depth) {
+        return new Span.Station<>(span.at(0.5), null);
+    }
+}

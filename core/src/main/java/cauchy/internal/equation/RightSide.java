@@ -1,0 +1,77 @@
+package cauchy.internal.equation;
+
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.series.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Refuses a right side that is not real, or not finite on the interval, which a method would otherwise turn into a number. */
+final class RightSide {
+    private static final int CELLS = 512;
+    private static final int ZOOM_CELLS = 16;
+
+    /** Each zoom narrows by a factor 8, so this many reach about 1e-13. */
+    private static final int ZOOMS = 11;
+
+    private RightSide() {}
+
+    /** Zooms in on the sharpest bend. A smooth function straightens out; an unbounded one keeps bending, and keeps growing. */
+    static <T extends Real<T>> void check(Sampler<T> f) {
+        if (!f.isReal()) {
+            throw new IllegalArgumentException(
+                    "the right side must be real; solve for its real and imaginary parts apart");
+        }
+        Arithmetic<T> ar = f.arithmetic();
+        Segment<T> window = Segment.of(ar.of(-1), ar.one());
+        List<T> bends = new ArrayList<>();
+        List<T> sizes = new ArrayList<>();
+        for (int zoom = 0; zoom <= ZOOMS; zoom++) {
+            Segment<T> whole = window;
+            int cells = zoom == 0 ? CELLS : ZOOM_CELLS;
+            ComplexArray<T> x = ar.complexArray(
+                    cells + 1,
+                    j -> j == cells ? whole.to() : whole.piece(j, cells).from());
+            RealArray<T> y = finite(x, f.sample(x));
+            RealArray<T> bend = ar.array(
+                    cells - 1,
+                    j -> y.get(j).add(y.get(j + 2)).sub(y.get(j + 1).mul(2)).abs());
+            bends.add(bend.maxAbs());
+            sizes.add(y.maxAbs());
+            if (!bends.get(zoom).exceeds(bends.get(0).mul(1e-3))) {
+                return;
+            }
+            int sharpest = IntStream.range(0, cells - 1)
+                    .filter(j -> !bend.get(j).lessThan(bends.get(bends.size() - 1)))
+                    .findFirst()
+                    .orElseThrow();
+            window = new Segment<>(x.get(sharpest), x.get(sharpest + 2));
+        }
+        if (sizes.get(ZOOMS).sub(sizes.get(ZOOMS / 2)).abs().exceeds(bends.get(ZOOMS / 2))
+                && bends.get(ZOOMS).exceeds(bends.get(ZOOMS / 2).div(16))) {
+            throw notFinite("it grows without bound near x = " + Decimals.text(window.centre(), 8));
+        }
+    }
+
+    /** The samples, with an isolated 0/0 replaced by a neighbour. */
+    private static <T extends Real<T>> RealArray<T> finite(ComplexArray<T> x, ComplexArray<T> values) {
+        RealArray<T> y = values.re();
+        return y.arithmetic().array(y.length(), j -> {
+            T value = y.get(j).isNaN() ? y.get(j == 0 ? 1 : j - 1) : y.get(j);
+            if (!value.isFinite()) {
+                throw notFinite(new NotFiniteException(x.get(j), values.get(j)).getMessage());
+            }
+            return value;
+        });
+    }
+
+    static IllegalArgumentException notFinite(String where) {
+        return new IllegalArgumentException("the right side is not finite on [-1, 1]: " + where);
+    }
+}

@@ -1,0 +1,78 @@
+package cauchy.internal.equation;
+
+import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.Constant;
+import cauchy.internal.function.Formula;
+import cauchy.internal.function.Integrand;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * a g(x) + (b/pi) PV integral of g(t)/(t-x) + integral of k(x,t) g(t) = f(x), apart from any arithmetic.
+ *
+ * @param total the integral of g, which index 1 needs
+ */
+public record SingularEquation(
+        Constant a, Constant b, Integrand f, @Nullable Bivariate kernel, Ends ends, Constant total) {
+    /** The cruciform crack under unit pressure: equation (4.1.3). */
+    public static final SingularEquation CRUCIFORM =
+            firstKind(Formula.parse("1")).withKernel(Bivariate.parse("t*(t^2-x^2)/(t^2+x^2)^2/pi"));
+
+    /** Where g is bounded. */
+    public enum Ends {
+        NEITHER(1),
+        LEFT(0),
+        RIGHT(0),
+        BOTH(-1);
+
+        private final int index;
+
+        Ends(int index) {
+            this.index = index;
+        }
+
+        public int index() {
+            return index;
+        }
+    }
+
+    /** The equation with a = 0, b = 1, no kernel, index 1 and total 0: the airfoil equation. */
+    public static SingularEquation firstKind(Integrand f) {
+        return new SingularEquation(Constant.ZERO, Constant.of(1), f, null, Ends.NEITHER, Constant.ZERO);
+    }
+
+    public SingularEquation withCoefficients(Constant newA, Constant newB) {
+        return new SingularEquation(newA, newB, f, kernel, ends, total);
+    }
+
+    public SingularEquation withKernel(Bivariate k) {
+        return new SingularEquation(a, b, f, k, ends, total);
+    }
+
+    public SingularEquation withEnds(Ends bounded) {
+        return new SingularEquation(a, b, f, kernel, bounded, total);
+    }
+
+    public SingularEquation withTotal(Constant integral) {
+        return new SingularEquation(a, b, f, kernel, ends, integral);
+    }
+
+    /** Whether its functions get no better in a wider arithmetic. */
+    public boolean hasFixedPrecision() {
+        return f.hasFixedPrecision() || (kernel != null && kernel.hasFixedPrecision());
+    }
+
+    /** The kernel at one x and many t, or an exception that names a point where it is not finite. */
+    <T extends Real<T>> RealArray<T> kernelRow(T x, RealArray<T> t) {
+        RealArray<T> row = kernel == null ? t.arithmetic().array(t.length()) : kernel.row(x, t);
+        for (int j = 0; j < t.length(); j++) {
+            if (!row.get(j).isFinite()) {
+                throw new IllegalArgumentException("the kernel is not finite at x = " + Decimals.text(x, 8) + ", t = "
+                        + Decimals.text(t.get(j), 8));
+            }
+        }
+        return row;
+    }
+}

@@ -1,0 +1,94 @@
+package cauchy.internal.equation;
+
+import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.function.Constant;
+import cauchy.internal.function.Integrand;
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Estimate;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.Problem;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solution g = (1-x)^alpha (1+x)^beta phi.
+ *
+ * @param error the absolute error of phi at a point, or null if the method has no estimate
+ * @param size about the largest |phi|, to which the tolerance is relative
+ */
+public record Solved<T extends Real<T>>(
+        Arithmetic<T> ar,
+        T alpha,
+        T beta,
+        UnaryOperator<T> phi,
+        @Nullable UnaryOperator<T> error,
+        T size,
+        Estimate.Outcome outcome,
+        String method,
+        @Nullable String message) {
+    static <T extends Real<T>> Solved<T> fixed(Dominant<T> dominant, UnaryOperator<T> phi, String method) {
+        return new Solved<>(
+                dominant.ar(),
+                dominant.alpha(),
+                dominant.beta(),
+                phi,
+                null,
+                dominant.ar().one(),
+                Estimate.Outcome.FIXED,
+                method,
+                null);
+    }
+
+    /** (1-x)^alpha (1+x)^beta, with the distances to the ends taken with guard digits. */
+    public T weight(Constant x) {
+        return weight(x, ar.wider());
+    }
+
+    private <W extends Real<W>> T weight(Constant x, Arithmetic<W> wide) {
+        W at = x.in(wide).re();
+        return ar.round(at.neg().add(1)).pow(alpha).mul(ar.round(at.add(1)).pow(beta));
+    }
+
+    /** The integral of g from x to 1. For a crack it is the displacement, and it is right at the centre too. */
+    public Estimate<T> integralFrom(Constant x) {
+        boolean whole = x.in(ar).add(1).isZero();
+        Integrand smooth = new Frozen<>(
+                ar, t -> whole ? phi.apply(t) : phi.apply(t).mul(t.add(1).pow(beta)));
+        Problem problem = Problem.of(smooth, x, Constant.of(1))
+                .withWeight(Constant.of(alpha), whole ? Constant.of(beta) : Constant.ZERO);
+        Goal<T> goal = new Goal<>(
+                ar.epsilon()
+                        .mul(1000)
+                        .max(error == null ? ar.zero() : error.apply(ar.one()).div(size)),
+                Goal.DEFAULT_MAX_EVALUATIONS);
+        return AutomaticIntegrator.integrate(
+                problem.in(ar), goal, x.in(ar).re().signum() < 0 ? List.of(Constant.ZERO) : List.of());
+    }
+
+    /** A real function that computes in one arithmetic, whichever it is asked in. */
+    private record Frozen<T extends Real<T>>(Arithmetic<T> own, UnaryOperator<T> f) implements Integrand {
+        @Override
+        public <U extends Real<U>> Sampler<U> on(Arithmetic<U> other) {
+            return Sampler.pointwise(other, true, x -> Complex.of(other.round(f.apply(own.round(x.re())))));
+        }
+
+        @Override
+        public boolean takesComplex() {
+            return false;
+        }
+
+        @Override
+        public boolean isAnalytic() {
+            return false;
+        }
+
+        @Override
+        public boolean hasFixedPrecision() {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package cauchy.internal.equation;
+
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Goal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The methods for an equation, by name. */
+public enum Solver {
+    /** The spectral method, or for the cruciform crack the graded hybrid scheme, refined until the goal is met. */
+    AUTO,
+    GAUSS,
+    LOBATTO,
+    RATIONAL,
+    HYBRID_GAUSS,
+    HYBRID_LOBATTO,
+    HYBRID_GRADED,
+    HYBRID_DISPLACEMENT;
+
+    private static final int DEFAULT_N = 32;
+
+    /** The method with this name. The two collocations may also be called by their rules, as in {@code gauss-chebyshev}. */
+    public static Solver named(String name) {
+        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("-(chebyshev|jacobi)$", "");
+        List<String> names = Stream.of(values()).map(Solver::toString).toList();
+        if (!names.contains(plain)) {
+            throw new IllegalArgumentException(
+                    "there is no method '" + name + "'; the methods are " + String.join(", ", names));
+        }
+        return values()[names.indexOf(plain)];
+    }
+
+    /**
+     * Solves an equation. Throws IllegalArgumentException if it has no solution, or no unique one.
+     *
+     * @param n the method's size, or 0 for its own choice
+     */
+    public <T extends Real<T>> Solved<T> solve(SingularEquation equation, Arithmetic<T> ar, int n, Goal<T> goal) {
+        Dominant<T> dominant = Dominant.of(equation, ar);
+        boolean cruciform = equation.equals(SingularEquation.CRUCIFORM);
+        if (name().startsWith("HYBRID") && !cruciform) {
+            throw new IllegalArgumentException("the hybrid scheme is for the ready-made cruciform crack only");
+        }
+        if (this == AUTO && n != 0) {
+            throw new IllegalArgumentException("the default method chooses its own size; name a method to go with n");
+        }
+        RightSide.check(equation.f().on(ar));
+        int size = n == 0 ? DEFAULT_N : n;
+        try {
+            // A fixed method cannot tell a failed solvability condition from its own error, so the default one is
+            // asked.
+            if (this != AUTO && dominant.index() < 0) {
+                SpectralSolver.solve(equation, dominant, goal);
+            }
+            return switch (this) {
+                case AUTO ->
+                    cruciform
+                            ? CruciformCrack.automatic(dominant, goal)
+                            : SpectralSolver.solve(equation, dominant, goal);
+                case GAUSS -> Collocation.gauss(equation, dominant, size);
+                case LOBATTO -> Collocation.lobatto(equation, dominant, size);
+                case RATIONAL -> RationalSolver.solve(equation, dominant, n, goal);
+                case HYBRID_GAUSS, HYBRID_LOBATTO -> CruciformCrack.chebyshev(dominant, size, this == HYBRID_LOBATTO);
+                case HYBRID_GRADED ->
+                    n == 0 ? CruciformCrack.automatic(dominant, goal) : CruciformCrack.graded(dominant, n);
+                case HYBRID_DISPLACEMENT -> CruciformCrack.displacement(ar, size);
+            };
+        } catch (NotFiniteException e) {
+            throw RightSide.notFinite(e.getMessage());
+        }
+    }
+
+    static IllegalArgumentException singular() {
+        return new IllegalArgumentException(
+                "the system is singular: with this kernel the equation has no solution or more than one, as far as this precision can tell");
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,130 @@
+package cauchy.internal.function;
+
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.Scratch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a compiled formula on whole arrays, one kernel a step. Each level of the stack has one buffer, and the lowest is
+ * the output. Variables are read where they are, and constants stay scalars until a kernel needs them spread out.
+ */
+final class ArrayMachine<T extends Real<T>> {
+    private final Scratch<T> scratch;
+    private final List<ComplexArray<T>> buffers = new ArrayList<>(4);
+    private final List<Operand<T>> stack = new ArrayList<>(4);
+
+    private record Operand<T extends Real<T>>(
+            @Nullable ComplexArray<T> array, @Nullable Complex<T> constant) {}
+
+    private ArrayMachine(Scratch<T> scratch, ComplexArray<T> out) {
+        this.scratch = scratch;
+        buffers.add(out);
+    }
+
+    /** Evaluates in real arithmetic if {@code out} is real, and otherwise in complex. */
+    static <T extends Real<T>> void run(Program<T> program, List<ComplexArray<T>> variables, ComplexArray<T> out) {
+        try (Scratch<T> scratch = program.ar().scratch()) {
+            ArrayMachine<T> machine = new ArrayMachine<>(scratch, out);
+            for (Step step : program.steps()) {
+                if (step instanceof Step.Variable variable) {
+                    machine.stack.add(new Operand<>(variables.get(variable.index()), null));
+                } else if (step instanceof Step.Folded folded) {
+                    machine.stack.add(new Operand<>(null, program.constants().get(folded.index())));
+                } else {
+                    machine.execute(step);
+                }
+            }
+            ComplexArray<T> result = machine.spread(0);
+            if (!result.equals(out)) {
+                out.copy(result);
+            }
+        }
+    }
+
+    private void execute(Step step) {
+        int level = stack.size() - (step instanceof Step.Operator ? 2 : 1);
+        ComplexArray<T> out = buffer(level);
+        if (step instanceof Step.Operator operator) {
+            combine(operator, level, out);
+            stack.remove(level + 1);
+        } else if (step instanceof Step.Call call) {
+            out.apply(call.function(), spread(level));
+        } else if (step instanceof Step.Power power) {
+            power(spread(level), power.exponent(), out, buffer(level + 1));
+        } else {
+            out.affine(spread(level), number(-1), number(0));
+        }
+        stack.set(level, new Operand<>(out, null));
+    }
+
+    private void combine(Step.Operator operator, int level, ComplexArray<T> out) {
+        Complex<T> left = stack.get(level).constant;
+        Complex<T> constant = left != null ? left : stack.get(level + 1).constant;
+        if (constant != null && operator != Step.Operator.DIV && operator != Step.Operator.POW) {
+            ComplexArray<T> other = spread(left != null ? level + 1 : level);
+            switch (operator) {
+                case MUL -> out.affine(other, constant, number(0));
+                case ADD -> out.affine(other, number(1), constant);
+                default -> out.affine(other, number(left != null ? -1 : 1), left != null ? constant : constant.neg());
+            }
+            return;
+        }
+        ComplexArray<T> a = spread(level);
+        ComplexArray<T> b = spread(level + 1);
+        switch (operator) {
+            case ADD -> out.add(a, b);
+            case SUB -> out.sub(a, b);
+            case MUL -> out.mul(a, b);
+            case DIV -> out.div(a, b);
+            case POW -> out.pow(a, b);
+        }
+    }
+
+    private void power(ComplexArray<T> x, int exponent, ComplexArray<T> out, ComplexArray<T> spare) {
+        if (exponent == 2) {
+            out.mul(x, x);
+            return;
+        }
+        spare.copy(x);
+        out.fill(number(1));
+        for (int bits = Math.abs(exponent); bits > 0; bits >>= 1) {
+            if ((bits & 1) == 1) {
+                out.mul(out, spare);
+            }
+            if (bits > 1) {
+                spare.mul(spare, spare);
+            }
+        }
+        if (exponent < 0) {
+            spare.fill(number(1));
+            out.div(spare, out);
+        }
+    }
+
+    /** The operand at a level, as an array. */
+    private ComplexArray<T> spread(int level) {
+        Operand<T> operand = stack.get(level);
+        if (operand.array != null) {
+            return operand.array;
+        }
+        ComplexArray<T> buffer = buffer(level);
+        buffer.fill(Objects.requireNonNull(operand.constant));
+        return buffer;
+    }
+
+    private ComplexArray<T> buffer(int level) {
+        while (buffers.size() <= level) {
+            buffers.add(scratch.complex(buffers.get(0).length(), buffers.get(0).isReal()));
+        }
+        return buffers.get(level);
+    }
+
+    private Complex<T> number(double value) {
+        return buffers.get(0).arithmetic().complex(value, 0);
+    }
+}

@@ -1,0 +1,30 @@
+package cauchy.internal.function;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import java.util.List;
+
+/** A function of one variable, apart from any arithmetic. */
+public interface Integrand {
+    /** A new sampler, which counts its own evaluations and belongs to one thread. */
+    <T extends Real<T>> Sampler<T> on(Arithmetic<T> ar);
+
+    /** Whether it can be evaluated off the real axis. */
+    boolean takesComplex();
+
+    /** Whether its values off a segment continue those on it, as rules with nodes off the segment assume. */
+    boolean isAnalytic();
+
+    /** Whether its values get no better in a wider arithmetic, as those of a Java lambda do not. */
+    boolean hasFixedPrecision();
+
+    /** The parts that tell where it may change abruptly, if it can be looked into. */
+    default List<Feature> features() {
+        return List.of();
+    }
+
+    /** Whether cancellation within it might leave values that are smooth but wrong, as in (x + 1e20) - 1e20. */
+    default boolean mayCancel() {
+        return true;
+    }
+}

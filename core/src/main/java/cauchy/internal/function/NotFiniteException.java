@@ -1,0 +1,31 @@
+package cauchy.internal.function;
+
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Real;
+
+/** A function gave NaN or an infinity where its value was needed. */
+public final class NotFiniteException extends ArithmeticException {
+    public NotFiniteException(Complex<?> x, Complex<?> value) {
+        super("the function is " + (value.re().isNaN() || value.im().isNaN() ? "NaN" : "infinite") + " at x = "
+                + Decimals.text(x));
+    }
+
+    /** Throws for the first value that is not finite, if there is one. */
+    public static <T extends Real<T>> void check(ComplexArray<T> x, ComplexArray<T> values) {
+        if (values.maxAbs().isFinite()) {
+            return;
+        }
+        for (int i = 0; i < values.length(); i++) {
+            if (!values.get(i).isFinite()) {
+                throw new NotFiniteException(x.get(i), values.get(i));
+            }
+        }
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

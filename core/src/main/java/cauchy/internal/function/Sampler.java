@@ -1,0 +1,109 @@
+package cauchy.internal.function;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.Scratch;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+
+/** An integrand in one arithmetic. */
+public abstract class Sampler<T extends Real<T>> {
+    private final Arithmetic<T> ar;
+    private long evaluations;
+
+    protected Sampler(Arithmetic<T> ar) {
+        this.ar = ar;
+    }
+
+    /** Whether values at real points are real. */
+    public abstract boolean isReal();
+
+    /** Writes the values at x. {@code out} is real exactly when x and this function are, and does not overlap x. */
+    protected abstract void evaluate(ComplexArray<T> x, ComplexArray<T> out);
+
+    /** A function given one point at a time. */
+    public static <T extends Real<T>> Sampler<T> pointwise(
+            Arithmetic<T> ar, boolean real, UnaryOperator<Complex<T>> f) {
+        return new Sampler<>(ar) {
+            @Override
+            public boolean isReal() {
+                return real;
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
+                out.generate(i -> f.apply(x.get(i)));
+            }
+        };
+    }
+
+    /** The function map(x, f(x)). Its evaluations count as this one's too. */
+    public final Sampler<T> transformed(boolean real, BinaryOperator<Complex<T>> map) {
+        Sampler<T> inner = this;
+        return new Sampler<>(ar) {
+            @Override
+            public boolean isReal() {
+                return real;
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
+                ComplexArray<T> values = inner.sample(x);
+                out.generate(i -> map.apply(x.get(i), values.get(i)));
+            }
+        };
+    }
+
+    /** The Taylor series by series arithmetic, where the function allows it. */
+    protected Optional<TaylorSeries<T>> expand(Complex<T> at, int order) {
+        return Optional.empty();
+    }
+
+    /** The exact Taylor series about a point, if there is one to be had. It counts as one evaluation. */
+    public final Optional<TaylorSeries<T>> exactSeries(Complex<T> at, int order) {
+        Optional<TaylorSeries<T>> series =
+                expand(at, order).filter(found -> found.coefficients().stream().allMatch(Complex::isFinite));
+        evaluations += series.isPresent() ? 1 : 0;
+        return series;
+    }
+
+    public final Arithmetic<T> arithmetic() {
+        return ar;
+    }
+
+    /** The number of values taken so far. */
+    public final long evaluations() {
+        return evaluations;
+    }
+
+    /** The values at x, in a temporary array. Some may not be finite. */
+    public final ComplexArray<T> sample(ComplexArray<T> x, Scratch<T> scratch) {
+        return sampleInto(x, scratch.complex(x.length(), x.isReal() && isReal()));
+    }
+
+    /** The values at x, in a new array. Some may not be finite. */
+    public final ComplexArray<T> sample(ComplexArray<T> x) {
+        return sampleInto(x, ar.complexArray(x.length(), x.isReal() && isReal()));
+    }
+
+    private ComplexArray<T> sampleInto(ComplexArray<T> x, ComplexArray<T> out) {
+        evaluations += x.length();
+        evaluate(x, out);
+        return out;
+    }
+
+    /** The values at x, in a new array, or a {@link NotFiniteException}. */
+    public final ComplexArray<T> sampleFinite(ComplexArray<T> x) {
+        ComplexArray<T> values = sample(x);
+        NotFiniteException.check(x, values);
+        return values;
+    }
+
+    /** The value at one point, or a {@link NotFiniteException}. */
+    public final Complex<T> at(Complex<T> x) {
+        return sampleFinite(ar.complexArray(1, i -> x)).get(0);
+    }
+}

@@ -1,0 +1,114 @@
+package cauchy.internal.number;
+
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+
+/**
+ * A backend at a fixed precision: it makes numbers and arrays. Instances come from {@link Backends}, are shared, and are
+ * safe to use from many threads.
+ */
+public abstract class Arithmetic<T extends Real<T>> {
+    private final ThreadLocal<Scratch.Arena<T>> arena = ThreadLocal.withInitial(() -> new Scratch.Arena<>(this));
+
+    Arithmetic() {}
+
+    /** The backend and its kernels or precision, such as {@code double (vector)}. */
+    public abstract String name();
+
+    /** The decimal digits carried. */
+    public abstract int digits();
+
+    /** A bound on the relative error of one arithmetic operation, with a factor of two in hand. */
+    public abstract T epsilon();
+
+    /** A bound on the absolute error that underflow causes, or zero if the range is as good as unlimited. */
+    public abstract T tiny();
+
+    public abstract T pi();
+
+    /** The binary value given; it may be infinite or NaN. */
+    public abstract T of(double value);
+
+    /** The nearest number to a decimal. */
+    public abstract T of(BigDecimal value);
+
+    /** A new array of zeros. */
+    public abstract RealArray<T> array(int length);
+
+    /** An arithmetic with at least 15 more digits, in which to build nodes and weights before rounding them once. */
+    public abstract Arithmetic<?> wider();
+
+    /** The nearest number to one of any backend. */
+    public T round(Real<?> value) {
+        return value.isFinite() ? of(value.toBigDecimal()) : of(value.doubleValue());
+    }
+
+    public final Complex<T> round(Complex<?> value) {
+        return new Complex<>(round(value.re()), round(value.im()));
+    }
+
+    public final RealArray<T> round(RealArray<?> values) {
+        return array(values.length(), i -> round(values.get(i)));
+    }
+
+    public final ComplexArray<T> round(ComplexArray<?> values) {
+        RealArray<T> re = round(values.re());
+        return values.isReal() ? ComplexArray.of(re) : ComplexArray.of(re, round(values.im()));
+    }
+
+    /** The size up to which the kernels apply a transform faster as a matrix than as an FFT. */
+    public int directTransformLimit() {
+        return 32;
+    }
+
+    public final T zero() {
+        return of(0);
+    }
+
+    public final T one() {
+        return of(1);
+    }
+
+    public final T ratio(long numerator, long denominator) {
+        return of((double) numerator).div((double) denominator);
+    }
+
+    public final Complex<T> complex(double re, double im) {
+        return new Complex<>(of(re), of(im));
+    }
+
+    public final RealArray<T> array(int length, IntFunction<T> element) {
+        RealArray<T> array = array(length);
+        for (int i = 0; i < length; i++) {
+            array.set(i, element.apply(i));
+        }
+        return array;
+    }
+
+    /** A new array of zeros, with imaginary parts unless {@code real}. */
+    public final ComplexArray<T> complexArray(int length, boolean real) {
+        return real ? ComplexArray.of(array(length)) : ComplexArray.of(array(length), array(length));
+    }
+
+    /** A new array, which has imaginary parts only if some element needs one. */
+    public final ComplexArray<T> complexArray(int length, IntFunction<Complex<T>> element) {
+        ComplexArray<T> array = complexArray(length, false);
+        boolean real = true;
+        for (int i = 0; i < length; i++) {
+            Complex<T> value = element.apply(i);
+            real &= value.isReal();
+            array.set(i, value);
+        }
+        return real ? ComplexArray.of(array.re()) : array;
+    }
+
+    /** Lends temporary arrays to the calling thread until it is closed. */
+    public final Scratch<T> scratch() {
+        return new Scratch<>(arena.get());
+    }
+
+    @Override
+    public final String toString() {
+        return name();
+    }
+}

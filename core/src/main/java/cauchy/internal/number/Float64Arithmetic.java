@@ -1,0 +1,67 @@
+package cauchy.internal.number;
+
+import java.math.BigDecimal;
+import java.util.function.BiFunction;
+
+/** Double precision, over scalar or vector arrays. */
+final class Float64Arithmetic extends Arithmetic<Float64> {
+    private static final Float64 EPSILON = new Float64(Math.ulp(1.0));
+
+    private final String kernels;
+    private final BiFunction<Float64Arithmetic, double[], Float64Array> wrap;
+
+    Float64Arithmetic(String kernels, BiFunction<Float64Arithmetic, double[], Float64Array> wrap) {
+        this.kernels = kernels;
+        this.wrap = wrap;
+    }
+
+    @Override
+    public String name() {
+        return "double (" + kernels + ")";
+    }
+
+    @Override
+    public int digits() {
+        return 16;
+    }
+
+    @Override
+    public Float64 epsilon() {
+        return EPSILON;
+    }
+
+    @Override
+    public Float64 pi() {
+        return new Float64(Math.PI);
+    }
+
+    @Override
+    public Float64 of(double value) {
+        return Float64.of(value);
+    }
+
+    @Override
+    public Float64 of(BigDecimal value) {
+        return new Float64(Decimals.toDouble(value));
+    }
+
+    @Override
+    public Float64 round(Real<?> value) {
+        return value instanceof Float64 same ? same : new Float64(value.doubleValue());
+    }
+
+    @Override
+    public RealArray<Float64> array(int length) {
+        return wrap.apply(this, new double[length]);
+    }
+
+    @Override
+    public Arithmetic<?> wider() {
+        return Backends.doubleDouble();
+    }
+
+    @Override
+    public Float64 tiny() {
+        return new Float64(Double.MIN_NORMAL);
+    }
+}

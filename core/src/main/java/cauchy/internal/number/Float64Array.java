@@ -1,0 +1,286 @@
+package cauchy.internal.number;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+
+/** Doubles in a {@code double[]}, with plain loops for kernels. They round exactly as the generic forms do. */
+class Float64Array extends RealArray<Float64> {
+    final double[] data;
+    final int offset;
+
+    Float64Array(Arithmetic<Float64> ar, double[] data) {
+        this(ar, data, 0, data.length);
+    }
+
+    Float64Array(Arithmetic<Float64> ar, double[] data, int offset, int length) {
+        super(ar, length);
+        this.data = data;
+        this.offset = offset;
+    }
+
+    /** An argument of a kernel. Slices share storage, so the JVM's own bounds checks would not notice a short one. */
+    final Float64Array operand(RealArray<Float64> argument) {
+        Objects.checkFromIndexSize(0, length, argument.length);
+        return (Float64Array) argument;
+    }
+
+    final double at(int i) {
+        return data[offset + i];
+    }
+
+    final void put(int i, double value) {
+        data[offset + i] = value;
+    }
+
+    @Override
+    public final Float64 get(int i) {
+        return new Float64(at(Objects.checkIndex(i, length)));
+    }
+
+    @Override
+    public final void set(int i, Float64 value) {
+        put(Objects.checkIndex(i, length), value.doubleValue());
+    }
+
+    @Override
+    public RealArray<Float64> slice(int from, int count) {
+        return new Float64Array(arithmetic(), data, offset + Objects.checkFromIndexSize(from, count, length), count);
+    }
+
+    @Override
+    public void toDoubles(double[] into) {
+        System.arraycopy(data, offset, into, 0, length);
+    }
+
+    @Override
+    public void fromDoubles(double[] from) {
+        System.arraycopy(from, 0, data, offset, length);
+    }
+
+    @Override
+    public void map(DoubleUnaryOperator f, RealArray<Float64> x) {
+        Float64Array xs = operand(x);
+        for (int i = 0; i < length; i++) {
+            put(i, f.applyAsDouble(xs.at(i)));
+        }
+    }
+
+    @Override
+    public void fill(Float64 value) {
+        Arrays.fill(data, offset, offset + length, value.doubleValue());
+    }
+
+    @Override
+    public void gather(RealArray<Float64> source, int start, int step) {
+        Float64Array from = strided(source, start, step);
+        if (step == 1) {
+            System.arraycopy(from.data, from.offset + start, data, offset, length);
+        } else {
+            gatherFrom(0, from, start, step);
+        }
+    }
+
+    final Float64Array strided(RealArray<Float64> source, int start, int step) {
+        if (length > 0) {
+            Objects.checkIndex(start, source.length);
+            Objects.checkIndex(start + (length - 1) * step, source.length);
+        }
+        return (Float64Array) source;
+    }
+
+    // The methods named ...From run a kernel from some index on, so that vector kernels can leave them the remainder.
+
+    final void gatherFrom(int first, Float64Array source, int start, int step) {
+        for (int i = first; i < length; i++) {
+            put(i, source.at(start + i * step));
+        }
+    }
+
+    @Override
+    public void transpose(RealArray<Float64> source, int rows, int columns) {
+        Float64Array from = operand(source);
+        for (int column = 0; column < columns; column++) {
+            for (int row = 0; row < rows; row++) {
+                put(column * rows + row, from.at(row * columns + column));
+            }
+        }
+    }
+
+    @Override
+    public void add(RealArray<Float64> a, RealArray<Float64> b) {
+        addFrom(0, operand(a), operand(b));
+    }
+
+    final void addFrom(int first, Float64Array a, Float64Array b) {
+        for (int i = first; i < length; i++) {
+            put(i, a.at(i) + b.at(i));
+        }
+    }
+
+    @Override
+    public void sub(RealArray<Float64> a, RealArray<Float64> b) {
+        subFrom(0, operand(a), operand(b));
+    }
+
+    final void subFrom(int first, Float64Array a, Float64Array b) {
+        for (int i = first; i < length; i++) {
+            put(i, a.at(i) - b.at(i));
+        }
+    }
+
+    @Override
+    public void mul(RealArray<Float64> a, RealArray<Float64> b) {
+        mulFrom(0, operand(a), operand(b));
+    }
+
+    final void mulFrom(int first, Float64Array a, Float64Array b) {
+        for (int i = first; i < length; i++) {
+            put(i, a.at(i) * b.at(i));
+        }
+    }
+
+    @Override
+    public void div(RealArray<Float64> a, RealArray<Float64> b) {
+        divFrom(0, operand(a), operand(b));
+    }
+
+    final void divFrom(int first, Float64Array a, Float64Array b) {
+        for (int i = first; i < length; i++) {
+            put(i, a.at(i) / b.at(i));
+        }
+    }
+
+    @Override
+    public void pow(RealArray<Float64> a, RealArray<Float64> b) {
+        Float64Array bases = operand(a);
+        Float64Array exponents = operand(b);
+        for (int i = 0; i < length; i++) {
+            put(i, Math.pow(bases.at(i), exponents.at(i)));
+        }
+    }
+
+    @Override
+    public void apply(Elementary function, RealArray<Float64> x) {
+        applyFrom(0, function, operand(x));
+    }
+
+    final void applyFrom(int first, Elementary function, Float64Array x) {
+        for (int i = first; i < length; i++) {
+            put(i, Float64.apply(function, x.at(i)));
+        }
+    }
+
+    @Override
+    public void affine(RealArray<Float64> x, Float64 factor, Float64 shift) {
+        Float64Array xs = operand(x);
+        for (int i = 0; i < length; i++) {
+            put(i, xs.at(i) * factor.doubleValue() + shift.doubleValue());
+        }
+    }
+
+    @Override
+    public void addScaled(Float64 factor, RealArray<Float64> x) {
+        addScaledFrom(0, factor.doubleValue(), operand(x));
+    }
+
+    final void addScaledFrom(int first, double factor, Float64Array x) {
+        for (int i = first; i < length; i++) {
+            put(i, at(i) + factor * x.at(i));
+        }
+    }
+
+    @Override
+    public void addProduct(RealArray<Float64> a, RealArray<Float64> b) {
+        addProductFrom(0, operand(a), operand(b));
+    }
+
+    final void addProductFrom(int first, Float64Array a, Float64Array b) {
+        for (int i = first; i < length; i++) {
+            put(i, at(i) + a.at(i) * b.at(i));
+        }
+    }
+
+    @Override
+    public void recur(RealArray<Float64> x, Float64 shift, RealArray<Float64> current, Float64 factor) {
+        Float64Array xs = operand(x);
+        Float64Array ps = operand(current);
+        for (int i = 0; i < length; i++) {
+            put(i, (xs.at(i) - shift.doubleValue()) * ps.at(i) - factor.doubleValue() * at(i));
+        }
+    }
+
+    @Override
+    public void clenshaw(RealArray<Float64> c, RealArray<Float64> x) {
+        clenshawFrom(0, (Float64Array) c, operand(x));
+    }
+
+    final void clenshawFrom(int first, Float64Array c, Float64Array x) {
+        for (int i = first; i < length; i++) {
+            double twice = 2 * x.at(i);
+            double b1 = 0;
+            double b2 = 0;
+            for (int k = c.length - 1; k > 0; k--) {
+                double b0 = twice * b1 + (c.at(k) - b2);
+                b2 = b1;
+                b1 = b0;
+            }
+            put(i, x.at(i) * b1 + (c.at(0) - b2));
+        }
+    }
+
+    @Override
+    public Float64 dot(RealArray<Float64> other) {
+        return new Float64(dotFrom(0, operand(other)));
+    }
+
+    final double dotFrom(int first, Float64Array other) {
+        double sum = 0;
+        for (int i = first; i < length; i++) {
+            sum += at(i) * other.at(i);
+        }
+        return sum;
+    }
+
+    @Override
+    public Float64 sumAbs() {
+        double sum = 0;
+        for (int i = 0; i < length; i++) {
+            sum += Math.abs(at(i));
+        }
+        return new Float64(sum);
+    }
+
+    @Override
+    public Float64 maxAbs() {
+        return new Float64(maxAbsFrom(0));
+    }
+
+    final double maxAbsFrom(int first) {
+        // Magnitudes order as their bits do, with NaN above infinity, and an integer maximum is much the faster.
+        long max = 0;
+        for (int i = first; i < length; i++) {
+            max = Math.max(max, Double.doubleToRawLongBits(at(i)) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(max);
+    }
+
+    @Override
+    void complexProduct(RealArray<Float64> im, ComplexArray<Float64> a, ComplexArray<Float64> b) {
+        complexProductFrom(0, operand(im), operand(a.re()), operand(a.im()), operand(b.re()), operand(b.im()));
+    }
+
+    final void complexProductFrom(
+            int first, Float64Array im, Float64Array aRe, Float64Array aIm, Float64Array bRe, Float64Array bIm) {
+        for (int i = first; i < length; i++) {
+            double real = aRe.at(i) * bRe.at(i) - aIm.at(i) * bIm.at(i);
+            im.put(i, aRe.at(i) * bIm.at(i) + aIm.at(i) * bRe.at(i));
+            put(i, real);
+        }
+    }
+
+    @Override
+    void fftPass(RealArray<Float64> im, ComplexArray<Float64> source, FftPass<Float64> pass) {
+        ScalarButterflies.run(0, pass, operand(source.re()), operand(source.im()), this, operand(im));
+    }
+}

@@ -1,0 +1,54 @@
+package cauchy.internal.rule;
+
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.Scratch;
+import cauchy.internal.series.Segment;
+
+/** Nodes and weights, and the one loop through which every such rule is applied. The arrays must not be changed. */
+public record Nodes<T extends Real<T>>(ComplexArray<T> points, ComplexArray<T> weights) {
+    /** Nodes are sampled this many at a time, so that a formula's temporaries stay in the first-level cache. */
+    private static final int BLOCK = 1024;
+
+    public int length() {
+        return points.length();
+    }
+
+    /** The same rule rounded to another arithmetic. */
+    public <U extends Real<U>> Nodes<U> round(Arithmetic<U> ar) {
+        return new Nodes<>(ar.round(points), ar.round(weights));
+    }
+
+    /** The sum of weight times f(centre + half node). Throws {@link NotFiniteException}. */
+    public Complex<T> sum(Sampler<T> f, Complex<T> centre, Complex<T> half) {
+        Complex<T> sum = centre.constant(0);
+        for (int start = 0; start < length(); start += BLOCK) {
+            int count = Math.min(BLOCK, length() - start);
+            try (Scratch<T> scratch = f.arithmetic().scratch()) {
+                ComplexArray<T> x = scratch.complex(count, points.isReal() && centre.isReal() && half.isReal());
+                x.affine(points.slice(start, count), half, centre);
+                ComplexArray<T> values = f.sample(x, scratch);
+                sum = sum.add(values.dot(weights.slice(start, count)));
+                if (!sum.isFinite()) {
+                    NotFiniteException.check(x, values);
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** The integral over a segment in equal panels, for a rule on [-1, 1]. */
+    public Complex<T> integrate(Sampler<T> f, Segment<T> segment, int panels) {
+        Complex<T> sum = segment.from().constant(0);
+        for (int i = 0; i < panels; i++) {
+            Segment<T> panel = segment.piece(i, panels);
+            Complex<T> half = panel.half();
+            sum = sum.add(sum(f, panel.centre(), half).mul(half));
+        }
+        return sum;
+    }
+}

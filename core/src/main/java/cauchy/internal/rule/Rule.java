@@ -1,0 +1,20 @@
+package cauchy.internal.rule;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+
+/** A quadrature method that has a name. {@link Rules} lists them all; the command line and the studies go by that list. */
+public interface Rule {
+    RuleInfo info();
+
+    /** Applies the rule. Throws {@link NotApplicableException} for a kind of integral that it does not take. */
+    <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options);
+
+    /** The nodes and weights on the rule's own range. */
+    <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options);
+
+    /** Whether these options make equal limits a closed path rather than an empty one. */
+    default boolean isClosedPath(RuleOptions options) {
+        return false;
+    }
+}

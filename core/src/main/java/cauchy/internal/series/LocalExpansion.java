@@ -1,0 +1,78 @@
+package cauchy.internal.series;
+
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Sampler;
+import cauchy.internal.function.TaylorSeries;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Limits;
+import cauchy.internal.number.Real;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The expansion of a function about a point: its Taylor coefficients, or its principal part at a pole. */
+public final class LocalExpansion {
+    /** Each failure to converge halves the circle, this many times at most. */
+    private static final int SHRINKINGS = 40;
+
+    /** A circle gets this many points a digit, which resolves a singularity a fifth of the radius outside it. */
+    private static final int POINTS_PER_DIGIT = 32;
+
+    private LocalExpansion() {}
+
+    /**
+     * The Taylor coefficients up to an order. They are exact for a formula. Otherwise they come from Cauchy's integral, and
+     * the k-th has an absolute error of about epsilon max|f| / radius^k.
+     *
+     * @param radius the circle to try first; the larger the better, while f is analytic inside it
+     */
+    public static <T extends Real<T>> TaylorSeries<T> taylor(Sampler<T> f, Complex<T> at, int order, T radius) {
+        return f.exactSeries(at, order).orElseGet(() -> {
+            LaurentSeries<T> series = isolate(f, at, radius, 0, order);
+            return new TaylorSeries<>(IntStream.rangeClosed(0, order)
+                    .mapToObj(series::coefficient)
+                    .toList());
+        });
+    }
+
+    /** The coefficients of (z - at)^-1, (z - at)^-2 and so on, as far as they stand above the noise. */
+    public static <T extends Real<T>> List<Complex<T>> principalPart(Sampler<T> f, Complex<T> at, T radius) {
+        int order = Limits.POLE_ORDER.most();
+        LaurentSeries<T> series = isolate(f, at, radius, order, 0);
+        while (order > 0 && series.scaled(-order).norm1().atMost(series.noise())) {
+            order--;
+        }
+        return IntStream.rangeClosed(1, order)
+                .mapToObj(v -> series.coefficient(-v))
+                .toList();
+    }
+
+    /** The series on a circle small enough to hold no singularity but a pole of at most this order at its centre. */
+    private static <T extends Real<T>> LaurentSeries<T> isolate(
+            Sampler<T> f, Complex<T> at, T firstRadius, int poleOrder, int highest) {
+        T radius = firstRadius;
+        int points = Fft.fastLength(Math.max(32, 2 * (poleOrder + highest + 8)));
+        for (int attempt = 0; attempt < SHRINKINGS; attempt++, radius = radius.div(2)) {
+            try {
+                for (LaurentSeries<T> series = LaurentSeries.of(f, at, radius, points); ; series = series.doubled()) {
+                    // The powers below the pole's must vanish. They also receive the aliases of the highest powers.
+                    if (series.largest(-poleOrder - 8, -poleOrder - 1).atMost(series.noise())) {
+                        return series;
+                    }
+                    if (series.size() >= POINTS_PER_DIGIT * f.arithmetic().digits() / 2) {
+                        break;
+                    }
+                }
+            } catch (NotFiniteException e) {
+                if (attempt == SHRINKINGS - 1) {
+                    throw e;
+                }
+            }
+        }
+        throw new IllegalArgumentException("the function "
+                + (poleOrder == 0
+                        ? "is not analytic at "
+                        : "has a singularity that is not a pole of order up to " + poleOrder + " at ")
+                + Decimals.text(at));
+    }
+}

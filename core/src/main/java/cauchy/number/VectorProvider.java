@@ -1,8 +1,0 @@
-package cauchy.number;
-
-/** The door to the classes that need the incubator module, which are loaded by name. */
-interface VectorProvider {
-    int lanes();
-
-    Float64Array wrap(Float64Arithmetic arithmetic, double[] data);
-}

@@ -1,5 +1,0 @@
-/** Fixed rules and schemes, the problems they take, and the registry that names them. */
-@NullMarked
-package cauchy.rule;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,208 @@
+package cauchy.internal.number;
+
+import java.util.Objects;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Doubles with Vector API kernels. Each kernel covers the whole vectors and leaves the remainder to the scalar form.
+ *
+ * <p>The JIT turns a vector operation into an instruction only where its operator is a constant, so every operator has a
+ * loop of its own. Products and sums are fused, so results may differ from the scalar ones in the last bit.
+ */
+final class VectorArray extends Float64Array {
+    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    static final int LANES = SPECIES.length();
+
+    VectorArray(Arithmetic<Float64> ar, double[] data, int offset, int length) {
+        super(ar, data, offset, length);
+    }
+
+    static DoubleVector load(Float64Array array, int i) {
+        return DoubleVector.fromArray(SPECIES, array.data, array.offset + i);
+    }
+
+    static DoubleVector spread(double value) {
+        return DoubleVector.broadcast(SPECIES, value);
+    }
+
+    /** How many elements go through vectors. Entering a vector loop costs more than a short scalar one. */
+    private int whole() {
+        return length < 3 * LANES ? 0 : length & -LANES;
+    }
+
+    @Override
+    public RealArray<Float64> slice(int from, int count) {
+        return new VectorArray(arithmetic(), data, offset + Objects.checkFromIndexSize(from, count, length), count);
+    }
+
+    @Override
+    public void gather(RealArray<Float64> source, int start, int step) {
+        Float64Array from = strided(source, start, step);
+        switch (step) {
+            case -1 -> gatherFrom(VectorShuffles.reverse(from, start, this), from, start, step);
+            case 2 -> gatherFrom(VectorShuffles.alternate(from, start, this), from, start, step);
+            default -> super.gather(source, start, step);
+        }
+    }
+
+    @Override
+    public void add(RealArray<Float64> a, RealArray<Float64> b) {
+        Float64Array x = operand(a);
+        Float64Array y = operand(b);
+        for (int i = 0; i < whole(); i += LANES) {
+            load(x, i).add(load(y, i)).intoArray(data, offset + i);
+        }
+        addFrom(whole(), x, y);
+    }
+
+    @Override
+    public void sub(RealArray<Float64> a, RealArray<Float64> b) {
+        Float64Array x = operand(a);
+        Float64Array y = operand(b);
+        for (int i = 0; i < whole(); i += LANES) {
+            load(x, i).sub(load(y, i)).intoArray(data, offset + i);
+        }
+        subFrom(whole(), x, y);
+    }
+
+    @Override
+    public void mul(RealArray<Float64> a, RealArray<Float64> b) {
+        Float64Array x = operand(a);
+        Float64Array y = operand(b);
+        for (int i = 0; i < whole(); i += LANES) {
+            load(x, i).mul(load(y, i)).intoArray(data, offset + i);
+        }
+        mulFrom(whole(), x, y);
+    }
+
+    @Override
+    public void div(RealArray<Float64> a, RealArray<Float64> b) {
+        Float64Array x = operand(a);
+        Float64Array y = operand(b);
+        for (int i = 0; i < whole(); i += LANES) {
+            load(x, i).div(load(y, i)).intoArray(data, offset + i);
+        }
+        divFrom(whole(), x, y);
+    }
+
+    @Override
+    public void apply(Elementary function, RealArray<Float64> x) {
+        Float64Array xs = operand(x);
+        applyFrom(VectorFunctions.apply(function, xs, this, length & -LANES), function, xs);
+    }
+
+    @Override
+    public void affine(RealArray<Float64> x, Float64 factor, Float64 shift) {
+        Float64Array xs = operand(x);
+        for (int i = 0; i < whole(); i += LANES) {
+            load(xs, i).fma(factor.doubleValue(), shift.doubleValue()).intoArray(data, offset + i);
+        }
+        for (int i = whole(); i < length; i++) {
+            put(i, Math.fma(xs.at(i), factor.doubleValue(), shift.doubleValue()));
+        }
+    }
+
+    @Override
+    public void addScaled(Float64 factor, RealArray<Float64> x) {
+        Float64Array xs = operand(x);
+        for (int i = 0; i < whole(); i += LANES) {
+            load(xs, i).fma(spread(factor.doubleValue()), load(this, i)).intoArray(data, offset + i);
+        }
+        addScaledFrom(whole(), factor.doubleValue(), xs);
+    }
+
+    @Override
+    public void addCombination(RealArray<Float64> matrix, RealArray<Float64> factors) {
+        Float64Array rows = (Float64Array) matrix.slice(0, factors.length * length);
+        Float64Array f = (Float64Array) factors;
+        int pairs = length & -(2 * LANES);
+        for (int i = 0; i < pairs; i += 2 * LANES) {
+            DoubleVector first = load(this, i);
+            DoubleVector second = load(this, i + LANES);
+            for (int j = 0; j < f.length; j++) {
+                DoubleVector factor = spread(f.at(j));
+                first = load(rows, j * length + i).fma(factor, first);
+                second = load(rows, j * length + i + LANES).fma(factor, second);
+            }
+            first.intoArray(data, offset + i);
+            second.intoArray(data, offset + i + LANES);
+        }
+        for (int i = pairs; i < length; i++) {
+            double sum = at(i);
+            for (int j = 0; j < f.length; j++) {
+                sum += rows.at(j * length + i) * f.at(j);
+            }
+            put(i, sum);
+        }
+    }
+
+    @Override
+    public void addProduct(RealArray<Float64> a, RealArray<Float64> b) {
+        Float64Array x = operand(a);
+        Float64Array y = operand(b);
+        for (int i = 0; i < whole(); i += LANES) {
+            load(x, i).fma(load(y, i), load(this, i)).intoArray(data, offset + i);
+        }
+        addProductFrom(whole(), x, y);
+    }
+
+    @Override
+    public void clenshaw(RealArray<Float64> c, RealArray<Float64> x) {
+        Float64Array xs = operand(x);
+        clenshawFrom(VectorClenshaw.run((Float64Array) c, xs, this), (Float64Array) c, xs);
+    }
+
+    @Override
+    public Float64 dot(RealArray<Float64> other) {
+        Float64Array y = operand(other);
+        if (whole() == 0) {
+            return new Float64(dotFrom(0, y));
+        }
+        int pairs = length & -(2 * LANES);
+        DoubleVector first = spread(0);
+        DoubleVector second = spread(0);
+        for (int i = 0; i < pairs; i += 2 * LANES) {
+            first = load(this, i).fma(load(y, i), first);
+            second = load(this, i + LANES).fma(load(y, i + LANES), second);
+        }
+        return new Float64(first.add(second).reduceLanes(VectorOperators.ADD) + dotFrom(pairs, y));
+    }
+
+    @Override
+    public Float64 maxAbs() {
+        if (length < 8 * LANES) {
+            return super.maxAbs();
+        }
+        var max = jdk.incubator.vector.LongVector.zero(SPECIES.withLanes(long.class));
+        for (int i = 0; i < whole(); i += LANES) {
+            max = max.max(load(this, i).abs().reinterpretAsLongs());
+        }
+        return new Float64(
+                Math.max(Double.longBitsToDouble(max.reduceLanes(VectorOperators.MAX)), maxAbsFrom(whole())));
+    }
+
+    @Override
+    void complexProduct(RealArray<Float64> im, ComplexArray<Float64> a, ComplexArray<Float64> b) {
+        Float64Array out = operand(im);
+        Float64Array aRe = operand(a.re());
+        Float64Array aIm = operand(a.im());
+        Float64Array bRe = operand(b.re());
+        Float64Array bIm = operand(b.im());
+        for (int i = 0; i < whole(); i += LANES) {
+            DoubleVector x = load(aRe, i);
+            DoubleVector y = load(aIm, i);
+            DoubleVector u = load(bRe, i);
+            DoubleVector v = load(bIm, i);
+            x.mul(u).sub(y.mul(v)).intoArray(data, offset + i);
+            x.fma(v, y.mul(u)).intoArray(out.data, out.offset + i);
+        }
+        complexProductFrom(whole(), out, aRe, aIm, bRe, bIm);
+    }
+
+    @Override
+    void fftPass(RealArray<Float64> im, ComplexArray<Float64> source, FftPass<Float64> pass) {
+        VectorButterflies.run(pass, operand(source.re()), operand(source.im()), this, operand(im));
+    }
+}

@@ -1,0 +1,197 @@
+package cauchy.internal.number;
+
+import static cauchy.testing.Accuracy.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cauchy.testing.Accuracy;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each tuned kernel against its generic form, at lengths on both sides of every lane boundary. */
+class KernelsTest {
+    private static final int[] LENGTHS = {1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 130};
+
+    /** Operands lie in [1/4, 1), so that every function is defined and every error has the scale of epsilon. */
+    private static <T extends Real<T>> void compare(
+            Arithmetic<T> ar, String name, int length, double ulps, Consumer<List<RealArray<T>>> kernel) {
+        SplittableRandom random = new SplittableRandom(length);
+        List<RealArray<T>> tuned = new ArrayList<>();
+        List<RealArray<T>> generic = new ArrayList<>();
+        for (int i = 0; i < 6; i++) {
+            // Slices at unlike offsets, inside arrays whose other elements must stay as they are.
+            RealArray<T> whole = ar.array(
+                    3 * length + 12, j -> ar.of(random.nextDouble(0.75, 3)).div(3));
+            tuned.add(whole);
+            generic.add(new BoxedArray<>(ar, whole.length()));
+            generic.get(i).copy(whole);
+        }
+        for (List<RealArray<T>> arrays : List.of(tuned, generic)) {
+            kernel.accept(IntStream.range(0, 6)
+                    .mapToObj(i -> arrays.get(i).slice(i + 1, i == 5 ? 3 * length : length))
+                    .toList());
+        }
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j < tuned.get(i).length(); j++) {
+                T expected = generic.get(i).get(j);
+                T allowed = expected.abs().max(ar.one()).mul(ar.epsilon()).mul(ulps);
+                assertThat(tuned.get(i).get(j).sub(expected).abs().atMost(allowed))
+                        .as("%s, length %d, array %d, element %d", name, length, i, j)
+                        .isTrue();
+            }
+        }
+    }
+
+    static List<Arithmetic<?>> tuned() {
+        return Accuracy.backends().subList(0, 3);
+    }
+
+    @Test
+    void theVectorKernelsAreUnderTest() {
+        assertThat(Backends.kernels()).doesNotContain("without", "did not load");
+    }
+
+    @ParameterizedTest
+    @MethodSource("tuned")
+    <T extends Real<T>> void elementwise(Arithmetic<T> ar) {
+        T c = ar.ratio(5, 7);
+        for (int n : LENGTHS) {
+            compare(ar, "add", n, 1, a -> a.get(0).add(a.get(1), a.get(2)));
+            compare(ar, "sub", n, 1, a -> a.get(0).sub(a.get(1), a.get(0)));
+            compare(ar, "mul", n, 1, a -> a.get(0).mul(a.get(0), a.get(2)));
+            compare(ar, "div", n, 1, a -> a.get(0).div(a.get(1), a.get(2)));
+            compare(ar, "pow", n, 2, a -> a.get(0).pow(a.get(1), a.get(2)));
+            compare(ar, "fill", n, 0, a -> a.get(0).fill(c));
+            compare(ar, "map", n, 0, a -> a.get(0).map(Math::cbrt, a.get(1)));
+            compare(ar, "affine", n, 2, a -> a.get(0).affine(a.get(1), c, c.neg()));
+            compare(ar, "addScaled", n, 2, a -> a.get(0).addScaled(c, a.get(1)));
+            compare(
+                    ar,
+                    "addCombination",
+                    n,
+                    4,
+                    a -> a.get(0).addCombination(a.get(5), a.get(1).slice(0, Math.min(3, n))));
+            compare(ar, "addProduct", n, 2, a -> a.get(0).addProduct(a.get(1), a.get(2)));
+            compare(ar, "recur", n, 2, a -> a.get(0).recur(a.get(1), c, a.get(2), c));
+            compare(
+                    ar,
+                    "complex product",
+                    n,
+                    2,
+                    a -> ComplexArray.of(a.get(0), a.get(1))
+                            .mul(ComplexArray.of(a.get(0), a.get(1)), ComplexArray.of(a.get(2), a.get(3))));
+            for (Elementary function : EnumSet.complementOf(EnumSet.of(Elementary.ACOSH))) {
+                compare(ar, function.name(), n, 2, a -> a.get(0).apply(function, a.get(1)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("tuned")
+    <T extends Real<T>> void reductionsAndRecurrences(Arithmetic<T> ar) {
+        for (int n : LENGTHS) {
+            compare(ar, "dot", n, n, a -> a.get(0).set(0, a.get(1).dot(a.get(2))));
+            compare(ar, "sumAbs", n, n, a -> a.get(0).set(0, a.get(1).sumAbs()));
+            compare(ar, "maxAbs", n, 0, a -> a.get(0).set(0, a.get(1).maxAbs()));
+            for (int terms = 1; terms <= Math.min(6, 3 * n); terms++) {
+                int count = terms;
+                compare(
+                        ar,
+                        "clenshaw",
+                        n,
+                        count * count,
+                        a -> a.get(0).clenshaw(a.get(5).slice(0, count), a.get(1)));
+            }
+            RealArray<T> spoilt = ar.array(n, i -> ar.of(i == n / 2 ? Double.NaN : -i));
+            assertThat(spoilt.maxAbs().isNaN()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("tuned")
+    <T extends Real<T>> void permutations(Arithmetic<T> ar) {
+        for (int n : LENGTHS) {
+            for (int step : new int[] {1, 2, 3, -1, -2}) {
+                compare(ar, "gather " + step, n, 0, a -> a.get(0).gather(a.get(5), step > 0 ? 1 : 3 * n - 2, step));
+            }
+            compare(ar, "interleave", n, 0, a -> a.get(0).interleave(a.get(1), a.get(2)));
+            for (int rows : new int[] {3, 8, 16}) {
+                compare(ar, "transpose", rows * n, 0, a -> a.get(0).transpose(a.get(1), rows, n));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("tuned")
+    <T extends Real<T>> void fftPasses(Arithmetic<T> ar) {
+        for (int stride : new int[] {1, 3, 7, 8, 9, 16, 21}) {
+            for (int radix : new int[] {2, 3, 4, 5, 7, 8}) {
+                for (int groups : new int[] {1, 3}) {
+                    ComplexArray<T> roots = UnitRoots.of(ar, radix * groups, radix * groups);
+                    roots.im().scale(ar.of(-1));
+                    FftPass<T> pass = new FftPass<>(radix, groups, stride, roots);
+                    compare(
+                            ar,
+                            "radix " + radix,
+                            radix * groups * stride,
+                            3 * radix,
+                            a -> ComplexArray.of(a.get(0), a.get(1))
+                                    .fftPass(ComplexArray.of(a.get(2), a.get(3)), pass));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("tuned")
+    <T extends Real<T>> void arrayFunctionsKeepTheirRelativeAccuracyEverywhere(Arithmetic<T> ar) {
+        SplittableRandom random = new SplittableRandom(5);
+        for (double size : new double[] {1e-30, 1, 30, 600, 1e8, 1e13}) {
+            // Every third argument is beside a zero of the sine or cosine.
+            RealArray<T> x = ar.array(
+                    400,
+                    i -> i % 3 == 0
+                            ? ar.of(Math.rint(random.nextDouble(-size, size) / 2) * Math.PI / 2)
+                            : ar.of(random.nextDouble(-size, size)).mul(3).div(3.1));
+            RealArray<T> y = ar.array(x.length());
+            for (Elementary function : size > 600
+                    ? List.of(Elementary.SIN, Elementary.COS)
+                    : List.of(Elementary.EXP, Elementary.SIN, Elementary.COS)) {
+                y.apply(function, x);
+                for (int i = 0; i < x.length(); i++) {
+                    assertClose(
+                            ar,
+                            Complex.of(y.get(i)),
+                            Complex.of(Backends.apfloat(120).round(x.get(i)).apply(function)),
+                            1.5);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("tuned")
+    <T extends Real<T>> void infinitiesSurviveTheKernels(Arithmetic<T> ar) {
+        RealArray<T> x = ar.array(20, i -> ar.of(i == 3 ? Double.POSITIVE_INFINITY : i == 12 ? -800 : 1));
+        x.add(x, x);
+        x.apply(Elementary.EXP, x);
+        assertThat(Stream.of(3, 12, 19).map(i -> x.get(i).doubleValue()))
+                .containsExactly(Double.POSITIVE_INFINITY, 0.0, 7.38905609893065);
+    }
+
+    @ParameterizedTest
+    @MethodSource(Accuracy.ALL)
+    <T extends Real<T>> void aShortOperandIsRefused(Arithmetic<T> ar) {
+        RealArray<T> whole = ar.array(40);
+        assertThatThrownBy(() -> whole.slice(0, 16).add(whole, whole.slice(20, 15)))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+    }
+}

@@ -1,0 +1,114 @@
+package cauchy.precision;
+
+import cauchy.Backend;
+import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.function.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Float64;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Estimate;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.NotApplicableException;
+import cauchy.internal.rule.Problem;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleInfo;
+import cauchy.internal.rule.RuleOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Every method on one integral.
+ *
+ * @param condition how many times a relative change in f and in the numbers of the problem is magnified in the integral
+ * @param failures for each method that broke down, why; one that does not take this kind of integral is not listed
+ */
+public record Analysis(
+        Case problem, double condition, List<ErrorBudget> budgets, List<WorkPoint> work, Map<String, String> failures) {
+    /** The relative change by which each number is moved to find the condition. */
+    private static final double NUDGE = 1e-9;
+
+    /** Throws ArithmeticException if the integral has no reference. */
+    static Analysis of(Case problem, List<Rule> rules, boolean full, boolean withWork) {
+        Complex<BigReal> reference = Reference.of(problem.problem());
+        List<ErrorBudget> budgets = new ArrayList<>();
+        Map<String, String> failures = new TreeMap<>();
+        for (Backend backend : ErrorBudget.BACKENDS) {
+            attempt(
+                    ErrorBudget.AUTOMATIC,
+                    failures,
+                    () -> budgets.add(ErrorBudget.automatic(problem, reference, backend)));
+        }
+        for (Rule rule : rules) {
+            List<Integer> sizes = rule.info().size() == RuleInfo.Size.PANELS
+                    ? (full ? List.of(1, 3, 9, 27) : List.of(1, 3, 9))
+                    : full ? List.of(4, 6, 8, 12, 16, 24, 32, 48, 64, 128, 256) : List.of(4, 8, 12, 16, 32, 64, 128);
+            attempt(
+                    rule.info().name(),
+                    failures,
+                    () -> sizes.forEach(size ->
+                            budgets.addAll(ErrorBudget.of(problem, reference, rule, RuleOptions.ofSize(rule, size)))));
+        }
+        return new Analysis(
+                problem,
+                condition(problem.problem()),
+                List.copyOf(budgets),
+                withWork ? WorkPoint.measure(problem, reference, full) : List.of(),
+                failures);
+    }
+
+    private static void attempt(String method, Map<String, String> failures, Runnable measurement) {
+        try {
+            measurement.run();
+        } catch (ArithmeticException | IllegalArgumentException e) {
+            if (!(e instanceof NotApplicableException)) {
+                failures.put(method, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    /** The integral of the modulus over that of the integrand, where it exists, plus the sensitivity to each real number in turn. */
+    public static double condition(Problem problem) {
+        Arithmetic<Float64> ar = Backends.scalarFloat64();
+        Function<Problem, Estimate<Float64>> integral =
+                given -> AutomaticIntegrator.integrate(given.in(ar), Goal.standard(ar));
+        Estimate<Float64> base = integral.apply(problem);
+        Supplier<? extends Real<?>> absolute = base.absolute();
+        double size = base.value().abs().doubleValue();
+        double modulus = absolute == null ? size : absolute.get().doubleValue();
+        double sum = Double.isFinite(modulus) ? modulus : size;
+        // A pole on a slanted path would be nudged off it.
+        int count = problem.in(ar).hasRealRange() ? 5 + problem.poles().size() : 0;
+        for (int chosen = 0; chosen < count; chosen++) {
+            AtomicInteger index = new AtomicInteger(-chosen);
+            Problem moved = problem.mapNumbers(
+                    number -> index.getAndIncrement() == 0 && !number.in(ar).isZero()
+                            ? Constant.parse("(" + number + ")*(1-" + NUDGE + ")")
+                            : number);
+            Estimate<Float64> found = moved.equals(problem) ? base : integral.apply(moved);
+            sum += found.outcome() == Estimate.Outcome.NOT_CONVERGED
+                    ? 0
+                    : found.value().sub(base.value()).abs().doubleValue() / NUDGE;
+        }
+        return sum / size;
+    }
+
+    public List<Convergence> convergences() {
+        return Convergence.of(budgets);
+    }
+
+    /** The automatic integrator's budget, unless it failed. */
+    public Optional<ErrorBudget> automatic(Backend backend) {
+        return budgets.stream()
+                .filter(budget -> budget.size() == 0 && budget.backend() == backend)
+                .findFirst();
+    }
+}

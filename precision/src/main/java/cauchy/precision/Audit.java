@@ -1,0 +1,45 @@
+package cauchy.precision;
+
+import cauchy.Backend;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleOptions;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The analysis of one integral for one method.
+ *
+ * @param budget where the digits go in double
+ * @param cheapest the cheapest arithmetic whose true error meets the tolerance; empty if the rule's own truncation does not
+ */
+public record Audit(ErrorBudget budget, double condition, Optional<Backend> cheapest) {
+    /** Audits a named rule, or for null the automatic integrator. Throws ArithmeticException if there is no reference. */
+    public static Audit of(Case problem, @Nullable Rule rule, RuleOptions options, double tolerance) {
+        Complex<BigReal> reference = Reference.of(problem.problem());
+        List<ErrorBudget> budgets = rule != null
+                ? ErrorBudget.of(problem, reference, rule, options)
+                : ErrorBudget.BACKENDS.stream()
+                        .map(backend -> ErrorBudget.automatic(problem, reference, backend))
+                        .toList();
+        // The automatic integrator can be asked for more than its default, down to its round-off, and never beats the
+        // last digit.
+        Optional<Backend> fixed = budgets.stream()
+                .filter(budget -> Math.max(
+                                rule == null ? budget.roundoff() : budget.total(),
+                                ErrorBudget.arithmetic(budget.backend())
+                                                .epsilon()
+                                                .doubleValue()
+                                        / 2)
+                        <= tolerance)
+                .map(ErrorBudget::backend)
+                .findFirst();
+        return new Audit(
+                budgets.get(0),
+                Analysis.condition(problem.problem()),
+                fixed.or(() -> Optional.of(Backend.APFLOAT)
+                        .filter(backend -> rule == null || budgets.get(0).truncation() <= tolerance)));
+    }
+}

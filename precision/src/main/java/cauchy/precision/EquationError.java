@@ -1,0 +1,127 @@
+package cauchy.precision;
+
+import cauchy.internal.equation.SingularEquation;
+import cauchy.internal.equation.Solved;
+import cauchy.internal.equation.Solver;
+import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.Constant;
+import cauchy.internal.function.Formula;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.BigReal;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.DoubleDouble;
+import cauchy.internal.number.Float64;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Goal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * One method of one size on one equation, at the equation's own point. Errors are relative to the default method at 32 digits.
+ *
+ * @param truncation the method in double-double, against the reference
+ * @param roundoff the method in double, against itself in double-double
+ * @param estimate the method's own, or NaN
+ */
+public record EquationError(
+        String equation,
+        String method,
+        int n,
+        double total,
+        double truncation,
+        double roundoff,
+        double estimate,
+        double microseconds) {
+    private static final int REFERENCE_DIGITS = 32;
+
+    /** An equation, and the point at which it is judged. */
+    public record Subject(String id, SingularEquation equation, Constant at) {}
+
+    /** The reference equations, of which the first two are the paper's airfoils, and the cruciform crack. */
+    public static List<Subject> subjects() {
+        return Stream.concat(
+                        Resources.table("equations.tsv").stream().map(EquationError::subject),
+                        Stream.of(new Subject("cruciform", SingularEquation.CRUCIFORM, Constant.of(1))))
+                .toList();
+    }
+
+    private static Subject subject(UnaryOperator<String> cell) {
+        String ends = !cell.apply("bounded").isEmpty()
+                ? cell.apply("bounded")
+                : cell.apply("index").equals("1") ? "neither" : "both";
+        return new Subject(
+                cell.apply("id"),
+                new SingularEquation(
+                        Constant.parse(cell.apply("a")),
+                        Constant.parse(cell.apply("b")),
+                        Formula.parse(cell.apply("rhs")),
+                        cell.apply("kernel").isEmpty() ? null : Bivariate.parse(cell.apply("kernel")),
+                        SingularEquation.Ends.valueOf(ends.toUpperCase(Locale.ROOT)),
+                        Constant.parse("0" + cell.apply("total"))),
+                Constant.parse(cell.apply("at")));
+    }
+
+    static List<EquationError> measure(Subject subject, boolean full) {
+        Arithmetic<BigReal> exact = Backends.apfloat(REFERENCE_DIGITS + 6);
+        Complex<BigReal> reference = Reference.EXACT.round(phi(
+                subject,
+                Solver.AUTO.solve(
+                        subject.equation,
+                        exact,
+                        0,
+                        new Goal<>(Goal.tenToThe(-REFERENCE_DIGITS, exact), Goal.DEFAULT_MAX_EVALUATIONS))));
+        List<Integer> nodes =
+                full ? List.of(4, 6, 8, 10, 16, 32, 64, 128, 256, 512, 1024) : List.of(4, 6, 8, 10, 16, 32, 64, 128);
+        Map<Solver, List<Integer>> sizes = new EnumMap<>(Map.of(Solver.AUTO, List.of(0), Solver.GAUSS, nodes));
+        if (subject.equation.ends() == SingularEquation.Ends.NEITHER) {
+            sizes.put(Solver.LOBATTO, nodes);
+        }
+        if (subject.equation.kernel() == null) {
+            sizes.put(Solver.RATIONAL, List.of(4, 6, 8, 10, 13, 16));
+        }
+        if (subject.equation.equals(SingularEquation.CRUCIFORM)) {
+            sizes.putAll(Map.of(
+                    Solver.HYBRID_GAUSS,
+                    nodes,
+                    Solver.HYBRID_LOBATTO,
+                    nodes,
+                    Solver.HYBRID_GRADED,
+                    List.of(4, 8, 16, 32, 64)));
+        }
+        return sizes.entrySet().stream()
+                .flatMap(method -> method.getValue().stream().map(n -> measure(subject, method.getKey(), n, reference)))
+                .toList();
+    }
+
+    private static EquationError measure(Subject subject, Solver method, int n, Complex<BigReal> reference) {
+        Arithmetic<Float64> ar = Backends.scalarFloat64();
+        Stopwatch.Timed<Solved<Float64>> run =
+                Stopwatch.time(() -> method.solve(subject.equation, ar, n, Goal.standard(ar)));
+        Complex<Float64> narrow = phi(subject, run.result());
+        Complex<DoubleDouble> wide = phi(
+                subject,
+                method.solve(subject.equation, Backends.doubleDouble(), n, Goal.standard(Backends.doubleDouble())));
+        UnaryOperator<Float64> error = run.result().error();
+        return new EquationError(
+                subject.id,
+                method.toString(),
+                n,
+                Reference.relative(narrow, reference, reference),
+                Reference.relative(wide, reference, reference),
+                Reference.relative(narrow, wide, reference),
+                error == null
+                        ? Double.NaN
+                        : error.apply(subject.at.in(ar).re()).doubleValue()
+                                / reference.abs().doubleValue(),
+                run.microseconds());
+    }
+
+    private static <T extends Real<T>> Complex<T> phi(Subject subject, Solved<T> solved) {
+        return Complex.of(solved.phi().apply(subject.at.in(solved.ar()).re()));
+    }
+}

@@ -1,0 +1,107 @@
+package cauchy.precision;
+
+import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.function.Constant;
+import cauchy.internal.function.Integrand;
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Backends;
+import cauchy.internal.number.Float64;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Estimate;
+import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * How often the automatic integrator claims an accuracy that it does not have, on random integrals of one kind, in double. Half are
+ * given as formulas, and half as functions that it can only sample. The tolerances run from 1e-3 to 1e-14.
+ *
+ * @param claims the trials that ended converged or roundoff
+ * @param understated those of them whose true error was above the reported one
+ * @param looseness the median of the reported error over the true one
+ * @param tightest the least such ratio
+ */
+public record Honesty(
+        String kind, int trials, int claims, List<String> understated, double looseness, double tightest) {
+    private static final Arithmetic<Float64> AR = Backends.scalarFloat64();
+
+    /** The names of the kinds. */
+    public static List<String> kinds() {
+        return Stream.of(RandomIntegral.Kind.values()).map(Object::toString).toList();
+    }
+
+    public static Honesty measure(String name, int trials, long seed) {
+        RandomIntegral.Kind kind =
+                RandomIntegral.Kind.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+        SplittableRandom random = new SplittableRandom(seed + name.hashCode());
+        List<Double> ratios = new ArrayList<>();
+        List<String> understated = new ArrayList<>();
+        for (int trial = 0; trial < trials; trial++) {
+            RandomIntegral drawn = RandomIntegral.draw(kind, random);
+            Problem given = drawn.problem();
+            Problem problem = trial % 2 == 0
+                    ? given
+                    : new Problem(
+                            new Opaque(given.f()),
+                            given.from(),
+                            given.to(),
+                            given.poles(),
+                            given.omega(),
+                            given.alpha(),
+                            given.beta());
+            double tolerance = Math.pow(10, -random.nextInt(3, 15));
+            Estimate<Float64> found = AutomaticIntegrator.integrate(
+                    problem.in(AR), new Goal<>(AR.of(tolerance), Goal.DEFAULT_MAX_EVALUATIONS));
+            if (found.outcome() != Estimate.Outcome.NOT_CONVERGED) {
+                double error = Reference.EXACT
+                        .round(found.value())
+                        .sub(Constant.parse(drawn.value()).in(Reference.EXACT))
+                        .abs()
+                        .doubleValue();
+                double reported = Objects.requireNonNull(found.error()).doubleValue();
+                ratios.add(reported / Math.max(error, Double.MIN_NORMAL));
+                if (error > reported) {
+                    understated.add(new Case("", "", given).describe() + (problem.equals(given) ? "" : ", as a lambda")
+                            + ", tolerance " + tolerance + ": " + error + " reported as " + reported);
+                }
+            }
+        }
+        double[] all = ratios.stream().mapToDouble(Double::doubleValue).toArray();
+        return new Honesty(name, trials, all.length, understated, StatUtils.percentile(all, 50), StatUtils.min(all));
+    }
+
+    /** A formula that behaves as a lambda does: it cannot be looked into, and it computes in double. */
+    private record Opaque(Integrand f) implements Integrand {
+        @Override
+        public <T extends Real<T>> Sampler<T> on(Arithmetic<T> ar) {
+            Sampler<Float64> inDouble = f.on(AR);
+            return Sampler.pointwise(
+                    ar,
+                    inDouble.isReal(),
+                    x -> ar.round(inDouble.sample(AR.complexArray(1, i -> AR.round(x)))
+                            .get(0)));
+        }
+
+        @Override
+        public boolean takesComplex() {
+            return true;
+        }
+
+        @Override
+        public boolean isAnalytic() {
+            return false;
+        }
+
+        @Override
+        public boolean hasFixedPrecision() {
+            return true;
+        }
+    }
+}

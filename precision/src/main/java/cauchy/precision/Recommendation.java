@@ -1,0 +1,80 @@
+package cauchy.precision;
+
+import cauchy.Backend;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * What to use for a family of integrals, from its analyses. Each figure is the worst over the family.
+ *
+ * @param rule the cheapest named rule that gives every integral of the family the digits wanted in double, at the size that the hardest needs
+ * @param loss the largest cause of lost digits for the automatic integrator in double
+ */
+public record Recommendation(
+        String family,
+        double doubleDigits,
+        long evaluations,
+        double doubleDoubleDigits,
+        double condition,
+        String loss,
+        Optional<ErrorBudget> rule) {
+    /** The digits for which a rule is recommended. */
+    public static final int WANTED_DIGITS = 12;
+
+    public static List<Recommendation> of(List<Analysis> analyses) {
+        return analyses.stream()
+                .filter(analysis -> !analysis.problem().family().equals(Catalogue.EXAMPLES))
+                .collect(Collectors.groupingBy(
+                        analysis -> analysis.problem().family(), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(family -> of(family.getKey(), family.getValue()))
+                .toList();
+    }
+
+    private static Recommendation of(String family, List<Analysis> members) {
+        List<ErrorBudget> automatic = members.stream()
+                .flatMap(member -> member.automatic(Backend.DOUBLE).stream())
+                .toList();
+        String loss = automatic.stream()
+                .max(Comparator.comparingDouble(ErrorBudget::total))
+                .map(worst -> worst.digitsLostTo(worst.total()) < 1
+                        ? "under a digit lost"
+                        : worst.truncation() > worst.roundoff()
+                                ? "truncation: lower the tolerance"
+                                : "round-off: use double-double")
+                .orElse("failed");
+        Optional<ErrorBudget> cheapest = members.stream()
+                .flatMap(member -> member.convergences().stream())
+                .map(Convergence::budgets)
+                .flatMap(budgets -> new Convergence(budgets)
+                        .firstWith(WANTED_DIGITS).filter(budget -> budget.backend() == Backend.DOUBLE).stream())
+                .collect(Collectors.groupingBy(ErrorBudget::rule, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(successes -> successes.size() == members.size())
+                .map(successes -> Collections.max(successes, Comparator.comparingLong(ErrorBudget::evaluations)))
+                .min(Comparator.comparingLong(ErrorBudget::evaluations));
+        return new Recommendation(
+                family,
+                digits(members, Backend.DOUBLE),
+                automatic.stream().mapToLong(ErrorBudget::evaluations).max().orElse(0),
+                digits(members, Backend.DOUBLE_DOUBLE),
+                members.stream().mapToDouble(Analysis::condition).max().orElseThrow(),
+                loss,
+                cheapest);
+    }
+
+    private static double digits(List<Analysis> members, Backend backend) {
+        return members.stream()
+                .mapToDouble(member ->
+                        member.automatic(backend).map(ErrorBudget::digits).orElse(0.0))
+                .min()
+                .orElseThrow();
+    }
+}
