@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A JVM to fork. Its flags are passed as arguments, never through a shell.
@@ -17,10 +16,16 @@ public record Jvm(Path java, List<String> flags) {
     public static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
 
     /**
-     * A small young generation is reused at once. A large one makes the first seconds of every fork a measurement of page
-     * faults, three times slower for a benchmark that allocates a kilobyte.
+     * A young generation that is touched beforehand and then reused. With a heap that is still growing, the first seconds of a fork
+     * measure page faults, and any benchmark that allocates, ours or a peer's, seems two or three times slower than it is.
      */
-    public static final String SMALL_YOUNG_GENERATION = "-Xmn16m";
+    private static final List<String> STEADY_HEAP =
+            List.of("-XX:+UseSerialGC", "-Xmn48m", "-Xms96m", "-XX:+AlwaysPreTouch");
+
+    /** The other collectors move about in the whole heap, so for them all of it is fixed. */
+    private static final List<String> FIXED_HEAP = List.of("-Xms256m", "-Xmx256m");
+
+    private static final String COLLECTOR = "-XX:\\+Use\\w+GC";
 
     public Jvm {
         flags = List.copyOf(flags);
@@ -28,11 +33,9 @@ public record Jvm(Path java, List<String> flags) {
 
     /** This JVM with the Vector API, and whatever flags it was started with. */
     public static Jvm current() {
-        List<String> flags = new ArrayList<>(List.of(VECTOR_API, SMALL_YOUNG_GENERATION));
-        flags.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        return new Jvm(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                flags.stream().distinct().toList());
+        return new Jvm(Path.of(System.getProperty("java.home"), "bin", "java"), List.of(VECTOR_API))
+                .with(STEADY_HEAP)
+                .with(ManagementFactory.getRuntimeMXBean().getInputArguments());
     }
 
     /** The same JVM without the flags that match a pattern. */
@@ -41,9 +44,8 @@ public record Jvm(Path java, List<String> flags) {
                 java, flags.stream().filter(flag -> !flag.matches(pattern)).toList());
     }
 
-    /** With a collector in place of any that was chosen. */
-    public Jvm withCollector(String collector) {
-        return without("-XX:\\+Use\\w+GC").with(List.of("-XX:+Use" + collector + "GC"));
+    Jvm withCollector(String collector) {
+        return with(List.of("-XX:+Use" + collector + "GC"));
     }
 
     /** What a fork of it turns out to be. Throws {@link Processes.Failure} if it rejects its flags. */
@@ -69,8 +71,21 @@ public record Jvm(Path java, List<String> flags) {
         }
     }
 
+    /** With more flags. A collector among them replaces the one before, and a limit on the heap replaces our sizes. */
     public Jvm with(Collection<String> more) {
-        return new Jvm(java, Stream.concat(flags.stream(), more.stream()).toList());
+        List<String> all = new ArrayList<>(flags);
+        if (more.stream().anyMatch(flag -> flag.matches(COLLECTOR) && !flags.contains(flag))
+                && flags.stream().anyMatch(flag -> flag.matches(COLLECTOR))) {
+            all.removeIf(flag -> flag.matches(COLLECTOR) || flag.equals("-Xms96m"));
+            all.addAll(all.stream().anyMatch(flag -> flag.startsWith("-Xmx")) ? List.of() : FIXED_HEAP);
+        }
+        if (more.stream().anyMatch(flag -> flag.startsWith("-Xmx"))) {
+            all.removeIf(flag -> flag.matches("-Xm[snx].*"));
+        }
+        more.stream()
+                .filter(flag -> !flag.equals(VECTOR_API) || !flags.contains(flag))
+                .forEach(all::add);
+        return new Jvm(java, all);
     }
 
     /** Runs a class of this project, and returns what it printed. */

@@ -92,20 +92,18 @@ public final class SpeedStudy {
         }
     }
 
-    /** The usual run takes each contender at a small size and the headline one, and our best at the largest too. */
+    /** The usual run takes the headline size, for most contenders a small one, and for our best the largest too. */
     private List<Cell> cells(Workload workload, JmhOptions options) {
         List<Integer> all = workload.sizes();
         List<Cell> cells = new ArrayList<>();
         for (Workload.Contender contender : workload.contenders()) {
-            List<Integer> usual = effort.full()
-                    ? all
-                    : Stream.of(
-                                    contender.name().equals(workload.ours())
-                                            ? all.get(all.size() - 1)
-                                            : workload.headline(),
-                                    all.get(Math.min(1, all.size() - 1)),
-                                    workload.headline())
-                            .toList();
+            List<Integer> usual = new ArrayList<>(effort.full() ? all : List.of(workload.headline()));
+            if (!contender.name().equals("double-double")) {
+                usual.add(all.get(Math.min(1, all.size() - 1)));
+            }
+            if (contender.name().equals(workload.ours())) {
+                usual.add(all.get(all.size() - 1));
+            }
             if (options.parameter("contender")
                     .map(given -> given.contains(contender.name()))
                     .orElse(true)) {
@@ -133,9 +131,13 @@ public final class SpeedStudy {
         return Integer.parseInt(text);
     }
 
-    private static boolean isCompared(Cell cell) {
+    /** Whether it enters a ratio. Our best contenders always do in a full run, where they are what a later run is compared with. */
+    private boolean isCompared(Cell cell) {
         return cell.size() == cell.workload().headline()
                 && cell.workload().comparisons().stream()
+                        .filter(comparison -> effort.full()
+                                || Peer.named(comparison.peer()).isEmpty()
+                                || drivers.containsKey(comparison.peer()))
                         .anyMatch(comparison -> comparison.ours().equals(cell.contender())
                                 || comparison.peer().equals(cell.contender()));
     }

@@ -22,7 +22,7 @@ public final class TuningStudy {
 
     /** What matters here: collectors, vector width, no Vector API, no escape analysis, C1 only, and compact object headers. */
     public static final List<List<String>> USUAL_FLAGS = Stream.of(
-                    "-XX:+UseSerialGC",
+                    "-XX:+UseG1GC",
                     "-XX:+UseParallelGC",
                     "-XX:+UseZGC",
                     "-XX:MaxVectorSize=32",
@@ -47,11 +47,11 @@ public final class TuningStudy {
     /**
      * A JDK with some flags.
      *
-     * @param flags as they were given; empty for the JDK's defaults
+     * @param flags as they were given; empty for those that every benchmark runs with
      */
     public record Setting(String jdk, List<String> flags, String kernels, JmhSession session) {
         public String name() {
-            return "JDK " + jdk + (flags.isEmpty() ? ", defaults" : ", " + Paths.hidden(String.join(" ", flags)));
+            return "JDK " + jdk + (flags.isEmpty() ? ", usual flags" : ", " + Paths.hidden(String.join(" ", flags)));
         }
     }
 
@@ -70,7 +70,7 @@ public final class TuningStudy {
         }
     }
 
-    /** Each JDK runs with its defaults and with each set of flags. The first JDK's defaults are the base. */
+    /** Each JDK runs with the usual flags, and with each set added to them. The first of all is the base. */
     public TuningStudy(
             List<Path> jdks, List<List<String>> flagSets, List<Workload> workloads, Effort effort, JmhOptions options) {
         for (Path home : jdks) {

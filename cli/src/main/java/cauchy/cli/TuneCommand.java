@@ -23,7 +23,7 @@ import picocli.CommandLine.Unmatched;
         description =
                 "With no options it finds the installed JDKs, and tries the collectors, vector widths, no Vector API, no escape analysis, C1 only and compact object headers. "
                         + "Any other option goes to JMH, such as -f 5.",
-        footer = {"", "Example:", "  cauchy tune --only nodes --flags '-XX:+UseSerialGC' --flags no-vector-api"})
+        footer = {"", "Example:", "  cauchy tune --only nodes --flags '-XX:+UseG1GC' --flags no-vector-api"})
 final class TuneCommand extends Subcommand {
     @Option(names = "--jdk", paramLabel = "HOME", description = "A JDK to try; may be repeated. The first is the base.")
     List<Path> jdks = new ArrayList<>();
@@ -31,7 +31,7 @@ final class TuneCommand extends Subcommand {
     @Option(
             names = "--flags",
             paramLabel = "'FLAGS'",
-            description = "A set of JVM flags, split at spaces, to try beside the defaults; may be repeated.")
+            description = "A set of JVM flags, split at spaces, to try beside the usual ones; may be repeated.")
     List<String> flags = new ArrayList<>();
 
     @Option(names = "--only", paramLabel = "WORKLOAD", split = ",", description = "Default: nodes,principal-one.")

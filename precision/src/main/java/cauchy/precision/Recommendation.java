@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -54,7 +53,7 @@ public record Recommendation(
                 .map(Convergence::budgets)
                 .flatMap(budgets -> new Convergence(budgets)
                         .firstWith(WANTED_DIGITS).filter(budget -> budget.backend() == Backend.DOUBLE).stream())
-                .collect(Collectors.groupingBy(ErrorBudget::rule, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(ErrorBudget::rule, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(successes -> successes.size() == members.size())

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * and on two cores that takes from half a second to five, so no fixed warm-up is both safe and quick.
  */
 public final class WarmUp {
-    private static final long WINDOW_NANOS = 100_000_000;
+    private static final long WINDOW_NANOS = 80_000_000;
 
     /** The compiler counts as idle when threads other than the callers use less than this share of a window. */
     private static final double IDLE_SHARE = 0.15;
 
     private static final int QUIET_WINDOWS = 2;
-    private static final int MOST_WINDOWS = 80;
+    private static final int MOST_WINDOWS = 75;
 
     /** Keeps the result alive, so that the calls are not removed. */
     @SuppressWarnings("unused")
@@ -25,7 +25,7 @@ public final class WarmUp {
 
     private WarmUp() {}
 
-    /** Returns once the compiler has been idle for a while, or after eight seconds. */
+    /** Returns once the compiler has been idle for a while, or after six seconds. */
     public static void settle(Supplier<Object> operation) {
         int quiet = 0;
         for (int window = 0; window < MOST_WINDOWS && quiet < QUIET_WINDOWS; window++) {

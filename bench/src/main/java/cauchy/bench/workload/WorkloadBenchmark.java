@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -53,10 +54,12 @@ public abstract class WorkloadBenchmark {
     @Setup
     public final void setUp() {
         operation = prepare(contender, size);
-        WarmUp.settle(operation);
+        WarmUp.settle(this::run);
     }
 
+    /** Not inlined, so that JMH's loop calls the code that the warm-up has compiled, and does not start the compiler afresh. */
     @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public final Object run() {
         return operation.get();
     }

@@ -31,14 +31,16 @@ import java.util.stream.IntStream;
 /** A document as one page that needs no network and runs no script. */
 final class Html {
     private static final String STYLE = """
-            body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff; max-width: 62em; margin: 2em auto; padding: 0 1em; }
+            body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff; max-width: 68em; margin: 2em auto; padding: 0 1em; }
             h2 { border-bottom: 1px solid #ccc; margin-top: 2em; }
             nav a { margin-right: 1.2em; display: inline-block; }
             details > div { scroll-margin-top: 3em; }
             figure, .table { margin: 1em 0; overflow-x: auto; }
             table { border-collapse: collapse; font-size: 14px; }
             th, td { padding: .25em .7em; border-bottom: 1px solid #e2e2e2; text-align: left; vertical-align: top; }
-            .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
+            .number { text-align: right; font-variant-numeric: tabular-nums; }
+            td.number, td a { white-space: nowrap; }
+            th { vertical-align: bottom; }
             details { margin: .4em 0; }
             details details { margin-left: 1.2em; }
             summary { cursor: pointer; color: #005a8c; }

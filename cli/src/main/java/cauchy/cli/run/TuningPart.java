@@ -111,7 +111,7 @@ public final class TuningPart implements Part {
         List<Block> blocks = new ArrayList<>(
                 List.of(
                         new Block.Text(
-                                "Speed-ups are over the first JDK with its defaults. The intervals of a workload hold together with 95% confidence; one that includes 1 is noise.")));
+                                "Speed-ups are over the first JDK with the usual flags, which are listed below and choose the serial collector. The intervals of a workload hold together with 95% confidence; one that includes 1 is noise.")));
         study.rankings().forEach((workload, ranks) -> {
             Chart chart = Chart.intervals("tune-" + workload, workload + ": speed-up over the base", "times as fast");
             ranks.forEach(rank -> chart.interval(

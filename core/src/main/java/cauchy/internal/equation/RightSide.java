@@ -5,6 +5,7 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Decimals;
+import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.series.Segment;
@@ -33,15 +34,14 @@ final class RightSide {
         List<T> bends = new ArrayList<>();
         List<T> sizes = new ArrayList<>();
         for (int zoom = 0; zoom <= ZOOMS; zoom++) {
-            Segment<T> whole = window;
             int cells = zoom == 0 ? CELLS : ZOOM_CELLS;
-            ComplexArray<T> x = ar.complexArray(
-                    cells + 1,
-                    j -> j == cells ? whole.to() : whole.piece(j, cells).from());
+            ComplexArray<T> x = ComplexArray.of(ar.array(cells + 1, j -> ar.of(2.0 * j / cells - 1)));
+            x.affine(x, window.half(), window.centre());
             RealArray<T> y = finite(x, f.sample(x));
-            RealArray<T> bend = ar.array(
-                    cells - 1,
-                    j -> y.get(j).add(y.get(j + 2)).sub(y.get(j + 1).mul(2)).abs());
+            RealArray<T> bend = ar.array(cells - 1);
+            bend.add(y, y.slice(2, cells - 1));
+            bend.addScaled(ar.of(-2), y.slice(1, cells - 1));
+            bend.apply(Elementary.ABS, bend);
             bends.add(bend.maxAbs());
             sizes.add(y.maxAbs());
             if (!bends.get(zoom).exceeds(bends.get(0).mul(1e-3))) {
@@ -62,6 +62,9 @@ final class RightSide {
     /** The samples, with an isolated 0/0 replaced by a neighbour. */
     private static <T extends Real<T>> RealArray<T> finite(ComplexArray<T> x, ComplexArray<T> values) {
         RealArray<T> y = values.re();
+        if (y.maxAbs().isFinite()) {
+            return y;
+        }
         return y.arithmetic().array(y.length(), j -> {
             T value = y.get(j).isNaN() ? y.get(j == 0 ? 1 : j - 1) : y.get(j);
             if (!value.isFinite()) {

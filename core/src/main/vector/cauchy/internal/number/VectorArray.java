@@ -1,5 +1,8 @@
 package cauchy.internal.number;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import java.util.Objects;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -9,7 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
  * Doubles with Vector API kernels. Each kernel covers the whole vectors and leaves the remainder to the scalar form.
  *
  * <p>The JIT turns a vector operation into an instruction only where its operator is a constant, so every operator has a
- * loop of its own. Products and sums are fused, so results may differ from the scalar ones in the last bit.
+ * loop of its own. No method of ours takes or returns a vector, not even a one-line load: where the JIT declined to inline
+ * one, as it now and then does, the vector would go to the heap and the kernel run five times slower. Products and sums are fused, so results may differ from the scalar ones in the last bit.
  */
 final class VectorArray extends Float64Array {
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -17,14 +21,6 @@ final class VectorArray extends Float64Array {
 
     VectorArray(Arithmetic<Float64> ar, double[] data, int offset, int length) {
         super(ar, data, offset, length);
-    }
-
-    static DoubleVector load(Float64Array array, int i) {
-        return DoubleVector.fromArray(SPECIES, array.data, array.offset + i);
-    }
-
-    static DoubleVector spread(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
     }
 
     /** How many elements go through vectors. Entering a vector loop costs more than a short scalar one. */
@@ -52,7 +48,9 @@ final class VectorArray extends Float64Array {
         Float64Array x = operand(a);
         Float64Array y = operand(b);
         for (int i = 0; i < whole(); i += LANES) {
-            load(x, i).add(load(y, i)).intoArray(data, offset + i);
+            fromArray(SPECIES, x.data, x.offset + i)
+                    .add(fromArray(SPECIES, y.data, y.offset + i))
+                    .intoArray(data, offset + i);
         }
         addFrom(whole(), x, y);
     }
@@ -62,7 +60,9 @@ final class VectorArray extends Float64Array {
         Float64Array x = operand(a);
         Float64Array y = operand(b);
         for (int i = 0; i < whole(); i += LANES) {
-            load(x, i).sub(load(y, i)).intoArray(data, offset + i);
+            fromArray(SPECIES, x.data, x.offset + i)
+                    .sub(fromArray(SPECIES, y.data, y.offset + i))
+                    .intoArray(data, offset + i);
         }
         subFrom(whole(), x, y);
     }
@@ -72,7 +72,9 @@ final class VectorArray extends Float64Array {
         Float64Array x = operand(a);
         Float64Array y = operand(b);
         for (int i = 0; i < whole(); i += LANES) {
-            load(x, i).mul(load(y, i)).intoArray(data, offset + i);
+            fromArray(SPECIES, x.data, x.offset + i)
+                    .mul(fromArray(SPECIES, y.data, y.offset + i))
+                    .intoArray(data, offset + i);
         }
         mulFrom(whole(), x, y);
     }
@@ -82,7 +84,9 @@ final class VectorArray extends Float64Array {
         Float64Array x = operand(a);
         Float64Array y = operand(b);
         for (int i = 0; i < whole(); i += LANES) {
-            load(x, i).div(load(y, i)).intoArray(data, offset + i);
+            fromArray(SPECIES, x.data, x.offset + i)
+                    .div(fromArray(SPECIES, y.data, y.offset + i))
+                    .intoArray(data, offset + i);
         }
         divFrom(whole(), x, y);
     }
@@ -97,7 +101,9 @@ final class VectorArray extends Float64Array {
     public void affine(RealArray<Float64> x, Float64 factor, Float64 shift) {
         Float64Array xs = operand(x);
         for (int i = 0; i < whole(); i += LANES) {
-            load(xs, i).fma(factor.doubleValue(), shift.doubleValue()).intoArray(data, offset + i);
+            fromArray(SPECIES, xs.data, xs.offset + i)
+                    .fma(factor.doubleValue(), shift.doubleValue())
+                    .intoArray(data, offset + i);
         }
         for (int i = whole(); i < length; i++) {
             put(i, Math.fma(xs.at(i), factor.doubleValue(), shift.doubleValue()));
@@ -108,7 +114,9 @@ final class VectorArray extends Float64Array {
     public void addScaled(Float64 factor, RealArray<Float64> x) {
         Float64Array xs = operand(x);
         for (int i = 0; i < whole(); i += LANES) {
-            load(xs, i).fma(spread(factor.doubleValue()), load(this, i)).intoArray(data, offset + i);
+            fromArray(SPECIES, xs.data, xs.offset + i)
+                    .fma(broadcast(SPECIES, factor.doubleValue()), fromArray(SPECIES, data, offset + i))
+                    .intoArray(data, offset + i);
         }
         addScaledFrom(whole(), factor.doubleValue(), xs);
     }
@@ -119,12 +127,14 @@ final class VectorArray extends Float64Array {
         Float64Array f = (Float64Array) factors;
         int pairs = length & -(2 * LANES);
         for (int i = 0; i < pairs; i += 2 * LANES) {
-            DoubleVector first = load(this, i);
-            DoubleVector second = load(this, i + LANES);
+            DoubleVector first = fromArray(SPECIES, data, offset + i);
+            DoubleVector second = fromArray(SPECIES, data, offset + i + LANES);
             for (int j = 0; j < f.length; j++) {
-                DoubleVector factor = spread(f.at(j));
-                first = load(rows, j * length + i).fma(factor, first);
-                second = load(rows, j * length + i + LANES).fma(factor, second);
+                DoubleVector factor = broadcast(SPECIES, f.at(j));
+                first = fromArray(SPECIES, rows.data, rows.offset + j * length + i)
+                        .fma(factor, first);
+                second = fromArray(SPECIES, rows.data, rows.offset + j * length + i + LANES)
+                        .fma(factor, second);
             }
             first.intoArray(data, offset + i);
             second.intoArray(data, offset + i + LANES);
@@ -143,7 +153,9 @@ final class VectorArray extends Float64Array {
         Float64Array x = operand(a);
         Float64Array y = operand(b);
         for (int i = 0; i < whole(); i += LANES) {
-            load(x, i).fma(load(y, i), load(this, i)).intoArray(data, offset + i);
+            fromArray(SPECIES, x.data, x.offset + i)
+                    .fma(fromArray(SPECIES, y.data, y.offset + i), fromArray(SPECIES, data, offset + i))
+                    .intoArray(data, offset + i);
         }
         addProductFrom(whole(), x, y);
     }
@@ -161,11 +173,12 @@ final class VectorArray extends Float64Array {
             return new Float64(dotFrom(0, y));
         }
         int pairs = length & -(2 * LANES);
-        DoubleVector first = spread(0);
-        DoubleVector second = spread(0);
+        DoubleVector first = broadcast(SPECIES, 0);
+        DoubleVector second = broadcast(SPECIES, 0);
         for (int i = 0; i < pairs; i += 2 * LANES) {
-            first = load(this, i).fma(load(y, i), first);
-            second = load(this, i + LANES).fma(load(y, i + LANES), second);
+            first = fromArray(SPECIES, data, offset + i).fma(fromArray(SPECIES, y.data, y.offset + i), first);
+            second = fromArray(SPECIES, data, offset + i + LANES)
+                    .fma(fromArray(SPECIES, y.data, y.offset + i + LANES), second);
         }
         return new Float64(first.add(second).reduceLanes(VectorOperators.ADD) + dotFrom(pairs, y));
     }
@@ -177,7 +190,7 @@ final class VectorArray extends Float64Array {
         }
         var max = jdk.incubator.vector.LongVector.zero(SPECIES.withLanes(long.class));
         for (int i = 0; i < whole(); i += LANES) {
-            max = max.max(load(this, i).abs().reinterpretAsLongs());
+            max = max.max(fromArray(SPECIES, data, offset + i).abs().reinterpretAsLongs());
         }
         return new Float64(
                 Math.max(Double.longBitsToDouble(max.reduceLanes(VectorOperators.MAX)), maxAbsFrom(whole())));
@@ -191,10 +204,10 @@ final class VectorArray extends Float64Array {
         Float64Array bRe = operand(b.re());
         Float64Array bIm = operand(b.im());
         for (int i = 0; i < whole(); i += LANES) {
-            DoubleVector x = load(aRe, i);
-            DoubleVector y = load(aIm, i);
-            DoubleVector u = load(bRe, i);
-            DoubleVector v = load(bIm, i);
+            DoubleVector x = fromArray(SPECIES, aRe.data, aRe.offset + i);
+            DoubleVector y = fromArray(SPECIES, aIm.data, aIm.offset + i);
+            DoubleVector u = fromArray(SPECIES, bRe.data, bRe.offset + i);
+            DoubleVector v = fromArray(SPECIES, bIm.data, bIm.offset + i);
             x.mul(u).sub(y.mul(v)).intoArray(data, offset + i);
             x.fma(v, y.mul(u)).intoArray(out.data, out.offset + i);
         }

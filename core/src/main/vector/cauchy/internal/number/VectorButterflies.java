@@ -1,14 +1,14 @@
 package cauchy.internal.number;
 
 import static cauchy.internal.number.VectorArray.LANES;
-import static cauchy.internal.number.VectorArray.load;
-import static cauchy.internal.number.VectorArray.spread;
+import static cauchy.internal.number.VectorArray.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * {@link FftPass} on doubles, a vector of transforms at a time. Vectors are never passed to a helper: one that the JIT
- * declined to inline would put them on the heap.
+ * {@link FftPass} on doubles, a vector of transforms at a time.
  */
 final class VectorButterflies {
     private VectorButterflies() {}
@@ -40,30 +40,30 @@ final class VectorButterflies {
         int stride = pass.stride();
         int quarter = pass.groups() * stride;
         for (int p = 0; p < pass.groups(); p++) {
-            DoubleVector cos1 = spread(cos.at(p));
-            DoubleVector sin1 = spread(sin.at(p));
-            DoubleVector cos2 = spread(cos.at(2 * p));
-            DoubleVector sin2 = spread(sin.at(2 * p));
-            DoubleVector cos3 = spread(cos.at(3 * p));
-            DoubleVector sin3 = spread(sin.at(3 * p));
+            DoubleVector cos1 = broadcast(SPECIES, cos.at(p));
+            DoubleVector sin1 = broadcast(SPECIES, sin.at(p));
+            DoubleVector cos2 = broadcast(SPECIES, cos.at(2 * p));
+            DoubleVector sin2 = broadcast(SPECIES, sin.at(2 * p));
+            DoubleVector cos3 = broadcast(SPECIES, cos.at(3 * p));
+            DoubleVector sin3 = broadcast(SPECIES, sin.at(3 * p));
             for (int q = 0; q < whole; q += LANES) {
                 int i = p * stride + q;
                 int toRe = outRe.offset + 4 * p * stride + q;
                 int toIm = outIm.offset + 4 * p * stride + q;
-                DoubleVector a = load(re, i);
-                DoubleVector b = load(re, i + 2 * quarter);
+                DoubleVector a = fromArray(SPECIES, re.data, re.offset + i);
+                DoubleVector b = fromArray(SPECIES, re.data, re.offset + i + 2 * quarter);
                 DoubleVector evenSumRe = a.add(b);
                 DoubleVector evenGapRe = a.sub(b);
-                a = load(im, i);
-                b = load(im, i + 2 * quarter);
+                a = fromArray(SPECIES, im.data, im.offset + i);
+                b = fromArray(SPECIES, im.data, im.offset + i + 2 * quarter);
                 DoubleVector evenSumIm = a.add(b);
                 DoubleVector evenGapIm = a.sub(b);
-                a = load(re, i + quarter);
-                b = load(re, i + 3 * quarter);
+                a = fromArray(SPECIES, re.data, re.offset + i + quarter);
+                b = fromArray(SPECIES, re.data, re.offset + i + 3 * quarter);
                 DoubleVector oddSumRe = a.add(b);
                 DoubleVector oddGapRe = a.sub(b);
-                a = load(im, i + quarter);
-                b = load(im, i + 3 * quarter);
+                a = fromArray(SPECIES, im.data, im.offset + i + quarter);
+                b = fromArray(SPECIES, im.data, im.offset + i + 3 * quarter);
                 DoubleVector oddSumIm = a.add(b);
                 DoubleVector oddGapIm = a.sub(b);
                 evenSumRe.add(oddSumRe).intoArray(outRe.data, toRe);
@@ -90,12 +90,14 @@ final class VectorButterflies {
         int plus = out.offset + (2 - sign) * stride;
         int minus = out.offset + (2 + sign) * stride;
         for (int q = 0; q < whole; q += LANES) {
-            DoubleVector a = load(own, q);
-            DoubleVector b = load(own, q + 2 * stride);
+            DoubleVector a = fromArray(SPECIES, own.data, own.offset + q);
+            DoubleVector b = fromArray(SPECIES, own.data, own.offset + q + 2 * stride);
             DoubleVector evenSum = a.add(b);
             DoubleVector evenGap = a.sub(b);
-            DoubleVector oddSum = load(own, q + stride).add(load(own, q + 3 * stride));
-            DoubleVector oddGap = load(other, q + stride).sub(load(other, q + 3 * stride));
+            DoubleVector oddSum = fromArray(SPECIES, own.data, own.offset + q + stride)
+                    .add(fromArray(SPECIES, own.data, own.offset + q + 3 * stride));
+            DoubleVector oddGap = fromArray(SPECIES, other.data, other.offset + q + stride)
+                    .sub(fromArray(SPECIES, other.data, other.offset + q + 3 * stride));
             evenSum.add(oddSum).intoArray(out.data, out.offset + q);
             evenSum.sub(oddSum).intoArray(out.data, out.offset + 2 * stride + q);
             evenGap.add(oddGap).intoArray(out.data, plus + q);
@@ -117,20 +119,20 @@ final class VectorButterflies {
         int part = pass.groups() * stride;
         for (int p = 0; p < pass.groups(); p++) {
             for (int k = 0; k < radix; k++) {
-                DoubleVector twiddleCos = spread(cos.at(p * k));
-                DoubleVector twiddleSin = spread(sin.at(p * k));
+                DoubleVector twiddleCos = broadcast(SPECIES, cos.at(p * k));
+                DoubleVector twiddleSin = broadcast(SPECIES, sin.at(p * k));
                 for (int q = 0; q < whole; q += LANES) {
                     int i = p * stride + q;
-                    DoubleVector x = load(re, i);
-                    DoubleVector y = load(im, i);
+                    DoubleVector x = fromArray(SPECIES, re.data, re.offset + i);
+                    DoubleVector y = fromArray(SPECIES, im.data, im.offset + i);
                     int root = 0;
                     for (int j = 1; j < radix; j++) {
                         root = pass.nextRoot(root, k);
-                        DoubleVector a = load(re, i + j * part);
-                        DoubleVector b = load(im, i + j * part);
-                        DoubleVector c = spread(cos.at(root));
-                        x = a.fma(c, b.fma(spread(-sin.at(root)), x));
-                        y = a.fma(spread(sin.at(root)), b.fma(c, y));
+                        DoubleVector a = fromArray(SPECIES, re.data, re.offset + i + j * part);
+                        DoubleVector b = fromArray(SPECIES, im.data, im.offset + i + j * part);
+                        DoubleVector c = broadcast(SPECIES, cos.at(root));
+                        x = a.fma(c, b.fma(broadcast(SPECIES, -sin.at(root)), x));
+                        y = a.fma(broadcast(SPECIES, sin.at(root)), b.fma(c, y));
                     }
                     int o = (radix * p + k) * stride + q;
                     x.mul(twiddleCos).sub(y.mul(twiddleSin)).intoArray(outRe.data, outRe.offset + o);

@@ -1,8 +1,9 @@
 package cauchy.internal.number;
 
 import static cauchy.internal.number.VectorArray.LANES;
-import static cauchy.internal.number.VectorArray.load;
-import static cauchy.internal.number.VectorArray.spread;
+import static cauchy.internal.number.VectorArray.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -20,37 +21,43 @@ final class VectorClenshaw {
     }
 
     private static void fourVectors(Float64Array c, Float64Array x, Float64Array out, int i) {
-        DoubleVector two = spread(2);
-        DoubleVector xp = load(x, i).mul(two);
-        DoubleVector xq = load(x, i + LANES).mul(two);
-        DoubleVector xr = load(x, i + 2 * LANES).mul(two);
-        DoubleVector xs = load(x, i + 3 * LANES).mul(two);
+        DoubleVector two = broadcast(SPECIES, 2);
+        DoubleVector xp = fromArray(SPECIES, x.data, x.offset + i).mul(two);
+        DoubleVector xq = fromArray(SPECIES, x.data, x.offset + i + LANES).mul(two);
+        DoubleVector xr = fromArray(SPECIES, x.data, x.offset + i + 2 * LANES).mul(two);
+        DoubleVector xs = fromArray(SPECIES, x.data, x.offset + i + 3 * LANES).mul(two);
         // Two steps a turn, so that b1 and b2 never change places. An odd count starts with its first step taken.
         int k = c.length - 1;
-        DoubleVector p1 = spread(k % 2 == 1 ? c.at(k--) : 0);
+        DoubleVector p1 = broadcast(SPECIES, k % 2 == 1 ? c.at(k--) : 0);
         DoubleVector q1 = p1;
         DoubleVector r1 = p1;
         DoubleVector s1 = p1;
-        DoubleVector p2 = spread(0);
+        DoubleVector p2 = broadcast(SPECIES, 0);
         DoubleVector q2 = p2;
         DoubleVector r2 = p2;
         DoubleVector s2 = p2;
         for (; k > 0; k -= 2) {
-            DoubleVector even = spread(c.at(k));
+            DoubleVector even = broadcast(SPECIES, c.at(k));
             p2 = xp.fma(p1, even.sub(p2));
             q2 = xq.fma(q1, even.sub(q2));
             r2 = xr.fma(r1, even.sub(r2));
             s2 = xs.fma(s1, even.sub(s2));
-            DoubleVector odd = spread(c.at(k - 1));
+            DoubleVector odd = broadcast(SPECIES, c.at(k - 1));
             p1 = xp.fma(p2, odd.sub(p1));
             q1 = xq.fma(q2, odd.sub(q1));
             r1 = xr.fma(r2, odd.sub(r1));
             s1 = xs.fma(s2, odd.sub(s1));
         }
-        DoubleVector first = spread(c.at(0));
-        load(x, i).fma(p1, first.sub(p2)).intoArray(out.data, out.offset + i);
-        load(x, i + LANES).fma(q1, first.sub(q2)).intoArray(out.data, out.offset + i + LANES);
-        load(x, i + 2 * LANES).fma(r1, first.sub(r2)).intoArray(out.data, out.offset + i + 2 * LANES);
-        load(x, i + 3 * LANES).fma(s1, first.sub(s2)).intoArray(out.data, out.offset + i + 3 * LANES);
+        DoubleVector first = broadcast(SPECIES, c.at(0));
+        fromArray(SPECIES, x.data, x.offset + i).fma(p1, first.sub(p2)).intoArray(out.data, out.offset + i);
+        fromArray(SPECIES, x.data, x.offset + i + LANES)
+                .fma(q1, first.sub(q2))
+                .intoArray(out.data, out.offset + i + LANES);
+        fromArray(SPECIES, x.data, x.offset + i + 2 * LANES)
+                .fma(r1, first.sub(r2))
+                .intoArray(out.data, out.offset + i + 2 * LANES);
+        fromArray(SPECIES, x.data, x.offset + i + 3 * LANES)
+                .fma(s1, first.sub(s2))
+                .intoArray(out.data, out.offset + i + 3 * LANES);
     }
 }

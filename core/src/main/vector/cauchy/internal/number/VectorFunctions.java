@@ -2,7 +2,8 @@ package cauchy.internal.number;
 
 import static cauchy.internal.number.VectorArray.LANES;
 import static cauchy.internal.number.VectorArray.SPECIES;
-import static cauchy.internal.number.VectorArray.load;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -50,26 +51,28 @@ final class VectorFunctions {
 
     private static void abs(Float64Array x, Float64Array out, int n) {
         for (int i = 0; i < n; i += LANES) {
-            load(x, i).abs().intoArray(out.data, out.offset + i);
+            fromArray(SPECIES, x.data, x.offset + i).abs().intoArray(out.data, out.offset + i);
         }
     }
 
     private static void sqrt(Float64Array x, Float64Array out, int n) {
         for (int i = 0; i < n; i += LANES) {
-            load(x, i).sqrt().intoArray(out.data, out.offset + i);
+            fromArray(SPECIES, x.data, x.offset + i).sqrt().intoArray(out.data, out.offset + i);
         }
     }
 
     private static void log(Float64Array x, Float64Array out, int n) {
         for (int i = 0; i < n; i += LANES) {
-            load(x, i).lanewise(VectorOperators.LOG).intoArray(out.data, out.offset + i);
+            fromArray(SPECIES, x.data, x.offset + i)
+                    .lanewise(VectorOperators.LOG)
+                    .intoArray(out.data, out.offset + i);
         }
     }
 
     /** exp(x) = 2^k exp(r). Stops at the first vector with an argument out of range. */
     private static int exp(Float64Array x, Float64Array out, int n) {
         for (int i = 0; i < n; i += LANES) {
-            DoubleVector v = load(x, i);
+            DoubleVector v = fromArray(SPECIES, x.data, x.offset + i);
             if (!v.abs().lt(EXP_RANGE).allTrue()) {
                 return i;
             }
@@ -93,9 +96,9 @@ final class VectorFunctions {
 
     /** sin(x + quadrant pi/2). Stops at the first vector with an argument out of range. */
     private static int sin(Float64Array x, int quadrant, Float64Array out, int n) {
-        DoubleVector shifter = DoubleVector.broadcast(SPECIES, SHIFTER + quadrant);
+        DoubleVector shifter = broadcast(SPECIES, SHIFTER + quadrant);
         for (int i = 0; i < n; i += LANES) {
-            DoubleVector v = load(x, i);
+            DoubleVector v = fromArray(SPECIES, x.data, x.offset + i);
             if (!v.abs().lt(ANGLE_RANGE).allTrue()) {
                 return i;
             }

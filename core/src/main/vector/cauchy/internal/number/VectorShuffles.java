@@ -2,7 +2,7 @@ package cauchy.internal.number;
 
 import static cauchy.internal.number.VectorArray.LANES;
 import static cauchy.internal.number.VectorArray.SPECIES;
-import static cauchy.internal.number.VectorArray.load;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
@@ -20,7 +20,9 @@ final class VectorShuffles {
     static int reverse(Float64Array source, int start, Float64Array out) {
         int whole = out.length & -LANES;
         for (int i = 0; i < whole; i += LANES) {
-            load(source, start - i - LANES + 1).rearrange(REVERSED).intoArray(out.data, out.offset + i);
+            fromArray(SPECIES, source.data, source.offset + start - i - LANES + 1)
+                    .rearrange(REVERSED)
+                    .intoArray(out.data, out.offset + i);
         }
         return whole;
     }
@@ -29,8 +31,8 @@ final class VectorShuffles {
     static int alternate(Float64Array source, int start, Float64Array out) {
         int whole = out.length & -LANES;
         for (int i = 0; i < whole; i += LANES) {
-            load(source, start + 2 * i)
-                    .blend(load(source, start + 2 * i + LANES - 1), ODD_LANES)
+            fromArray(SPECIES, source.data, source.offset + start + 2 * i)
+                    .blend(fromArray(SPECIES, source.data, source.offset + start + 2 * i + LANES - 1), ODD_LANES)
                     .rearrange(EVENS_FIRST)
                     .intoArray(out.data, out.offset + i);
         }
