@@ -94,6 +94,7 @@ class EquationTest {
     void theDisplacementIsRightAtTheCentre() {
         Solution crack = Equation.cruciformCrack().solve();
         assertThat(crack.atRightEnd()).isCloseTo(Double.parseDouble(CRUCIFORM), within(crack.error(1)));
+        assertThat(crack.atLeftEnd()).isCloseTo(-Double.parseDouble(CRUCIFORM), within(crack.error(-1)));
         assertThat(crack.displacement(0).value()).isCloseTo(0.675009084873450625, within(1e-12));
         assertThat(crack.displacement(-1).value()).isCloseTo(0, within(1e-12));
         assertThat(Equation.cruciformCrack().method("hybrid-graded", 40).solve().atRightEnd())

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cauchy.testing.Accuracy;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +63,18 @@ class IntegralTest {
         assertThat(principal.evaluations()).isLessThan(20);
         assertThatThrownBy(() -> Integral.of(x -> x, 1, 4).atPoles(new double[] {4}, 1))
                 .hasMessageContaining("strictly between");
+    }
+
+    @Test
+    void polesSharedAmongThreadsKeepTheirOrder() {
+        double[] poles = IntStream.range(0, 100_003)
+                .mapToDouble(i -> 1.5 + 2.0 * i / 100_003)
+                .toArray();
+        double[] exact = DoubleStream.of(poles)
+                .map(c -> 3 + c * Math.log((4 - c) / (c - 1)))
+                .toArray();
+        assertThat(Integral.of(x -> x, 1, 4).atPolesInParallel(poles, 1).values())
+                .containsExactly(exact, within(1e-13));
     }
 
     @Test

@@ -2,7 +2,7 @@ package cauchy.internal.equation;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.function.Constant;
-import cauchy.internal.function.Integrand;
+import cauchy.internal.function.RealBlackBox;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -56,7 +56,7 @@ public record Solved<T extends Real<T>>(
     /** The integral of g from x to 1. For a crack it is the displacement, and it is right at the centre too. */
     public Estimate<T> integralFrom(Constant x) {
         boolean whole = x.in(ar).add(1).isZero();
-        Integrand smooth = new Frozen<>(
+        RealBlackBox smooth = new Frozen<>(
                 ar, t -> whole ? phi.apply(t) : phi.apply(t).mul(t.add(1).pow(beta)));
         Problem problem = Problem.of(smooth, x, Constant.of(1))
                 .withWeight(Constant.of(alpha), whole ? Constant.of(beta) : Constant.ZERO);
@@ -70,25 +70,10 @@ public record Solved<T extends Real<T>>(
     }
 
     /** A real function that computes in one arithmetic, whichever it is asked in. */
-    private record Frozen<T extends Real<T>>(Arithmetic<T> own, UnaryOperator<T> f) implements Integrand {
+    private record Frozen<T extends Real<T>>(Arithmetic<T> own, UnaryOperator<T> f) implements RealBlackBox {
         @Override
         public <U extends Real<U>> Sampler<U> on(Arithmetic<U> other) {
             return Sampler.pointwise(other, true, x -> Complex.of(other.round(f.apply(own.round(x.re())))));
-        }
-
-        @Override
-        public boolean takesComplex() {
-            return false;
-        }
-
-        @Override
-        public boolean isAnalytic() {
-            return false;
-        }
-
-        @Override
-        public boolean hasFixedPrecision() {
-            return true;
         }
     }
 }

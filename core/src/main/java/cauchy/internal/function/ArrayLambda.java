@@ -6,7 +6,7 @@ import cauchy.internal.number.Real;
 import java.util.function.BiConsumer;
 
 /** A Java function that takes an array of real points and writes the values into a second array of the same length. */
-public record ArrayLambda(BiConsumer<double[], double[]> f) implements Integrand {
+public record ArrayLambda(BiConsumer<double[], double[]> f) implements RealBlackBox {
     @Override
     public <T extends Real<T>> Sampler<T> on(Arithmetic<T> ar) {
         return new Sampler<>(ar) {
@@ -24,20 +24,5 @@ public record ArrayLambda(BiConsumer<double[], double[]> f) implements Integrand
                 out.re().fromDoubles(values);
             }
         };
-    }
-
-    @Override
-    public boolean takesComplex() {
-        return false;
-    }
-
-    @Override
-    public boolean isAnalytic() {
-        return false;
-    }
-
-    @Override
-    public boolean hasFixedPrecision() {
-        return true;
     }
 }

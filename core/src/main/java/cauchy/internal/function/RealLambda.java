@@ -6,7 +6,7 @@ import cauchy.internal.number.Real;
 import java.util.function.DoubleUnaryOperator;
 
 /** A Java function of a real variable. */
-public record RealLambda(DoubleUnaryOperator f) implements Integrand {
+public record RealLambda(DoubleUnaryOperator f) implements RealBlackBox {
     @Override
     public <T extends Real<T>> Sampler<T> on(Arithmetic<T> ar) {
         return new Sampler<>(ar) {
@@ -20,20 +20,5 @@ public record RealLambda(DoubleUnaryOperator f) implements Integrand {
                 out.re().map(f, x.re());
             }
         };
-    }
-
-    @Override
-    public boolean takesComplex() {
-        return false;
-    }
-
-    @Override
-    public boolean isAnalytic() {
-        return false;
-    }
-
-    @Override
-    public boolean hasFixedPrecision() {
-        return true;
     }
 }
