@@ -56,8 +56,8 @@ public final class Main {
                 arguments));
     }
 
-    /** Runs a command and returns its exit status. */
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    /** The command with the subcommand that the arguments name, or else with them all. */
+    static CommandLine commandLine(String... arguments) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's options takes time that a one-off integral would notice, so only the one named is read.
         List<Class<?>> named = COMMANDS.stream()
@@ -66,6 +66,12 @@ public final class Main {
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
+    /** Runs a command and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = commandLine(arguments);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -1,0 +1,182 @@
+package cauchy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cauchy.bench.workload.Workload;
+import cauchy.precision.PrecisionStudy;
+import cauchy.precision.papers.PaperTables;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A script written against release 0.1.0 keeps working. The fixtures are what that release declared and printed. */
+class ReleasedCommandsTest {
+    static final Path RELEASE = Path.of("src", "test", "resources", "release-0.1.0");
+
+    /** The fields whose values a script may match. The values of the others may be corrected, or reworded. */
+    private static final Set<String> VOCABULARY = Set.of(
+            "id",
+            "name",
+            "parameters",
+            "status",
+            "verdict",
+            "mode",
+            "benchmark",
+            "contender",
+            "size",
+            "paper",
+            "table",
+            "row",
+            "column",
+            "cheapest");
+
+    /** A line of options.tsv. */
+    private record Argument(String command, String name, int values, boolean repeats, String split, boolean required) {
+        static Argument of(String line) {
+            String[] cells = line.split("\t", -1);
+            return new Argument(
+                    cells[0],
+                    cells[1],
+                    Integer.parseInt(cells[2]),
+                    Boolean.parseBoolean(cells[3]),
+                    cells[4],
+                    Boolean.parseBoolean(cells[5]));
+        }
+
+        static Argument of(CommandSpec command, String name, ArgSpec spec) {
+            return new Argument(
+                    command.name(), name, spec.arity().min(), spec.isMultiValue(), spec.splitRegex(), spec.required());
+        }
+
+        String id() {
+            return command + " " + name;
+        }
+
+        /** Whether it takes whatever the older one took. */
+        boolean accepts(Argument old) {
+            return id().equals(old.id())
+                    && (name.equals("positional") ? values <= old.values : values == old.values)
+                    && (repeats || !old.repeats)
+                    && (old.split.isEmpty() || split.equals(old.split));
+        }
+    }
+
+    private static List<Argument> released() throws IOException {
+        return Files.readAllLines(RELEASE.resolve("options.tsv")).stream()
+                .skip(1)
+                .map(Argument::of)
+                .toList();
+    }
+
+    private static List<Argument> current() {
+        CommandLine root = Main.commandLine();
+        return Stream.concat(Stream.of(root), root.getSubcommands().values().stream())
+                .map(CommandLine::getCommandSpec)
+                .flatMap(command -> Stream.concat(
+                        command.options().stream()
+                                .flatMap(option ->
+                                        Stream.of(option.names()).map(name -> Argument.of(command, name, option))),
+                        command.positionalParameters().stream().map(spec -> Argument.of(command, "positional", spec))))
+                .toList();
+    }
+
+    @Test
+    void everyOptionIsStillTaken() throws IOException {
+        List<Argument> current = current();
+        assertThat(released()).isNotEmpty().allMatch(old -> current.stream().anyMatch(now -> now.accepts(old)));
+    }
+
+    @Test
+    void nothingMoreIsRequired() throws IOException {
+        assertThat(current().stream().filter(Argument::required).map(Argument::id))
+                .isSubsetOf(released().stream()
+                        .filter(Argument::required)
+                        .map(Argument::id)
+                        .toList());
+    }
+
+    static List<String> calls() throws IOException {
+        return Files.readAllLines(RELEASE.resolve("calls.jsonl"));
+    }
+
+    /** In a call, @ stands for the folder of the fixtures. */
+    @ParameterizedTest(name = "call {index}")
+    @MethodSource("calls")
+    void aCallKeepsItsExitStatusAndItsFields(String line) throws IOException {
+        JsonNode released = new ObjectMapper().readTree(line);
+        String call = released.get("call").asText();
+        Invocation run = Invocation.line(call.replace("@", RELEASE + "/"));
+        assertThat(run.status())
+                .as("%s: %s", call, run.err())
+                .isEqualTo(released.get("exit").asInt());
+        List<JsonNode> printed = run.jsonLines();
+        assertThat(released.get("printed"))
+                .as("%s now prints %s", call, run.out())
+                .isNotEmpty()
+                .allMatch(old -> printed.stream().anyMatch(now -> keeps(now, old, "")));
+    }
+
+    /** Whether a value has every field of an older one, of the same type. A null may have become anything. */
+    static boolean keeps(JsonNode now, JsonNode old, String field) {
+        if (old.isNull() || now.getNodeType() != old.getNodeType()) {
+            return old.isNull() && !now.isMissingNode();
+        }
+        if (old.isObject()) {
+            return old.properties().stream()
+                    .allMatch(entry -> keeps(now.path(entry.getKey()), entry.getValue(), entry.getKey()));
+        }
+        if (old.isArray()) {
+            return old.valueStream()
+                    .allMatch(element -> now.valueStream().anyMatch(other -> keeps(other, element, field)));
+        }
+        return !VOCABULARY.contains(field) || now.equals(old);
+    }
+
+    @Test
+    void aBatchKeepsItsColumns() {
+        assertThat(Invocation.line("batch " + RELEASE.resolve("integrals.csv")).out())
+                .startsWith("id,re,im,error,status,evaluations,method,message");
+    }
+
+    @Test
+    void onlyTakesTheSameNames() {
+        assertThat(Workload.all())
+                .map(Workload::name)
+                .contains(
+                        "nodes",
+                        "recurrence",
+                        "coefficients",
+                        "principal-many",
+                        "principal-one",
+                        "functions-34",
+                        "digits-28",
+                        "digits-30",
+                        "threads",
+                        "dense-solve",
+                        "rules");
+        assertThat(PaperTables.papers())
+                .contains(
+                        "obaiys-2013",
+                        "saha-2023",
+                        "saha-2022",
+                        "acharya-2014",
+                        "lether-1977",
+                        "gautschi-1991",
+                        "driscoll-srivastav-1985");
+        assertThat(List.of("transforms", "equations", "formulations", "honesty", "finite-part", "smooth-1", "saha-q32"))
+                .allSatisfy(name -> assertThat(
+                                PrecisionStudy.ofCatalogue(false, name).jobs())
+                        .isNotEmpty());
+    }
+}
