@@ -2,8 +2,8 @@ package cauchy;
 
 import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Limits;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
@@ -47,7 +47,7 @@ public record RuleTable(String form, String degree, List<Term> terms) {
         NodeTable<?> table = digits == 0
                 ? rule.table(Backends.scalarFloat64(), options)
                 : rule.table(Backends.apfloat(Limits.DIGITS.check(digits) + 8), options);
-        Function<Complex<?>, String> text = z -> digits == 0 ? Decimals.text(z) : Decimals.text(z, digits);
+        Function<Complex<?>, String> text = z -> digits == 0 ? NumberText.of(z) : NumberText.of(z, digits);
         return new RuleTable(
                 table.form(),
                 table.degree(),

@@ -5,6 +5,7 @@ import cauchy.internal.function.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -51,7 +52,7 @@ public final class Solution {
     }
 
     private String exponent(Real<?> value) {
-        return digits == 0 ? Decimals.text(value.doubleValue()) : Decimals.text(value, digits);
+        return digits == 0 ? Decimals.text(value.doubleValue()) : NumberText.of(value, digits);
     }
 
     /** The smooth factor of g. */

@@ -2,7 +2,7 @@ package cauchy.cli;
 
 import cauchy.cli.report.Table;
 import cauchy.internal.function.Constant;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.precision.Reference;
 import cauchy.precision.papers.PaperTables;
 import java.util.List;
@@ -62,7 +62,7 @@ final class PapersCommand extends Subcommand {
                         .max()
                         .orElse(0)
                 + MORE_DIGITS;
-        return Decimals.text(Constant.parse(row.computed()).in(Reference.EXACT), digits)
+        return NumberText.of(Constant.parse(row.computed()).in(Reference.EXACT), digits)
                 .replace("*i", "i");
     }
 }

@@ -7,7 +7,7 @@ import cauchy.cli.report.Chart;
 import cauchy.cli.report.Table;
 import cauchy.internal.function.Constant;
 import cauchy.internal.number.Backends;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -187,8 +187,8 @@ final class SolveCommand extends Subcommand {
         for (int i = 0; i < points.size(); i++) {
             Constant point = Constant.parse(points.get(i));
             String x = accuracy.digits == null
-                    ? Decimals.text(point.in(Backends.scalarFloat64()))
-                    : Decimals.text(point.in(Backends.apfloat(accuracy.digits + 2)), accuracy.digits);
+                    ? NumberText.of(point.in(Backends.scalarFloat64()))
+                    : NumberText.of(point.in(Backends.apfloat(accuracy.digits + 2)), accuracy.digits);
             List<String> cells = new ArrayList<>(
                     List.of(x, values.get(i).phi(), values.get(i).g()));
             objects.add(new JsonLine().with("x", x).with("phi", cells.get(1)).with("g", cells.get(2)));

@@ -9,6 +9,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.rule.Estimate;
 import cauchy.internal.rule.Goal;
+import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Problem;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;

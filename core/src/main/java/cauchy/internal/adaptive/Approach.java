@@ -6,7 +6,7 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.ChebyshevWeight;
@@ -89,7 +89,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
 
     /** The point approached. */
     String goal() {
-        return outwards ? (reach.signum() > 0 ? "inf" : "-inf") : Decimals.text(landmark.in(ar()));
+        return outwards ? (reach.signum() > 0 ? "inf" : "-inf") : NumberText.of(landmark.in(ar()));
     }
 
     /** The log10 of the distance at s. */

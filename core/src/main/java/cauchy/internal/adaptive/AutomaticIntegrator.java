@@ -8,6 +8,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.rule.Estimate;
 import cauchy.internal.rule.Goal;
 import cauchy.internal.rule.Instance;
+import cauchy.internal.rule.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -3,7 +3,7 @@ package cauchy.internal.adaptive;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.Segment;
@@ -272,10 +272,10 @@ final class Panel<T extends Real<T>, W extends Real<W>> implements Piece<T> {
         Complex<T> end = frame.place(span.b());
         if (share.state() == State.STUCK
                 || end.sub(start).norm1().lessThan(start.norm1().mul(1e-6))) {
-            return "f is singular near x = " + Decimals.text(frame.place(span.at(0.5)), 8)
+            return "f is singular near x = " + NumberText.of(frame.place(span.at(0.5)), 8)
                     + ", and the integral may diverge; declare a pole there for a principal value, or split the range there";
         }
-        return "f is not resolved between x = " + Decimals.text(start, 8) + " and " + Decimals.text(end, 8)
+        return "f is not resolved between x = " + NumberText.of(start, 8) + " and " + NumberText.of(end, 8)
                 + "; if it oscillates declare that with omega, and otherwise split the range or allow more evaluations";
     }
 }

@@ -6,7 +6,7 @@ import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Estimate;
@@ -110,7 +110,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
                 return solution(fractions.get(), name, goal);
             }
             rejected.add(name
-                    + spurious.map(z -> " has a spurious pole at " + Decimals.text(z.re(), 4))
+                    + spurious.map(z -> " has a spurious pole at " + NumberText.of(z.re(), 4))
                             .orElse(" does not exist"));
         }
     }

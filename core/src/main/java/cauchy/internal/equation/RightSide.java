@@ -4,8 +4,8 @@ import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Elementary;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.series.Segment;
@@ -55,7 +55,7 @@ final class RightSide {
         }
         if (sizes.get(ZOOMS).sub(sizes.get(ZOOMS / 2)).abs().exceeds(bends.get(ZOOMS / 2))
                 && bends.get(ZOOMS).exceeds(bends.get(ZOOMS / 2).div(16))) {
-            throw notFinite("it grows without bound near x = " + Decimals.text(window.centre(), 8));
+            throw notFinite("it grows without bound near x = " + NumberText.of(window.centre(), 8));
         }
     }
 

@@ -4,7 +4,7 @@ import cauchy.internal.function.Bivariate;
 import cauchy.internal.function.Constant;
 import cauchy.internal.function.Formula;
 import cauchy.internal.function.Integrand;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +69,8 @@ public record SingularEquation(
         RealArray<T> row = kernel == null ? t.arithmetic().array(t.length()) : kernel.row(x, t);
         for (int j = 0; j < t.length(); j++) {
             if (!row.get(j).isFinite()) {
-                throw new IllegalArgumentException("the kernel is not finite at x = " + Decimals.text(x, 8) + ", t = "
-                        + Decimals.text(t.get(j), 8));
+                throw new IllegalArgumentException("the kernel is not finite at x = " + NumberText.of(x, 8) + ", t = "
+                        + NumberText.of(t.get(j), 8));
             }
         }
         return row;

@@ -2,8 +2,8 @@ package cauchy.internal.equation;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Lu;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Estimate;
@@ -116,7 +116,7 @@ final class SpectralSolver<T extends Real<T>> {
                 && level.defect.abs().exceeds(doubt.max(fit.samples().maxAbs().mul(goal.tolerance())))) {
             throw new IllegalArgumentException(
                     "there is no solution bounded at both ends: the solvability condition of index -1 fails. It would hold with "
-                            + Decimals.text(level.defect, Math.min(17, ar.digits()))
+                            + NumberText.of(level.defect, Math.min(17, ar.digits()))
                             + " subtracted from the right side; or choose index 0 or 1");
         }
     }

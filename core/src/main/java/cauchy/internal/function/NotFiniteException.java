@@ -2,14 +2,14 @@ package cauchy.internal.function;
 
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 
 /** A function gave NaN or an infinity where its value was needed. */
 public final class NotFiniteException extends ArithmeticException {
     public NotFiniteException(Complex<?> x, Complex<?> value) {
         super("the function is " + (value.re().isNaN() || value.im().isNaN() ? "NaN" : "infinite") + " at x = "
-                + Decimals.text(x));
+                + NumberText.of(x));
     }
 
     /** Throws for the first value that is not finite, if there is one. */

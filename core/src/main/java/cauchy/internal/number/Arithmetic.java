@@ -7,16 +7,13 @@ import java.util.function.IntFunction;
  * A backend at a fixed precision: it makes numbers and arrays. Instances come from {@link Backends}, are shared, and are
  * safe to use from many threads.
  */
-public abstract class Arithmetic<T extends Real<T>> {
+public abstract class Arithmetic<T extends Real<T>> implements TableCache.NumberFormat {
     private final ThreadLocal<Scratch.Arena<T>> arena = ThreadLocal.withInitial(() -> new Scratch.Arena<>(this));
 
     Arithmetic() {}
 
     /** The backend and its kernels or precision, such as {@code double (vector)}. */
     public abstract String name();
-
-    /** The decimal digits carried. */
-    public abstract int digits();
 
     /** A bound on the relative error of one arithmetic operation, with a factor of two in hand. */
     public abstract T epsilon();

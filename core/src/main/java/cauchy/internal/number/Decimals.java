@@ -1,9 +1,8 @@
 package cauchy.internal.number;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 
-/** Decimal text for numbers. */
+/** Decimal text for doubles and big decimals. */
 public final class Decimals {
     /** Magnitudes from 10^-5 to 10^20 are written without an exponent. */
     private static final int LEAST_PLAIN = -5;
@@ -35,23 +34,6 @@ public final class Decimals {
             return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
         }
         return text(BigDecimal.valueOf(value).stripTrailingZeros());
-    }
-
-    /** A number rounded to so many significant digits, with no trailing zeros. */
-    public static String text(Real<?> value, int digits) {
-        return value.isFinite()
-                ? text(value.toBigDecimal().round(new MathContext(digits)).stripTrailingZeros())
-                : text(value.doubleValue());
-    }
-
-    /** A complex number as a formula, such as {@code 1.5-2*i}. */
-    public static String text(Complex<?> value, int digits) {
-        return join(text(value.re(), digits), text(value.im(), digits));
-    }
-
-    /** A number for a message: the nearest doubles, as a formula. */
-    public static String text(Complex<?> value) {
-        return join(text(value.re().doubleValue()), text(value.im().doubleValue()));
     }
 
     /** The formula for a complex number whose parts are already text. */

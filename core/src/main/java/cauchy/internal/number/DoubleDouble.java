@@ -144,6 +144,6 @@ public record DoubleDouble(double hi, double lo) implements Real<DoubleDouble> {
 
     @Override
     public String toString() {
-        return Decimals.text(this, 32);
+        return NumberText.of(this, 32);
     }
 }

@@ -17,11 +17,17 @@ public final class TableCache {
 
     private TableCache() {}
 
+    /** What the cache needs to know of an arithmetic, to tell what its numbers cost. */
+    public interface NumberFormat {
+        /** The decimal digits carried. */
+        int digits();
+    }
+
     /**
      * Names a table and knows how to build it. Implement it with a record that holds everything the table depends on.
      */
     public interface Key<V> {
-        Arithmetic<?> ar();
+        NumberFormat ar();
 
         /** How many real numbers the table holds, roughly. */
         long size();

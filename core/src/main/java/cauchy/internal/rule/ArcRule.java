@@ -3,8 +3,8 @@ package cauchy.internal.rule;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Limits;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.UnitRoots;
 import cauchy.internal.series.Fft;
@@ -87,7 +87,7 @@ final class ArcRule implements Rule {
                 problem,
                 problem.isReal() && !options.has(CENTRE) ? Complex.of(value.re()) : value,
                 edge.add(series.noise()).mul(radius).mul(sweep.abs()).mul(2),
-                INFO.name() + " about " + Decimals.text(centre) + ", n = " + n);
+                INFO.name() + " about " + NumberText.of(centre) + ", n = " + n);
     }
 
     private static int lowest(Arithmetic<?> ar, RuleOptions options) {

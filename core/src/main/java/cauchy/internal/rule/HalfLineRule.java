@@ -6,6 +6,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Gamma;
 import cauchy.internal.number.Limits;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.TableCache;
@@ -91,7 +92,7 @@ enum HalfLineRule implements Rule {
     @Override
     public <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options) {
         Nodes<T> rule = TableCache.get(new Key<>(ar, this, options, options.exponent(EXPONENT, ar.wider())));
-        String b = Decimals.text(decay(ar, options.exponent(EXPONENT, ar), options), ar.digits());
+        String b = NumberText.of(decay(ar, options.exponent(EXPONENT, ar), options), ar.digits());
         String form = options.whole(WEIGHTED, ar, 0, 1) == 1
                 ? "f(x)/(1+x)^" + b + " over [0, inf)"
                 : "f(x) over [0, inf), where f falls like x^-" + b;

@@ -3,8 +3,8 @@ package cauchy.internal.rule;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Limits;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.Segment;
 import java.util.ArrayList;
@@ -55,14 +55,14 @@ public final class Instance<T extends Real<T>> {
     private static <T extends Real<T>> Complex<T> limit(String name, Complex<T> value) {
         if (value.re().isNaN() || !(value.isReal() || value.isFinite())) {
             throw new IllegalArgumentException(
-                    "the limit '" + name + "' is " + Decimals.text(value) + "; give a number, inf or -inf");
+                    "the limit '" + name + "' is " + NumberText.of(value) + "; give a number, inf or -inf");
         }
         return value;
     }
 
     private static <T extends Real<T>> T real(String name, Complex<T> value) {
         if (!value.isReal() || !value.isFinite()) {
-            throw new IllegalArgumentException(name + " must be real and finite, not " + Decimals.text(value));
+            throw new IllegalArgumentException(name + " must be real and finite, not " + NumberText.of(value));
         }
         return value.re();
     }
@@ -71,11 +71,11 @@ public final class Instance<T extends Real<T>> {
         T exponent = real(name, value);
         if (!exponent.exceeds(-1)) {
             throw new IllegalArgumentException(
-                    "the weight is not integrable: " + name + " is " + Decimals.text(value) + " and must be above -1");
+                    "the weight is not integrable: " + name + " is " + NumberText.of(value) + " and must be above -1");
         }
         if (!exponent.isZero() && !end.isFinite()) {
             throw new IllegalArgumentException("a weight needs a finite end, but " + name + " belongs to the end at "
-                    + Decimals.text(end) + "; alpha goes with 'to' and beta with 'from'");
+                    + NumberText.of(end) + "; alpha goes with 'to' and beta with 'from'");
         }
         return exponent;
     }
@@ -83,11 +83,11 @@ public final class Instance<T extends Real<T>> {
     /** Adds a pole, or raises the order of one that is already there. */
     private void addPole(Complex<T> at, int order) {
         if (!at.isFinite()) {
-            throw new IllegalArgumentException("a pole must be finite, not " + Decimals.text(at));
+            throw new IllegalArgumentException("a pole must be finite, not " + NumberText.of(at));
         }
         if (isEnd(at)) {
             throw new IllegalArgumentException(
-                    "the pole " + Decimals.text(at) + " is at an end of the range, where no principal value exists;"
+                    "the pole " + NumberText.of(at) + " is at an end of the range, where no principal value exists;"
                             + " move the pole, or use alpha or beta for an integrable end singularity");
         }
         for (int i = 0; i < poles.size(); i++) {

@@ -1,5 +1,6 @@
 package cauchy.internal.series;
 
+import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;

@@ -4,8 +4,8 @@ import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Limits;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -73,6 +73,6 @@ public final class LocalExpansion {
                 + (poleOrder == 0
                         ? "is not analytic at "
                         : "has a singularity that is not a pole of order up to " + poleOrder + " at ")
-                + Decimals.text(at));
+                + NumberText.of(at));
     }
 }

@@ -2,7 +2,7 @@ package cauchy.precision.papers;
 
 import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.number.NumberText;
 import cauchy.precision.Resources;
 import java.math.BigDecimal;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class PaperTables {
                             cell.apply("row"),
                             cell.apply("column"),
                             cell.apply("printed"),
-                            Decimals.text(computed, CellValue.SHOWN_DIGITS).replace("*i", "i"),
+                            NumberText.of(computed, CellValue.SHOWN_DIGITS).replace("*i", "i"),
                             agrees(cell.apply("printed"), computed, definition.apply("unit")));
                 })
                 .toList();

@@ -1,0 +1,28 @@
+package cauchy.internal.number;
+
+import java.math.MathContext;
+
+/** Decimal text for the numbers of any backend. */
+public final class NumberText {
+    private NumberText() {}
+
+    /** A number rounded to so many significant digits, with no trailing zeros. */
+    public static String of(Real<?> value, int digits) {
+        return value.isFinite()
+                ? Decimals.text(
+                        value.toBigDecimal().round(new MathContext(digits)).stripTrailingZeros())
+                : Decimals.text(value.doubleValue());
+    }
+
+    /** A complex number as a formula, such as {@code 1.5-2*i}. */
+    public static String of(Complex<?> value, int digits) {
+        return Decimals.join(of(value.re(), digits), of(value.im(), digits));
+    }
+
+    /** A number for a message: the nearest doubles, as a formula. */
+    public static String of(Complex<?> value) {
+        return Decimals.join(
+                Decimals.text(value.re().doubleValue()),
+                Decimals.text(value.im().doubleValue()));
+    }
+}
