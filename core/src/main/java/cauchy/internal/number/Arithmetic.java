@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.IntFunction;
 
 /**
- * A backend at a fixed precision: it makes numbers and arrays. Instances come from {@link Backends}, are shared, and are
+ * A backend at a fixed precision: it makes numbers and arrays. Instances come from {@code Backends}, are shared, and are
  * safe to use from many threads.
  */
 public abstract class Arithmetic<T extends Real<T>> implements TableCache.NumberFormat {

@@ -6,14 +6,23 @@ import org.jspecify.annotations.Nullable;
 /** The arithmetics, and the one place that chooses between vector and scalar kernels. */
 public final class Backends {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
-    private static final Arithmetic<Float64> SCALAR = new Float64Arithmetic("scalar", Float64Array::new);
     private static final Choice CHOICE = choose();
+
+    /** Both of its kernels round alike, so the faster serves everywhere. */
+    private static final Arithmetic<DoubleDouble> DOUBLE_DOUBLE =
+            CHOICE.provider == null || CHOICE.provider.lanes() > DoubleDoubleArray.COPIES
+                    ? DoubleDoubleArithmetic.SCALAR
+                    : new DoubleDoubleArithmetic(CHOICE.provider::doubleDoubles);
+
+    private static final Arithmetic<Float64> SCALAR = new Float64Arithmetic("scalar", Float64Array::new, DOUBLE_DOUBLE);
+    private static final Arithmetic<Float64> FASTEST =
+            CHOICE.provider == null ? SCALAR : new Float64Arithmetic("vector", CHOICE.provider::wrap, DOUBLE_DOUBLE);
 
     private Backends() {}
 
     /** Double precision, with the vector kernels where this JVM can run them. */
     public static Arithmetic<Float64> float64() {
-        return CHOICE.arithmetic;
+        return FASTEST;
     }
 
     /** Double precision with scalar kernels, whose results do not depend on what the JIT has compiled. */
@@ -23,7 +32,7 @@ public final class Backends {
 
     /** Double precision with vector kernels, if this JVM can run them. */
     public static Optional<Arithmetic<Float64>> vectorFloat64() {
-        return SCALAR.equals(CHOICE.arithmetic) ? Optional.empty() : Optional.of(CHOICE.arithmetic);
+        return CHOICE.provider == null ? Optional.empty() : Optional.of(FASTEST);
     }
 
     /** Which kernels {@link #float64()} runs, and why. */
@@ -33,7 +42,7 @@ public final class Backends {
 
     /** Pairs of doubles: about 31 digits, with the range of double. */
     public static Arithmetic<DoubleDouble> doubleDouble() {
-        return DoubleDoubleArithmetic.INSTANCE;
+        return DOUBLE_DOUBLE;
     }
 
     /** Apfloat at a fixed number of decimal digits. */
@@ -41,26 +50,12 @@ public final class Backends {
         return BigArithmetic.withDigits(digits);
     }
 
-    /** An array of double-doubles over this storage, with the vector kernel where it runs. Both kernels round alike. */
-    static DoubleDoubleArray doubleDoubles(double[] hi, double[] lo) {
-        VectorProvider provider = CHOICE.provider;
-        return provider == null || provider.lanes() > DoubleDoubleArray.COPIES
-                ? new DoubleDoubleArray(hi, lo, 0, hi.length, 1)
-                : provider.wrap(hi, lo);
-    }
-
-    private record Choice(
-            Arithmetic<Float64> arithmetic,
-            String reason,
-            @Nullable VectorProvider provider) {
-        Choice(Arithmetic<Float64> arithmetic, String reason) {
-            this(arithmetic, reason, null);
-        }
-    }
+    /** The vector kernels, if they are to run, and the reason in words. */
+    private record Choice(@Nullable VectorProvider provider, String reason) {}
 
     private static Choice choose() {
         if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
-            return new Choice(SCALAR, "scalar (the JVM was started without --add-modules " + VECTOR_MODULE + ")");
+            return new Choice(null, "scalar (the JVM was started without --add-modules " + VECTOR_MODULE + ")");
         }
         try {
             VectorProvider provider = Class.forName("cauchy.internal.number.VectorKernels")
@@ -69,13 +64,10 @@ public final class Backends {
                     .newInstance();
             String obstacle = obstacle(provider.lanes());
             return obstacle == null
-                    ? new Choice(
-                            new Float64Arithmetic("vector", provider::wrap),
-                            "vector (" + provider.lanes() + " lanes)",
-                            provider)
-                    : new Choice(SCALAR, "scalar (" + obstacle + ")");
+                    ? new Choice(provider, "vector (" + provider.lanes() + " lanes)")
+                    : new Choice(null, "scalar (" + obstacle + ")");
         } catch (ReflectiveOperationException | LinkageError e) {
-            return new Choice(SCALAR, "scalar (the vector kernels did not load: " + e + ")");
+            return new Choice(null, "scalar (the vector kernels did not load: " + e + ")");
         }
     }
 

@@ -1,12 +1,19 @@
 package cauchy.internal.number;
 
 import java.math.BigDecimal;
+import java.util.function.BiFunction;
 
 /** Double-double precision. It also supplies the guard digits of double. */
 final class DoubleDoubleArithmetic extends Arithmetic<DoubleDouble> {
-    static final DoubleDoubleArithmetic INSTANCE = new DoubleDoubleArithmetic();
+    /** Over the plain kernels. */
+    static final DoubleDoubleArithmetic SCALAR = new DoubleDoubleArithmetic(DoubleDoubleArray::new);
 
-    private DoubleDoubleArithmetic() {}
+    private final BiFunction<DoubleDoubleArithmetic, Integer, DoubleDoubleArray> arrays;
+
+    /** Double-double over the arrays that a function makes for each length. */
+    DoubleDoubleArithmetic(BiFunction<DoubleDoubleArithmetic, Integer, DoubleDoubleArray> arrays) {
+        this.arrays = arrays;
+    }
 
     @Override
     public String name() {
@@ -51,12 +58,12 @@ final class DoubleDoubleArithmetic extends Arithmetic<DoubleDouble> {
 
     @Override
     public RealArray<DoubleDouble> array(int length) {
-        return Backends.doubleDoubles(new double[length], new double[length]);
+        return arrays.apply(this, length);
     }
 
     @Override
     public Arithmetic<?> wider() {
-        return Backends.apfloat(digits() + BigArithmetic.GUARD_DIGITS);
+        return BigArithmetic.withDigits(digits() + BigArithmetic.GUARD_DIGITS);
     }
 
     @Override

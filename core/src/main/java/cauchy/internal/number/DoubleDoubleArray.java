@@ -22,8 +22,12 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
     /** 1, or 0 for an operand that is the same number throughout. */
     final int step;
 
-    DoubleDoubleArray(double[] hi, double[] lo, int offset, int length, int step) {
-        super(DoubleDoubleArithmetic.INSTANCE, length);
+    DoubleDoubleArray(Arithmetic<DoubleDouble> ar, int length) {
+        this(ar, new double[length], new double[length], 0, length, 1);
+    }
+
+    DoubleDoubleArray(Arithmetic<DoubleDouble> ar, double[] hi, double[] lo, int offset, int length, int step) {
+        super(ar, length);
         this.hi = hi;
         this.lo = lo;
         this.offset = offset;
@@ -32,7 +36,9 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
 
     /** An operand of any length, all of whose elements are this number. */
     static DoubleDoubleArray constant(DoubleDouble value) {
-        return new DoubleDoubleArray(new double[COPIES], new double[COPIES], 0, Integer.MAX_VALUE, 0).holding(value);
+        return new DoubleDoubleArray(
+                        DoubleDoubleArithmetic.SCALAR, new double[COPIES], new double[COPIES], 0, Integer.MAX_VALUE, 0)
+                .holding(value);
     }
 
     private DoubleDoubleArray holding(DoubleDouble value) {
@@ -45,7 +51,12 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
 
     /** A view of the same storage, with the same kernels. */
     DoubleDoubleArray view(int start, int count) {
-        return new DoubleDoubleArray(hi, lo, start, count, step);
+        return new DoubleDoubleArray(arithmetic(), hi, lo, start, count, step);
+    }
+
+    /** The length, at least this one's, at which the kernels run best. */
+    int paddedLength() {
+        return length;
     }
 
     private DoubleDoubleArray operand(RealArray<DoubleDouble> argument) {

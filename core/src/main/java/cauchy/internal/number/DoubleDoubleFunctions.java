@@ -15,7 +15,7 @@ final class DoubleDoubleFunctions {
     /** Up to here the multiple of pi/2 is found in double. */
     private static final double REDUCIBLE = 1e14;
 
-    private static final SeriesFunctions<DoubleDouble> SERIES = new SeriesFunctions<>(DoubleDoubleArithmetic.INSTANCE);
+    private static final SeriesFunctions<DoubleDouble> SERIES = new SeriesFunctions<>(DoubleDoubleArithmetic.SCALAR);
 
     /** The terms that bring each series below 2^-106 for the largest reduced argument. */
     private static final int EXP_TERMS = 23;
@@ -59,8 +59,8 @@ final class DoubleDoubleFunctions {
             return DoubleDouble.of(Double.NaN);
         }
         if (Math.abs(x.hi()) > REDUCIBLE) {
-            BigReal exact = Backends.apfloat(40 + (int) x.log10()).round(x);
-            return DoubleDoubleArithmetic.INSTANCE.round(quadrant == 0 ? exact.sin() : exact.cos());
+            BigReal exact = BigArithmetic.withDigits(40 + (int) x.log10()).round(x);
+            return DoubleDoubleArithmetic.SCALAR.round(quadrant == 0 ? exact.sin() : exact.cos());
         }
         double k = Math.rint(x.hi() / HALF_PI[0]);
         return SERIES.sin(reduce(x, k, HALF_PI), (int) ((long) k & 3) + quadrant);
@@ -78,10 +78,7 @@ final class DoubleDoubleFunctions {
             return false;
         }
         try (Scratch<DoubleDouble> scratch = out.arithmetic().scratch()) {
-            // Padded to whole vectors: a few elements left to the scalar loop would take as long as all the rest.
-            int padded = Backends.vectorFloat64().isEmpty()
-                    ? out.length
-                    : (out.length + DoubleDoubleArray.COPIES - 1) & -DoubleDoubleArray.COPIES;
+            int padded = out.paddedLength();
             DoubleDoubleArray r = (DoubleDoubleArray) scratch.real(padded);
             DoubleDoubleArray sum = (DoubleDoubleArray) scratch.real(padded);
             r.slice(out.length, padded - out.length).fill(DoubleDouble.of(0));

@@ -9,10 +9,17 @@ final class Float64Arithmetic extends Arithmetic<Float64> {
 
     private final String kernels;
     private final BiFunction<Float64Arithmetic, double[], Float64Array> wrap;
+    private final Arithmetic<?> wider;
 
-    Float64Arithmetic(String kernels, BiFunction<Float64Arithmetic, double[], Float64Array> wrap) {
+    /**
+     * Double over the arrays that {@code wrap} makes of their storage.
+     *
+     * @param wider the arithmetic that supplies its guard digits
+     */
+    Float64Arithmetic(String kernels, BiFunction<Float64Arithmetic, double[], Float64Array> wrap, Arithmetic<?> wider) {
         this.kernels = kernels;
         this.wrap = wrap;
+        this.wider = wider;
     }
 
     @Override
@@ -57,7 +64,7 @@ final class Float64Arithmetic extends Arithmetic<Float64> {
 
     @Override
     public Arithmetic<?> wider() {
-        return Backends.doubleDouble();
+        return wider;
     }
 
     @Override

@@ -6,5 +6,5 @@ interface VectorProvider {
 
     Float64Array wrap(Float64Arithmetic arithmetic, double[] data);
 
-    DoubleDoubleArray wrap(double[] hi, double[] lo);
+    DoubleDoubleArray doubleDoubles(DoubleDoubleArithmetic arithmetic, int length);
 }

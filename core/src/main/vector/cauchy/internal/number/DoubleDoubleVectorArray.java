@@ -7,13 +7,19 @@ import jdk.incubator.vector.DoubleVector;
 
 /** Double-doubles with a Vector API kernel. It takes the steps of {@link DoubleDouble} in the same order, so it rounds alike. */
 final class DoubleDoubleVectorArray extends DoubleDoubleArray {
-    DoubleDoubleVectorArray(double[] hi, double[] lo, int offset, int length) {
-        super(hi, lo, offset, length, 1);
+    DoubleDoubleVectorArray(Arithmetic<DoubleDouble> ar, double[] hi, double[] lo, int offset, int length) {
+        super(ar, hi, lo, offset, length, 1);
     }
 
     @Override
     DoubleDoubleArray view(int start, int count) {
-        return new DoubleDoubleVectorArray(hi, lo, start, count);
+        return new DoubleDoubleVectorArray(arithmetic(), hi, lo, start, count);
+    }
+
+    /** Whole vectors: a few elements left to the scalar loop would take as long as all the rest. */
+    @Override
+    int paddedLength() {
+        return (length + COPIES - 1) & -COPIES;
     }
 
     @Override

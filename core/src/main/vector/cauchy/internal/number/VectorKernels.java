@@ -1,6 +1,6 @@
 package cauchy.internal.number;
 
-/** The provider that {@link Backends} loads by name. */
+/** The provider that {@code Backends} loads by name. */
 final class VectorKernels implements VectorProvider {
     @Override
     public int lanes() {
@@ -13,7 +13,7 @@ final class VectorKernels implements VectorProvider {
     }
 
     @Override
-    public DoubleDoubleArray wrap(double[] hi, double[] lo) {
-        return new DoubleDoubleVectorArray(hi, lo, 0, hi.length);
+    public DoubleDoubleArray doubleDoubles(DoubleDoubleArithmetic arithmetic, int length) {
+        return new DoubleDoubleVectorArray(arithmetic, new double[length], new double[length], 0, length);
     }
 }
