@@ -4,9 +4,9 @@ import cauchy.internal.function.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.Real;
 import cauchy.internal.rule.Goal;
+import cauchy.internal.support.Limits;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,12 @@ package cauchy;
 
 import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.Rules;
+import cauchy.internal.support.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package cauchy;
 
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Real;
+import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

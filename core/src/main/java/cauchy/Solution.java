@@ -4,9 +4,9 @@ import cauchy.internal.equation.Solved;
 import cauchy.internal.function.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
+import cauchy.internal.support.Decimals;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 

@@ -2,10 +2,10 @@ package cauchy.cli;
 
 import cauchy.RuleTable;
 import cauchy.cli.report.Table;
-import cauchy.internal.number.Limits;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.Rules;
+import cauchy.internal.support.Limits;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Backends;
 import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
+import cauchy.internal.support.Decimals;
 import java.util.List;
 
 /** The backends that a generic test runs on, and comparisons made exactly, outside any of them. */

@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.internal.number.Limits;
+import cauchy.internal.support.Limits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

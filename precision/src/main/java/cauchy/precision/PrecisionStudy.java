@@ -1,11 +1,11 @@
 package cauchy.precision;
 
-import cauchy.internal.function.Spelling;
 import cauchy.internal.number.Backends;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.Rules;
+import cauchy.internal.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import cauchy.internal.number.Backends;
 import cauchy.internal.number.DoubleDouble;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.series.TrigTransform;
+import cauchy.internal.series.fft.TrigTransform;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,7 @@
 package cauchy.bench.workload;
 
+import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Lu;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cauchy.bench.workload;
 
-import cauchy.internal.function.Spelling;
+import cauchy.internal.support.Spelling;
 import java.util.List;
 import java.util.function.Supplier;
 

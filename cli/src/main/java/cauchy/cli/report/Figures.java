@@ -1,6 +1,6 @@
 package cauchy.cli.report;
 
-import cauchy.internal.number.Decimals;
+import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

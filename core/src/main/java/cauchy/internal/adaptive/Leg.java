@@ -5,10 +5,10 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.number.TableCache;
 import cauchy.internal.rule.GaussNodes;
 import cauchy.internal.rule.Nodes;
-import cauchy.internal.series.Fft;
+import cauchy.internal.series.fft.Fft;
+import cauchy.internal.support.TableCache;
 import java.util.ArrayList;
 import java.util.List;
 

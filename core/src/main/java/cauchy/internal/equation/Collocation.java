@@ -1,15 +1,15 @@
 package cauchy.internal.equation;
 
 import cauchy.internal.function.Sampler;
+import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Limits;
-import cauchy.internal.number.Lu;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.GaussNodes;
 import cauchy.internal.rule.Nodes;
+import cauchy.internal.support.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

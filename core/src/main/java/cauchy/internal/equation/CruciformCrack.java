@@ -1,13 +1,13 @@
 package cauchy.internal.equation;
 
+import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Limits;
-import cauchy.internal.number.Lu;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Estimate;
 import cauchy.internal.rule.Goal;
 import cauchy.internal.series.ChebyshevSeries;
+import cauchy.internal.support.Limits;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 

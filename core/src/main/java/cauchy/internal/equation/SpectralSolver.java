@@ -1,8 +1,8 @@
 package cauchy.internal.equation;
 
+import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Lu;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
@@ -10,10 +10,10 @@ import cauchy.internal.rule.Estimate;
 import cauchy.internal.rule.Goal;
 import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
-import cauchy.internal.series.Fft;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.SeriesTail;
-import cauchy.internal.series.TrigTransform;
+import cauchy.internal.series.fft.Fft;
+import cauchy.internal.series.fft.TrigTransform;
 import java.util.List;
 import java.util.stream.IntStream;
 

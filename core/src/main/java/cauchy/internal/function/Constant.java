@@ -2,8 +2,8 @@ package cauchy.internal.function;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Decimals;
 import cauchy.internal.number.Real;
+import cauchy.internal.support.Decimals;
 
 /** A number as the user gave it, which can be had at any precision: {@code 0.1} as text is one tenth in all of them. */
 public interface Constant {

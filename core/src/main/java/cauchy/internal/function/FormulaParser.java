@@ -1,6 +1,7 @@
 package cauchy.internal.function;
 
-import cauchy.internal.number.Limits;
+import cauchy.internal.support.Limits;
+import cauchy.internal.support.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package cauchy.internal.function;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
-import cauchy.internal.number.TableCache;
+import cauchy.internal.support.TableCache;
 import java.util.function.UnaryOperator;
 
 /** The point between two others at which a real formula changes sign, found afresh at whatever precision is asked for. */

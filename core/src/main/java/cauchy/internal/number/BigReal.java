@@ -1,5 +1,6 @@
 package cauchy.internal.number;
 
+import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;

@@ -1,5 +1,7 @@
 package cauchy.internal.number;
 
+import cauchy.internal.support.Decimals;
+
 /**
  * A complex number over any backend. Branch cuts are the usual ones. Zeros have no sign, so on the negative axis the
  * logarithm and the roots take the value from above.

@@ -1,5 +1,6 @@
 package cauchy.internal.number;
 
+import cauchy.internal.support.Decimals;
 import java.math.MathContext;
 
 /** Decimal text for the numbers of any backend. */

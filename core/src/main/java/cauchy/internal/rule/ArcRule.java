@@ -3,12 +3,12 @@ package cauchy.internal.rule;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
-import cauchy.internal.number.UnitRoots;
-import cauchy.internal.series.Fft;
 import cauchy.internal.series.LaurentSeries;
+import cauchy.internal.series.fft.Fft;
+import cauchy.internal.series.fft.UnitRoots;
+import cauchy.internal.support.Limits;
 import java.util.List;
 
 /**

@@ -2,11 +2,11 @@ package cauchy.internal.rule;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
+import cauchy.internal.support.Limits;
 import java.util.List;
 
 /**

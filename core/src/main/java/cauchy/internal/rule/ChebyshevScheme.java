@@ -3,7 +3,6 @@ package cauchy.internal.rule;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
@@ -12,6 +11,7 @@ import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.LocalExpansion;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.SeriesTail;
+import cauchy.internal.support.Limits;
 import java.util.stream.IntStream;
 
 /**

@@ -4,7 +4,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.number.TableCache;
+import cauchy.internal.support.TableCache;
 import java.util.Optional;
 
 /** The three weights w on [-1, 1] of the Chebyshev scheme, and what it needs to know of each. */

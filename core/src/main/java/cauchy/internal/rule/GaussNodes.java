@@ -1,12 +1,12 @@
 package cauchy.internal.rule;
 
+import cauchy.internal.function.special.Gamma;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Gamma;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.number.TableCache;
+import cauchy.internal.support.Limits;
+import cauchy.internal.support.TableCache;
 
 /**
  * Gauss rules for the weight (1-x)^alpha (1+x)^beta on [-1, 1], exact to degree 2n - 1, in n^2 operations. Starting

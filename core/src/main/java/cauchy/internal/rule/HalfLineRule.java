@@ -1,15 +1,15 @@
 package cauchy.internal.rule;
 
 import cauchy.internal.function.Constant;
+import cauchy.internal.function.special.Gamma;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Decimals;
-import cauchy.internal.number.Gamma;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.number.TableCache;
+import cauchy.internal.support.Decimals;
+import cauchy.internal.support.Limits;
+import cauchy.internal.support.TableCache;
 import java.util.List;
 
 /**

@@ -3,10 +3,10 @@ package cauchy.internal.rule;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.Segment;
+import cauchy.internal.support.Limits;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import cauchy.internal.function.Constant;
 import cauchy.internal.function.Formula;
 import cauchy.internal.function.Integrand;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.Real;
+import cauchy.internal.support.Limits;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

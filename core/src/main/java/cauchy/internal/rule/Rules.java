@@ -1,6 +1,6 @@
 package cauchy.internal.rule;
 
-import cauchy.internal.function.Spelling;
+import cauchy.internal.support.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 

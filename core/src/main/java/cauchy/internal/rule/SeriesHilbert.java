@@ -7,7 +7,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
 import cauchy.internal.series.ChebyshevSeries;
-import cauchy.internal.series.Correlation;
+import cauchy.internal.series.fft.Correlation;
 
 /**
  * The principal value of w(t) p(t)/(t - x) over [-1, 1] for a Chebyshev series p, and its derivative in x, which is the

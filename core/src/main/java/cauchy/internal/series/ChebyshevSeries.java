@@ -3,11 +3,12 @@ package cauchy.internal.series;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.number.TableCache;
-import cauchy.internal.number.UnitRoots;
+import cauchy.internal.series.fft.TrigTransform;
+import cauchy.internal.series.fft.UnitRoots;
+import cauchy.internal.support.Limits;
+import cauchy.internal.support.TableCache;
 
 /**
  * The polynomial c[0] T_0(x) + ... + c[n] T_n(x), with no term halved.

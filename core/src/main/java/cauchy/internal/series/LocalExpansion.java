@@ -4,9 +4,10 @@ import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
+import cauchy.internal.series.fft.Fft;
+import cauchy.internal.support.Limits;
 import java.util.List;
 import java.util.stream.IntStream;
 

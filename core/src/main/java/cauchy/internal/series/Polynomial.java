@@ -1,9 +1,9 @@
 package cauchy.internal.series;
 
 import cauchy.internal.function.TaylorSeries;
+import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Lu;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** Transforms, and the expansions of a function that they give. */
+/** Expansions of a function: Chebyshev, Laurent, Taylor and Pade, and partial fractions. */
 @NullMarked
 package cauchy.internal.series;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cauchy.internal.function.special.Gamma;
 import cauchy.testing.Accuracy;
 import java.math.BigDecimal;
 import java.math.MathContext;

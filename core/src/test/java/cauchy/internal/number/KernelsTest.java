@@ -4,6 +4,7 @@ import static cauchy.testing.Accuracy.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cauchy.internal.series.fft.UnitRoots;
 import cauchy.testing.Accuracy;
 import java.util.ArrayList;
 import java.util.EnumSet;

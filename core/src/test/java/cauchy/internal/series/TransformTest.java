@@ -16,6 +16,8 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Float64;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.series.fft.Correlation;
+import cauchy.internal.series.fft.TrigTransform;
 import cauchy.testing.Accuracy;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

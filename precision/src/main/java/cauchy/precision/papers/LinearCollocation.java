@@ -1,9 +1,9 @@
 package cauchy.precision.papers;
 
 import cauchy.internal.equation.SingularEquation;
+import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Elementary;
-import cauchy.internal.number.Lu;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package cauchy.internal.series;
+package cauchy.internal.series.fft;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;

@@ -1,4 +1,9 @@
-package cauchy.internal.number;
+package cauchy.internal.series.fft;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Real;
 
 /** Roots of unity, each rounded once from guard digits, with the symmetries of the circle exact. */
 public final class UnitRoots {

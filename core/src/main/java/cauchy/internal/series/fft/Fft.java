@@ -1,11 +1,10 @@
-package cauchy.internal.series;
+package cauchy.internal.series.fft;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scratch;
-import cauchy.internal.number.TableCache;
-import cauchy.internal.number.UnitRoots;
+import cauchy.internal.support.TableCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package cauchy.internal.function;
+package cauchy.internal.support;
 
 import java.util.Collection;
 import java.util.Comparator;

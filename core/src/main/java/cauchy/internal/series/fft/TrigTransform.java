@@ -1,14 +1,13 @@
-package cauchy.internal.series;
+package cauchy.internal.series.fft;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Limits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
-import cauchy.internal.number.TableCache;
-import cauchy.internal.number.UnitRoots;
+import cauchy.internal.support.Limits;
+import cauchy.internal.support.TableCache;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,9 @@
-package cauchy.internal.number;
+package cauchy.internal.function.special;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.support.TableCache;
 
 /** The gamma and beta functions of positive arguments, at any precision. */
 public final class Gamma {

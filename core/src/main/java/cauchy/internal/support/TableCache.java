@@ -1,4 +1,4 @@
-package cauchy.internal.number;
+package cauchy.internal.support;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

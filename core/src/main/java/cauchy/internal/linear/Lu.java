@@ -1,5 +1,9 @@
-package cauchy.internal.number;
+package cauchy.internal.linear;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.support.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package cauchy.internal.number;
+package cauchy.internal.support;
 
 import java.math.BigDecimal;
 
