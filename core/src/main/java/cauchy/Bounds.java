@@ -1,8 +1,8 @@
 package cauchy;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.DoubleDouble;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.ChebyshevRule;
 import cauchy.internal.rule.OscillatoryScheme;
 import cauchy.internal.rule.PoleSubtraction;

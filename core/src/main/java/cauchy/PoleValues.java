@@ -1,8 +1,8 @@
 package cauchy;
 
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Float64;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.rule.ChebyshevScheme;
 import cauchy.internal.rule.Goal;
 import cauchy.internal.rule.Instance;

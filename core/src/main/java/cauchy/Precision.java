@@ -2,9 +2,9 @@ package cauchy;
 
 import cauchy.internal.function.Constant;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.Goal;
 import cauchy.internal.support.Limits;
 import java.util.OptionalDouble;

@@ -1,8 +1,8 @@
 package cauchy;
 
 import cauchy.internal.function.RealLambda;
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.Float64;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.AxisPrimitive;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

@@ -1,8 +1,8 @@
 package cauchy;
 
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.NumberText;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.testing.Accuracy;
 import cauchy.testing.ReferenceRow;
 import java.util.List;

@@ -3,10 +3,10 @@ package cauchy;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.BigReal;
-import cauchy.internal.number.DoubleDouble;
-import cauchy.internal.number.Float64;
+import cauchy.internal.number.apfloat.BigReal;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.registry.Backends;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;

@@ -3,8 +3,8 @@ package cauchy;
 import static cauchy.testing.Accuracy.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.testing.Accuracy;
 import cauchy.testing.ReferenceRow;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cauchy.bench;
 
-import cauchy.internal.number.Backends;
+import cauchy.internal.number.registry.Backends;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;

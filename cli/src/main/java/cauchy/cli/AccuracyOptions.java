@@ -4,7 +4,7 @@ import cauchy.Backend;
 import cauchy.Equation;
 import cauchy.Integral;
 import cauchy.internal.function.Constant;
-import cauchy.internal.number.Backends;
+import cauchy.internal.number.registry.Backends;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

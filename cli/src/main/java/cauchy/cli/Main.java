@@ -1,7 +1,7 @@
 package cauchy.cli;
 
 import cauchy.bench.Processes;
-import cauchy.internal.number.Backends;
+import cauchy.internal.number.registry.Backends;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cauchy.Result;
 import cauchy.internal.function.Constant;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.apfloat.BigReal;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.support.Decimals;
 import java.util.List;
 

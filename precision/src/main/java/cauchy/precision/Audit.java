@@ -1,8 +1,8 @@
 package cauchy.precision;
 
 import cauchy.Backend;
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cauchy.precision;
 
 import cauchy.internal.function.Constant;
-import cauchy.internal.number.Backends;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.Problem;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;

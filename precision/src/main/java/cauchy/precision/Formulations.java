@@ -2,13 +2,13 @@ package cauchy.precision;
 
 import cauchy.internal.function.Formula;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.DoubleDouble;
-import cauchy.internal.number.Float64;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.GaussNodes;
 import cauchy.internal.rule.Nodes;
 import cauchy.internal.rule.Problem;

@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.internal.number.Backends;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;

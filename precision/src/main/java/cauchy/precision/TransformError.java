@@ -1,10 +1,10 @@
 package cauchy.precision;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.DoubleDouble;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.series.fft.TrigTransform;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,9 +1,9 @@
 package cauchy.precision;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.DoubleDouble;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.registry.Backends;
 import java.util.function.Supplier;
 import org.HdrHistogram.Histogram;
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cauchy.Backend;
 import cauchy.internal.function.Constant;
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.Rules;
 import java.math.BigDecimal;

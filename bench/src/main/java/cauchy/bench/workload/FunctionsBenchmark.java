@@ -1,7 +1,7 @@
 package cauchy.bench.workload;
 
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.BigReal;
+import cauchy.internal.number.apfloat.BigReal;
+import cauchy.internal.number.registry.Backends;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;

@@ -2,9 +2,9 @@ package cauchy.bench.workload;
 
 import cauchy.internal.function.Formula;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.Float64;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.GaussNodes;
 import cauchy.internal.rule.Nodes;
 import cauchy.internal.series.Segment;

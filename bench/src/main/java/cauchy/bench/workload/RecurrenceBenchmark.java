@@ -2,10 +2,10 @@ package cauchy.bench.workload;
 
 import cauchy.internal.function.Formula;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.Segment;

@@ -1,10 +1,10 @@
 package cauchy.bench.workload;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.Float64;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.ChebyshevScheme;
 import cauchy.internal.rule.Goal;
 import cauchy.internal.rule.Problem;

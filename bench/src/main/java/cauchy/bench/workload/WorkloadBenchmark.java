@@ -2,9 +2,9 @@ package cauchy.bench.workload;
 
 import cauchy.internal.function.Constant;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.registry.Backends;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;

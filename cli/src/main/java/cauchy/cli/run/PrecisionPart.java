@@ -4,7 +4,7 @@ import static cauchy.cli.report.Figures.rounded;
 
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
-import cauchy.internal.number.Backends;
+import cauchy.internal.number.registry.Backends;
 import cauchy.precision.Analysis;
 import cauchy.precision.Case;
 import cauchy.precision.EquationError;

@@ -4,7 +4,7 @@ import cauchy.bench.Paths;
 import cauchy.bench.compare.Results;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
-import cauchy.internal.number.Backends;
+import cauchy.internal.number.registry.Backends;
 import cauchy.precision.PrecisionStudy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 public abstract class Arithmetic<T extends Real<T>> implements TableCache.NumberFormat {
     private final ThreadLocal<Scratch.Arena<T>> arena = ThreadLocal.withInitial(() -> new Scratch.Arena<>(this));
 
-    Arithmetic() {}
+    protected Arithmetic() {}
 
     /** The backend and its kernels or precision, such as {@code double (vector)}. */
     public abstract String name();

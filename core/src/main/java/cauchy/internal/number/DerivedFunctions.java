@@ -3,13 +3,13 @@ package cauchy.internal.number;
 import java.util.function.UnaryOperator;
 
 /** Real functions in terms of exp, log, sin, cos and atan2, in forms that do not cancel. */
-final class DerivedFunctions {
+public final class DerivedFunctions {
     /** Beyond this the square of a double may overflow. */
     private static final double HUGE = 1e150;
 
     private DerivedFunctions() {}
 
-    static <T extends Real<T>> T apply(Elementary function, T x) {
+    public static <T extends Real<T>> T apply(Elementary function, T x) {
         return switch (function) {
             case TAN -> x.sin().div(x.cos());
             case SINH -> odd(x, DerivedFunctions::sinh);
@@ -26,7 +26,7 @@ final class DerivedFunctions {
     }
 
     /** x^y as exp(y log x), with the special cases of {@code Math.pow}. */
-    static <T extends Real<T>> T pow(T x, T y) {
+    public static <T extends Real<T>> T pow(T x, T y) {
         if (y.isWhole() && y.abs().lessThan(64)) {
             return x.pow((int) y.doubleValue());
         }

@@ -11,7 +11,7 @@ package cauchy.internal.number;
  */
 public record FftPass<T extends Real<T>>(int radix, int groups, int stride, ComplexArray<T> roots) {
     /** Steps from the index of w(j k groups) to that of w((j + 1) k groups). */
-    int nextRoot(int root, int k) {
+    public int nextRoot(int root, int k) {
         int next = root + k * groups;
         return next < radix * groups ? next : next - radix * groups;
     }

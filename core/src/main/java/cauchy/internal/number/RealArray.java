@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
  * oracle for the tuned forms that other backends put in their place.
  */
 public abstract class RealArray<T extends Real<T>> {
-    final int length;
+    protected final int length;
     private final Arithmetic<T> ar;
 
-    RealArray(Arithmetic<T> ar, int length) {
+    protected RealArray(Arithmetic<T> ar, int length) {
         this.ar = ar;
         this.length = length;
     }
@@ -209,7 +209,7 @@ public abstract class RealArray<T extends Real<T>> {
     }
 
     /** With {@code im}, becomes the complex product of a and b. Either may be the destination. */
-    void complexProduct(RealArray<T> im, ComplexArray<T> a, ComplexArray<T> b) {
+    protected void complexProduct(RealArray<T> im, ComplexArray<T> a, ComplexArray<T> b) {
         for (int i = 0; i < length; i++) {
             Complex<T> product = a.get(i).mul(b.get(i));
             set(i, product.re());
@@ -218,7 +218,7 @@ public abstract class RealArray<T extends Real<T>> {
     }
 
     /** With {@code im}, becomes the result of one pass over the source, which it must not overlap. */
-    void fftPass(RealArray<T> im, ComplexArray<T> source, FftPass<T> pass) {
+    protected void fftPass(RealArray<T> im, ComplexArray<T> source, FftPass<T> pass) {
         pass.generic(source, ComplexArray.of(this, im));
     }
 

@@ -7,14 +7,14 @@ import java.util.List;
  * The elementary functions of reduced arguments, by Taylor series, for the backends wider than double. Logarithms and
  * angles start from the double result and correct it with a series in the remainder, which is about 1e-16.
  */
-final class SeriesFunctions<T extends Real<T>> {
+public final class SeriesFunctions<T extends Real<T>> {
     private final Arithmetic<T> ar;
     private final List<T> inverseFactorials = new ArrayList<>();
     private final double[] logFactorials;
     private final int halvings;
     private final T halved;
 
-    SeriesFunctions(Arithmetic<T> ar) {
+    public SeriesFunctions(Arithmetic<T> ar) {
         this.ar = ar;
         // Enough terms for an argument of 1; the factorial is exact for as long as the arithmetic allows.
         int terms = 2;
@@ -33,12 +33,12 @@ final class SeriesFunctions<T extends Real<T>> {
         halved = ar.of(0.5).pow(halvings);
     }
 
-    T inverseFactorial(int k) {
+    public T inverseFactorial(int k) {
         return inverseFactorials.get(k);
     }
 
     /** exp(r) - 1 for |r| up to about 1. */
-    T expm1(T r) {
+    public T expm1(T r) {
         if (r.isZero()) {
             return r;
         }
@@ -57,7 +57,7 @@ final class SeriesFunctions<T extends Real<T>> {
     }
 
     /** sin(r + quadrant pi/2) for |r| up to about pi/4. */
-    T sin(T r, int quadrant) {
+    public T sin(T r, int quadrant) {
         boolean cosine = (quadrant & 1) == 1;
         T value = cosine ? ar.one() : r;
         if (!r.isZero()) {
@@ -74,7 +74,7 @@ final class SeriesFunctions<T extends Real<T>> {
     }
 
     /** log(1 + x) for a result between about -1 and 1. */
-    T log1p(T x) {
+    public T log1p(T x) {
         T guess = ar.of(Math.log1p(x.doubleValue()));
         T e = expm1(guess);
         // (1 + x)/(1 + e) = (1 + t)/(1 - t)
@@ -82,7 +82,7 @@ final class SeriesFunctions<T extends Real<T>> {
     }
 
     /** The angle of (x, y). */
-    T atan2(T y, T x) {
+    public T atan2(T y, T x) {
         T size = x.abs().max(y.abs());
         if (size.isZero() || size.isNaN()) {
             return size;

@@ -4,11 +4,11 @@ import static cauchy.testing.Accuracy.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.apfloat.BigReal;
+import cauchy.internal.number.registry.Backends;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.registry.Backends;
 import cauchy.testing.Accuracy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cauchy.internal.function.special.Gamma;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.registry.Backends;
 import cauchy.testing.Accuracy;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -4,6 +4,8 @@ import static cauchy.testing.Accuracy.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cauchy.internal.number.apfloat.BoxedArray;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.series.fft.UnitRoots;
 import cauchy.testing.Accuracy;
 import java.util.ArrayList;

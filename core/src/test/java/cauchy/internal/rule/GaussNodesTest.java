@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cauchy.internal.function.Formula;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Backends;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.Float64;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.registry.Backends;
 import cauchy.internal.series.Segment;
 import cauchy.testing.Accuracy;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package cauchy.precision.papers;
 
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.NumberText;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.precision.Resources;
 import java.math.BigDecimal;
 import java.util.List;

@@ -3,8 +3,8 @@ package cauchy.precision.papers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cauchy.internal.function.Constant;
-import cauchy.internal.number.BigReal;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.precision.Reference;
 import cauchy.precision.Resources;
 import java.util.ArrayList;

@@ -1,5 +1,9 @@
-package cauchy.internal.number;
+package cauchy.internal.number.apfloat;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.number.SeriesFunctions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
@@ -9,9 +13,9 @@ import org.apfloat.ApfloatMath;
 import org.jspecify.annotations.Nullable;
 
 /** Apfloat at a fixed number of digits. It leaves Apfloat's global context alone. */
-final class BigArithmetic extends Arithmetic<BigReal> {
+public final class BigArithmetic extends Arithmetic<BigReal> {
     /** What {@link #wider()} adds. */
-    static final int GUARD_DIGITS = 18;
+    public static final int GUARD_DIGITS = 18;
 
     /** Apfloat truncates where floating point rounds, so numbers carry this many digits more than they claim. */
     private static final int HIDDEN_DIGITS = 2;
@@ -42,7 +46,7 @@ final class BigArithmetic extends Arithmetic<BigReal> {
         this.epsilon = of(BigDecimal.ONE.scaleByPowerOfTen(-digits));
     }
 
-    static BigArithmetic withDigits(int digits) {
+    public static BigArithmetic withDigits(int digits) {
         if (digits < 1) {
             throw new IllegalArgumentException("an arithmetic needs at least one digit, not " + digits);
         }

@@ -1,5 +1,8 @@
-package cauchy.internal.number;
+package cauchy.internal.number.apfloat;
 
+import cauchy.internal.number.DerivedFunctions;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;

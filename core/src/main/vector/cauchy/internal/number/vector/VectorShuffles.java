@@ -1,9 +1,10 @@
-package cauchy.internal.number;
+package cauchy.internal.number.vector;
 
-import static cauchy.internal.number.VectorArray.LANES;
-import static cauchy.internal.number.VectorArray.SPECIES;
+import static cauchy.internal.number.vector.VectorArray.LANES;
+import static cauchy.internal.number.vector.VectorArray.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import cauchy.internal.number.binary64.Float64Array;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 
@@ -18,7 +19,7 @@ final class VectorShuffles {
 
     /** out[i] = source[start - i]. */
     static int reverse(Float64Array source, int start, Float64Array out) {
-        int whole = out.length & -LANES;
+        int whole = out.length() & -LANES;
         for (int i = 0; i < whole; i += LANES) {
             fromArray(SPECIES, source.data, source.offset + start - i - LANES + 1)
                     .rearrange(REVERSED)
@@ -29,7 +30,7 @@ final class VectorShuffles {
 
     /** out[i] = source[start + 2 i]. The second load starts one early, which puts its share in the odd lanes. */
     static int alternate(Float64Array source, int start, Float64Array out) {
-        int whole = out.length & -LANES;
+        int whole = out.length() & -LANES;
         for (int i = 0; i < whole; i += LANES) {
             fromArray(SPECIES, source.data, source.offset + start + 2 * i)
                     .blend(fromArray(SPECIES, source.data, source.offset + start + 2 * i + LANES - 1), ODD_LANES)

@@ -1,8 +1,15 @@
-package cauchy.internal.number;
+package cauchy.internal.number.vector;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.FftPass;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.binary64.Float64Array;
 import java.util.Objects;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -123,13 +130,13 @@ final class VectorArray extends Float64Array {
 
     @Override
     public void addCombination(RealArray<Float64> matrix, RealArray<Float64> factors) {
-        Float64Array rows = (Float64Array) matrix.slice(0, factors.length * length);
+        Float64Array rows = (Float64Array) matrix.slice(0, factors.length() * length);
         Float64Array f = (Float64Array) factors;
         int pairs = length & -(2 * LANES);
         for (int i = 0; i < pairs; i += 2 * LANES) {
             DoubleVector first = fromArray(SPECIES, data, offset + i);
             DoubleVector second = fromArray(SPECIES, data, offset + i + LANES);
-            for (int j = 0; j < f.length; j++) {
+            for (int j = 0; j < f.length(); j++) {
                 DoubleVector factor = broadcast(SPECIES, f.at(j));
                 first = fromArray(SPECIES, rows.data, rows.offset + j * length + i)
                         .fma(factor, first);
@@ -141,7 +148,7 @@ final class VectorArray extends Float64Array {
         }
         for (int i = pairs; i < length; i++) {
             double sum = at(i);
-            for (int j = 0; j < f.length; j++) {
+            for (int j = 0; j < f.length(); j++) {
                 sum += rows.at(j * length + i) * f.at(j);
             }
             put(i, sum);
@@ -197,7 +204,7 @@ final class VectorArray extends Float64Array {
     }
 
     @Override
-    void complexProduct(RealArray<Float64> im, ComplexArray<Float64> a, ComplexArray<Float64> b) {
+    protected void complexProduct(RealArray<Float64> im, ComplexArray<Float64> a, ComplexArray<Float64> b) {
         Float64Array out = operand(im);
         Float64Array aRe = operand(a.re());
         Float64Array aIm = operand(a.im());
@@ -215,7 +222,7 @@ final class VectorArray extends Float64Array {
     }
 
     @Override
-    void fftPass(RealArray<Float64> im, ComplexArray<Float64> source, FftPass<Float64> pass) {
+    protected void fftPass(RealArray<Float64> im, ComplexArray<Float64> source, FftPass<Float64> pass) {
         VectorButterflies.run(pass, operand(source.re()), operand(source.im()), this, operand(im));
     }
 }

@@ -1,5 +1,10 @@
-package cauchy.internal.number;
+package cauchy.internal.number.doubledouble;
 
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Scratch;
+import cauchy.internal.number.SeriesFunctions;
+import cauchy.internal.number.apfloat.BigArithmetic;
+import cauchy.internal.number.apfloat.BigReal;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -74,16 +79,16 @@ final class DoubleDoubleFunctions {
     static boolean applyToAll(Elementary function, DoubleDoubleArray x, DoubleDoubleArray out) {
         boolean exp = function == Elementary.EXP;
         if (!(exp || function == Elementary.SIN || function == Elementary.COS)
-                || !x.slice(0, out.length).maxAbs().lessThan(exp ? 700 : REDUCIBLE)) {
+                || !x.slice(0, out.length()).maxAbs().lessThan(exp ? 700 : REDUCIBLE)) {
             return false;
         }
         try (Scratch<DoubleDouble> scratch = out.arithmetic().scratch()) {
             int padded = out.paddedLength();
             DoubleDoubleArray r = (DoubleDoubleArray) scratch.real(padded);
             DoubleDoubleArray sum = (DoubleDoubleArray) scratch.real(padded);
-            r.slice(out.length, padded - out.length).fill(DoubleDouble.of(0));
+            r.slice(out.length(), padded - out.length()).fill(DoubleDouble.of(0));
             double[] constant = exp ? LOG_2 : HALF_PI;
-            long[] k = new long[out.length];
+            long[] k = new long[out.length()];
             for (int i = 0; i < k.length; i++) {
                 k[i] = Math.round(x.get(i).hi() / constant[0]);
                 r.set(i, reduce(x.get(i), (double) k[i], constant));
@@ -103,8 +108,8 @@ final class DoubleDoubleFunctions {
 
     private static void sines(
             DoubleDoubleArray r, long[] turns, int quadrant, DoubleDoubleArray out, Scratch<DoubleDouble> scratch) {
-        DoubleDoubleArray minusSquare = (DoubleDoubleArray) scratch.real(out.length);
-        DoubleDoubleArray cos = (DoubleDoubleArray) scratch.real(out.length);
+        DoubleDoubleArray minusSquare = (DoubleDoubleArray) scratch.real(out.length());
+        DoubleDoubleArray cos = (DoubleDoubleArray) scratch.real(out.length());
         minusSquare.mul(r, r);
         minusSquare.scale(DoubleDouble.of(-1));
         horner(minusSquare, 0, 2, SINE_TERMS, cos);

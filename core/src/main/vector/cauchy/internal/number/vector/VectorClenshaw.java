@@ -1,10 +1,11 @@
-package cauchy.internal.number;
+package cauchy.internal.number.vector;
 
-import static cauchy.internal.number.VectorArray.LANES;
-import static cauchy.internal.number.VectorArray.SPECIES;
+import static cauchy.internal.number.vector.VectorArray.LANES;
+import static cauchy.internal.number.vector.VectorArray.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import cauchy.internal.number.binary64.Float64Array;
 import jdk.incubator.vector.DoubleVector;
 
 /** Clenshaw's recurrence in registers. Each step waits for the one before, so four vectors go through it together. */
@@ -13,7 +14,7 @@ final class VectorClenshaw {
 
     /** Sums the series at as many points as fill groups of four vectors, and returns how many those are. */
     static int run(Float64Array c, Float64Array x, Float64Array out) {
-        int done = out.length & -(4 * LANES);
+        int done = out.length() & -(4 * LANES);
         for (int i = 0; i < done; i += 4 * LANES) {
             fourVectors(c, x, out, i);
         }
@@ -27,7 +28,7 @@ final class VectorClenshaw {
         DoubleVector xr = fromArray(SPECIES, x.data, x.offset + i + 2 * LANES).mul(two);
         DoubleVector xs = fromArray(SPECIES, x.data, x.offset + i + 3 * LANES).mul(two);
         // Two steps a turn, so that b1 and b2 never change places. An odd count starts with its first step taken.
-        int k = c.length - 1;
+        int k = c.length() - 1;
         DoubleVector p1 = broadcast(SPECIES, k % 2 == 1 ? c.at(k--) : 0);
         DoubleVector q1 = p1;
         DoubleVector r1 = p1;

@@ -1,35 +1,40 @@
-package cauchy.internal.number;
+package cauchy.internal.number.binary64;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.FftPass;
+import cauchy.internal.number.RealArray;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
 /** Doubles in a {@code double[]}, with plain loops for kernels. They round exactly as the generic forms do. */
-class Float64Array extends RealArray<Float64> {
-    final double[] data;
-    final int offset;
+public class Float64Array extends RealArray<Float64> {
+    public final double[] data;
+    public final int offset;
 
-    Float64Array(Arithmetic<Float64> ar, double[] data) {
+    public Float64Array(Arithmetic<Float64> ar, double[] data) {
         this(ar, data, 0, data.length);
     }
 
-    Float64Array(Arithmetic<Float64> ar, double[] data, int offset, int length) {
+    public Float64Array(Arithmetic<Float64> ar, double[] data, int offset, int length) {
         super(ar, length);
         this.data = data;
         this.offset = offset;
     }
 
     /** An argument of a kernel. Slices share storage, so the JVM's own bounds checks would not notice a short one. */
-    final Float64Array operand(RealArray<Float64> argument) {
-        Objects.checkFromIndexSize(0, length, argument.length);
+    protected final Float64Array operand(RealArray<Float64> argument) {
+        Objects.checkFromIndexSize(0, length, argument.length());
         return (Float64Array) argument;
     }
 
-    final double at(int i) {
+    public final double at(int i) {
         return data[offset + i];
     }
 
-    final void put(int i, double value) {
+    protected final void put(int i, double value) {
         data[offset + i] = value;
     }
 
@@ -81,17 +86,17 @@ class Float64Array extends RealArray<Float64> {
         }
     }
 
-    final Float64Array strided(RealArray<Float64> source, int start, int step) {
+    protected final Float64Array strided(RealArray<Float64> source, int start, int step) {
         if (length > 0) {
-            Objects.checkIndex(start, source.length);
-            Objects.checkIndex(start + (length - 1) * step, source.length);
+            Objects.checkIndex(start, source.length());
+            Objects.checkIndex(start + (length - 1) * step, source.length());
         }
         return (Float64Array) source;
     }
 
     // The methods named ...From run a kernel from some index on, so that vector kernels can leave them the remainder.
 
-    final void gatherFrom(int first, Float64Array source, int start, int step) {
+    protected final void gatherFrom(int first, Float64Array source, int start, int step) {
         for (int i = first; i < length; i++) {
             put(i, source.at(start + i * step));
         }
@@ -112,7 +117,7 @@ class Float64Array extends RealArray<Float64> {
         addFrom(0, operand(a), operand(b));
     }
 
-    final void addFrom(int first, Float64Array a, Float64Array b) {
+    protected final void addFrom(int first, Float64Array a, Float64Array b) {
         for (int i = first; i < length; i++) {
             put(i, a.at(i) + b.at(i));
         }
@@ -123,7 +128,7 @@ class Float64Array extends RealArray<Float64> {
         subFrom(0, operand(a), operand(b));
     }
 
-    final void subFrom(int first, Float64Array a, Float64Array b) {
+    protected final void subFrom(int first, Float64Array a, Float64Array b) {
         for (int i = first; i < length; i++) {
             put(i, a.at(i) - b.at(i));
         }
@@ -134,7 +139,7 @@ class Float64Array extends RealArray<Float64> {
         mulFrom(0, operand(a), operand(b));
     }
 
-    final void mulFrom(int first, Float64Array a, Float64Array b) {
+    protected final void mulFrom(int first, Float64Array a, Float64Array b) {
         for (int i = first; i < length; i++) {
             put(i, a.at(i) * b.at(i));
         }
@@ -145,7 +150,7 @@ class Float64Array extends RealArray<Float64> {
         divFrom(0, operand(a), operand(b));
     }
 
-    final void divFrom(int first, Float64Array a, Float64Array b) {
+    protected final void divFrom(int first, Float64Array a, Float64Array b) {
         for (int i = first; i < length; i++) {
             put(i, a.at(i) / b.at(i));
         }
@@ -165,7 +170,7 @@ class Float64Array extends RealArray<Float64> {
         applyFrom(0, function, operand(x));
     }
 
-    final void applyFrom(int first, Elementary function, Float64Array x) {
+    protected final void applyFrom(int first, Elementary function, Float64Array x) {
         for (int i = first; i < length; i++) {
             put(i, Float64.apply(function, x.at(i)));
         }
@@ -184,7 +189,7 @@ class Float64Array extends RealArray<Float64> {
         addScaledFrom(0, factor.doubleValue(), operand(x));
     }
 
-    final void addScaledFrom(int first, double factor, Float64Array x) {
+    protected final void addScaledFrom(int first, double factor, Float64Array x) {
         for (int i = first; i < length; i++) {
             put(i, at(i) + factor * x.at(i));
         }
@@ -195,7 +200,7 @@ class Float64Array extends RealArray<Float64> {
         addProductFrom(0, operand(a), operand(b));
     }
 
-    final void addProductFrom(int first, Float64Array a, Float64Array b) {
+    protected final void addProductFrom(int first, Float64Array a, Float64Array b) {
         for (int i = first; i < length; i++) {
             put(i, at(i) + a.at(i) * b.at(i));
         }
@@ -215,12 +220,12 @@ class Float64Array extends RealArray<Float64> {
         clenshawFrom(0, (Float64Array) c, operand(x));
     }
 
-    final void clenshawFrom(int first, Float64Array c, Float64Array x) {
+    protected final void clenshawFrom(int first, Float64Array c, Float64Array x) {
         for (int i = first; i < length; i++) {
             double twice = 2 * x.at(i);
             double b1 = 0;
             double b2 = 0;
-            for (int k = c.length - 1; k > 0; k--) {
+            for (int k = c.length() - 1; k > 0; k--) {
                 double b0 = twice * b1 + (c.at(k) - b2);
                 b2 = b1;
                 b1 = b0;
@@ -234,7 +239,7 @@ class Float64Array extends RealArray<Float64> {
         return new Float64(dotFrom(0, operand(other)));
     }
 
-    final double dotFrom(int first, Float64Array other) {
+    protected final double dotFrom(int first, Float64Array other) {
         double sum = 0;
         for (int i = first; i < length; i++) {
             sum += at(i) * other.at(i);
@@ -256,7 +261,7 @@ class Float64Array extends RealArray<Float64> {
         return new Float64(maxAbsFrom(0));
     }
 
-    final double maxAbsFrom(int first) {
+    protected final double maxAbsFrom(int first) {
         // Magnitudes order as their bits do, with NaN above infinity, and an integer maximum is much the faster.
         long max = 0;
         for (int i = first; i < length; i++) {
@@ -266,11 +271,11 @@ class Float64Array extends RealArray<Float64> {
     }
 
     @Override
-    void complexProduct(RealArray<Float64> im, ComplexArray<Float64> a, ComplexArray<Float64> b) {
+    protected void complexProduct(RealArray<Float64> im, ComplexArray<Float64> a, ComplexArray<Float64> b) {
         complexProductFrom(0, operand(im), operand(a.re()), operand(a.im()), operand(b.re()), operand(b.im()));
     }
 
-    final void complexProductFrom(
+    protected final void complexProductFrom(
             int first, Float64Array im, Float64Array aRe, Float64Array aIm, Float64Array bRe, Float64Array bIm) {
         for (int i = first; i < length; i++) {
             double real = aRe.at(i) * bRe.at(i) - aIm.at(i) * bIm.at(i);
@@ -280,7 +285,7 @@ class Float64Array extends RealArray<Float64> {
     }
 
     @Override
-    void fftPass(RealArray<Float64> im, ComplexArray<Float64> source, FftPass<Float64> pass) {
+    protected void fftPass(RealArray<Float64> im, ComplexArray<Float64> source, FftPass<Float64> pass) {
         ScalarButterflies.run(0, pass, operand(source.re()), operand(source.im()), this, operand(im));
     }
 }

@@ -1,16 +1,19 @@
-package cauchy.internal.number;
+package cauchy.internal.number.apfloat;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
 /** An array of boxed scalars, which runs every kernel in its generic form. */
-final class BoxedArray<T extends Real<T>> extends RealArray<T> {
+public final class BoxedArray<T extends Real<T>> extends RealArray<T> {
     private final List<T> values;
     private final int offset;
 
-    BoxedArray(Arithmetic<T> ar, int length) {
+    public BoxedArray(Arithmetic<T> ar, int length) {
         this(ar, new ArrayList<>(Collections.nCopies(length, ar.zero())), 0, length);
     }
 

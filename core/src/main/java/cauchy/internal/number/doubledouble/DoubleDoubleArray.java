@@ -1,5 +1,10 @@
-package cauchy.internal.number;
+package cauchy.internal.number.doubledouble;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.number.Scratch;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -7,26 +12,26 @@ import java.util.Objects;
  * Double-doubles as two arrays of doubles. Nearly every kernel is one or more passes of {@link #multiplyAdd}, which is the only loop
  * that a vector form has to replace.
  */
-class DoubleDoubleArray extends RealArray<DoubleDouble> {
+public class DoubleDoubleArray extends RealArray<DoubleDouble> {
     /** A constant operand holds this many copies, enough for the widest vector. */
-    static final int COPIES = 8;
+    public static final int COPIES = 8;
 
     private static final DoubleDoubleArray ZERO = constant(DoubleDouble.of(0));
     private static final DoubleDoubleArray ONE = constant(DoubleDouble.of(1));
     private static final DoubleDoubleArray MINUS_ONE = constant(DoubleDouble.of(-1));
 
-    final double[] hi;
-    final double[] lo;
-    final int offset;
+    public final double[] hi;
+    public final double[] lo;
+    public final int offset;
 
     /** 1, or 0 for an operand that is the same number throughout. */
-    final int step;
+    public final int step;
 
-    DoubleDoubleArray(Arithmetic<DoubleDouble> ar, int length) {
+    public DoubleDoubleArray(Arithmetic<DoubleDouble> ar, int length) {
         this(ar, new double[length], new double[length], 0, length, 1);
     }
 
-    DoubleDoubleArray(Arithmetic<DoubleDouble> ar, double[] hi, double[] lo, int offset, int length, int step) {
+    public DoubleDoubleArray(Arithmetic<DoubleDouble> ar, double[] hi, double[] lo, int offset, int length, int step) {
         super(ar, length);
         this.hi = hi;
         this.lo = lo;
@@ -50,17 +55,17 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
     }
 
     /** A view of the same storage, with the same kernels. */
-    DoubleDoubleArray view(int start, int count) {
+    protected DoubleDoubleArray view(int start, int count) {
         return new DoubleDoubleArray(arithmetic(), hi, lo, start, count, step);
     }
 
     /** The length, at least this one's, at which the kernels run best. */
-    int paddedLength() {
+    protected int paddedLength() {
         return length;
     }
 
     private DoubleDoubleArray operand(RealArray<DoubleDouble> argument) {
-        Objects.checkFromIndexSize(0, length, argument.length);
+        Objects.checkFromIndexSize(0, length, argument.length());
         return (DoubleDoubleArray) argument;
     }
 
@@ -83,11 +88,11 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
     }
 
     /** this = a b + c. */
-    void multiplyAdd(DoubleDoubleArray a, DoubleDoubleArray b, DoubleDoubleArray c) {
+    protected void multiplyAdd(DoubleDoubleArray a, DoubleDoubleArray b, DoubleDoubleArray c) {
         multiplyAddFrom(0, a, b, c);
     }
 
-    final void multiplyAddFrom(int first, DoubleDoubleArray a, DoubleDoubleArray b, DoubleDoubleArray c) {
+    protected final void multiplyAddFrom(int first, DoubleDoubleArray a, DoubleDoubleArray b, DoubleDoubleArray c) {
         for (int i = first; i < length; i++) {
             set(i, a.get(i).mul(b.get(i)).add(c.get(i)));
         }
@@ -129,7 +134,7 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
     @Override
     public void addCombination(RealArray<DoubleDouble> matrix, RealArray<DoubleDouble> factors) {
         DoubleDoubleArray factor = constant(ZERO.get(0));
-        for (int j = 0; j < factors.length; j++) {
+        for (int j = 0; j < factors.length(); j++) {
             multiplyAdd(
                     ((DoubleDoubleArray) matrix).slice(j * length, length),
                     factor.holding(((DoubleDoubleArray) factors).get(j)),
@@ -189,7 +194,7 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
             twice.add(x, x);
             b1.fill(ZERO.get(0));
             b2.fill(ZERO.get(0));
-            for (int k = c.length - 1; k >= 0; k--) {
+            for (int k = c.length() - 1; k >= 0; k--) {
                 b2.multiplyAdd(b2, MINUS_ONE, constant(c.get(k)));
                 (k == 0 ? this : b2).multiplyAdd(k == 0 ? operand(x) : twice, b1, b2);
                 DoubleDoubleArray newest = b2;
@@ -200,7 +205,8 @@ class DoubleDoubleArray extends RealArray<DoubleDouble> {
     }
 
     @Override
-    void complexProduct(RealArray<DoubleDouble> im, ComplexArray<DoubleDouble> a, ComplexArray<DoubleDouble> b) {
+    protected void complexProduct(
+            RealArray<DoubleDouble> im, ComplexArray<DoubleDouble> a, ComplexArray<DoubleDouble> b) {
         try (Scratch<DoubleDouble> scratch = arithmetic().scratch()) {
             DoubleDoubleArray cross = spare(scratch);
             DoubleDoubleArray minus = spare(scratch);

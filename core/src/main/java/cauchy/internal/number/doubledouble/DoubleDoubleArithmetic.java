@@ -1,18 +1,23 @@
-package cauchy.internal.number;
+package cauchy.internal.number.doubledouble;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.number.apfloat.BigArithmetic;
+import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
 
 /** Double-double precision. It also supplies the guard digits of double. */
-final class DoubleDoubleArithmetic extends Arithmetic<DoubleDouble> {
+public final class DoubleDoubleArithmetic extends Arithmetic<DoubleDouble> {
     /** Over the plain kernels. */
-    static final DoubleDoubleArithmetic SCALAR = new DoubleDoubleArithmetic(DoubleDoubleArray::new);
+    public static final DoubleDoubleArithmetic SCALAR = new DoubleDoubleArithmetic(DoubleDoubleArray::new);
 
     private final BiFunction<DoubleDoubleArithmetic, Integer, DoubleDoubleArray> arrays;
 
     /** Double-double over the arrays that a function makes for each length. */
-    DoubleDoubleArithmetic(BiFunction<DoubleDoubleArithmetic, Integer, DoubleDoubleArray> arrays) {
+    public DoubleDoubleArithmetic(BiFunction<DoubleDoubleArithmetic, Integer, DoubleDoubleArray> arrays) {
         this.arrays = arrays;
     }
 

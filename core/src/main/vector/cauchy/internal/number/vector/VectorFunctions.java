@@ -1,10 +1,12 @@
-package cauchy.internal.number;
+package cauchy.internal.number.vector;
 
-import static cauchy.internal.number.VectorArray.LANES;
-import static cauchy.internal.number.VectorArray.SPECIES;
+import static cauchy.internal.number.vector.VectorArray.LANES;
+import static cauchy.internal.number.vector.VectorArray.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.binary64.Float64Array;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;

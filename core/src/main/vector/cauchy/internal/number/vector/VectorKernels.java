@@ -1,7 +1,12 @@
-package cauchy.internal.number;
+package cauchy.internal.number.vector;
+
+import cauchy.internal.number.binary64.Float64Arithmetic;
+import cauchy.internal.number.binary64.Float64Array;
+import cauchy.internal.number.doubledouble.DoubleDoubleArithmetic;
+import cauchy.internal.number.doubledouble.DoubleDoubleArray;
 
 /** The provider that {@code Backends} loads by name. */
-final class VectorKernels implements VectorProvider {
+public final class VectorKernels implements VectorProvider {
     @Override
     public int lanes() {
         return VectorArray.LANES;

@@ -1,11 +1,13 @@
-package cauchy.internal.number;
+package cauchy.internal.number.binary64;
+
+import cauchy.internal.number.FftPass;
 
 /** {@link FftPass} on doubles, one transform at a time. */
-final class ScalarButterflies {
+public final class ScalarButterflies {
     private ScalarButterflies() {}
 
     /** Runs the pass for the interleaved transforms from {@code first} on. */
-    static void run(
+    public static void run(
             int first,
             FftPass<Float64> pass,
             Float64Array re,

@@ -1,10 +1,14 @@
-package cauchy.internal.number;
+package cauchy.internal.number.vector;
 
-import static cauchy.internal.number.VectorArray.LANES;
-import static cauchy.internal.number.VectorArray.SPECIES;
+import static cauchy.internal.number.vector.VectorArray.LANES;
+import static cauchy.internal.number.vector.VectorArray.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import cauchy.internal.number.FftPass;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.binary64.Float64Array;
+import cauchy.internal.number.binary64.ScalarButterflies;
 import jdk.incubator.vector.DoubleVector;
 
 /**

@@ -1,4 +1,4 @@
-package cauchy.internal.number;
+package cauchy.internal.number.apfloat;
 
 import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;

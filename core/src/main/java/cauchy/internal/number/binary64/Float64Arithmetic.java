@@ -1,11 +1,14 @@
-package cauchy.internal.number;
+package cauchy.internal.number.binary64;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
 import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
 
 /** Double precision, over scalar or vector arrays. */
-final class Float64Arithmetic extends Arithmetic<Float64> {
+public final class Float64Arithmetic extends Arithmetic<Float64> {
     private static final Float64 EPSILON = new Float64(Math.ulp(1.0));
 
     private final String kernels;
@@ -17,7 +20,8 @@ final class Float64Arithmetic extends Arithmetic<Float64> {
      *
      * @param wider the arithmetic that supplies its guard digits
      */
-    Float64Arithmetic(String kernels, BiFunction<Float64Arithmetic, double[], Float64Array> wrap, Arithmetic<?> wider) {
+    public Float64Arithmetic(
+            String kernels, BiFunction<Float64Arithmetic, double[], Float64Array> wrap, Arithmetic<?> wider) {
         this.kernels = kernels;
         this.wrap = wrap;
         this.wider = wider;

@@ -1,4 +1,4 @@
-package cauchy.internal.number;
+package cauchy.internal.number.apfloat;
 
 import org.apfloat.ApfloatMath;
 

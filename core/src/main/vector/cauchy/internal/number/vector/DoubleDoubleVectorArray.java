@@ -1,8 +1,11 @@
-package cauchy.internal.number;
+package cauchy.internal.number.vector;
 
-import static cauchy.internal.number.VectorArray.LANES;
-import static cauchy.internal.number.VectorArray.SPECIES;
+import static cauchy.internal.number.vector.VectorArray.LANES;
+import static cauchy.internal.number.vector.VectorArray.SPECIES;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.doubledouble.DoubleDoubleArray;
 import jdk.incubator.vector.DoubleVector;
 
 /** Double-doubles with a Vector API kernel. It takes the steps of {@link DoubleDouble} in the same order, so it rounds alike. */
@@ -12,18 +15,18 @@ final class DoubleDoubleVectorArray extends DoubleDoubleArray {
     }
 
     @Override
-    DoubleDoubleArray view(int start, int count) {
+    protected DoubleDoubleArray view(int start, int count) {
         return new DoubleDoubleVectorArray(arithmetic(), hi, lo, start, count);
     }
 
     /** Whole vectors: a few elements left to the scalar loop would take as long as all the rest. */
     @Override
-    int paddedLength() {
+    protected int paddedLength() {
         return (length + COPIES - 1) & -COPIES;
     }
 
     @Override
-    void multiplyAdd(DoubleDoubleArray a, DoubleDoubleArray b, DoubleDoubleArray c) {
+    protected void multiplyAdd(DoubleDoubleArray a, DoubleDoubleArray b, DoubleDoubleArray c) {
         int done = 0;
         while (done + LANES <= length && oneVector(done, a, b, c)) {
             done += LANES;

@@ -1,5 +1,9 @@
-package cauchy.internal.number;
+package cauchy.internal.number.doubledouble;
 
+import cauchy.internal.number.DerivedFunctions;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.NumberText;
+import cauchy.internal.number.Real;
 import java.math.BigDecimal;
 
 /**

@@ -1,5 +1,15 @@
-package cauchy.internal.number;
+package cauchy.internal.number.registry;
 
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.apfloat.BigArithmetic;
+import cauchy.internal.number.apfloat.BigReal;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.binary64.Float64Arithmetic;
+import cauchy.internal.number.binary64.Float64Array;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.doubledouble.DoubleDoubleArithmetic;
+import cauchy.internal.number.doubledouble.DoubleDoubleArray;
+import cauchy.internal.number.vector.VectorProvider;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +68,7 @@ public final class Backends {
             return new Choice(null, "scalar (the JVM was started without --add-modules " + VECTOR_MODULE + ")");
         }
         try {
-            VectorProvider provider = Class.forName("cauchy.internal.number.VectorKernels")
+            VectorProvider provider = Class.forName("cauchy.internal.number.vector.VectorKernels")
                     .asSubclass(VectorProvider.class)
                     .getDeclaredConstructor()
                     .newInstance();

@@ -1,5 +1,8 @@
-package cauchy.internal.number;
+package cauchy.internal.number.binary64;
 
+import cauchy.internal.number.DerivedFunctions;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Real;
 import java.math.BigDecimal;
 
 /** An IEEE double. Functions are within 2.5 ulps, and the inverse hyperbolic ones within 4. */
@@ -68,7 +71,7 @@ public record Float64(double doubleValue) implements Real<Float64> {
         return new Float64(apply(function, doubleValue));
     }
 
-    static double apply(Elementary function, double x) {
+    public static double apply(Elementary function, double x) {
         return switch (function) {
             case ABS -> Math.abs(x);
             case SQRT -> Math.sqrt(x);
