@@ -4,6 +4,7 @@ import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solved;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.BivariateFormula;
 import cauchy.internal.function.Constant;
 import cauchy.internal.function.Formula;
 import cauchy.internal.function.RealLambda;
@@ -90,7 +91,7 @@ public final class Equation {
 
     /** Sets the regular kernel to a formula in x and t. */
     public Equation kernel(String k) {
-        return with(equation.withKernel(Bivariate.parse(k)));
+        return with(equation.withKernel(BivariateFormula.parse(k)));
     }
 
     /** Chooses where g is bounded, and with that the index. */

@@ -3,7 +3,7 @@ package cauchy.precision;
 import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solved;
 import cauchy.internal.equation.Solver;
-import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.BivariateFormula;
 import cauchy.internal.function.Constant;
 import cauchy.internal.function.Formula;
 import cauchy.internal.number.Arithmetic;
@@ -60,7 +60,7 @@ public record EquationError(
                         Constant.parse(cell.apply("a")),
                         Constant.parse(cell.apply("b")),
                         Formula.parse(cell.apply("rhs")),
-                        cell.apply("kernel").isEmpty() ? null : Bivariate.parse(cell.apply("kernel")),
+                        cell.apply("kernel").isEmpty() ? null : BivariateFormula.parse(cell.apply("kernel")),
                         SingularEquation.Ends.valueOf(ends.toUpperCase(Locale.ROOT)),
                         Constant.parse("0" + cell.apply("total"))),
                 Constant.parse(cell.apply("at")));

@@ -53,7 +53,7 @@ final class Landmarks<T extends Real<T>> {
         return features.isEmpty() || !length.lessThan(1 / NARROW)
                 ? features
                 : features.stream()
-                        .filter(feature -> !feature.isPeak() || !feature.part().isVariable())
+                        .filter(feature -> !feature.isPeak() || !feature.isVariable())
                         .toList();
     }
 

@@ -51,7 +51,8 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         this.f = equation.f().on(wide);
         this.divisor = equation.f().features().stream()
                 .filter(feature -> feature.kind() == Feature.Kind.DIVISOR)
-                .flatMap(feature -> feature.part().on(wide).exactSeries(wide.complex(0, 0), DIVISOR_ORDER).stream())
+                .flatMap(
+                        feature -> TaylorSeries.of(feature.part().on(wide), wide.complex(0, 0), DIVISOR_ORDER).stream())
                 .filter(series -> series.coefficients().stream().allMatch(Complex::isReal))
                 .map(series -> Polynomial.of(wide, series))
                 .filter(polynomial -> polynomial.degree() <= DIVISOR_ORDER / 2

@@ -1,6 +1,7 @@
 package cauchy.internal.equation;
 
 import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.BivariateFormula;
 import cauchy.internal.function.Constant;
 import cauchy.internal.function.Formula;
 import cauchy.internal.function.Integrand;
@@ -18,7 +19,7 @@ public record SingularEquation(
         Constant a, Constant b, Integrand f, @Nullable Bivariate kernel, Ends ends, Constant total) {
     /** The cruciform crack under unit pressure: equation (4.1.3). */
     public static final SingularEquation CRUCIFORM =
-            firstKind(Formula.parse("1")).withKernel(Bivariate.parse("t*(t^2-x^2)/(t^2+x^2)^2/pi"));
+            firstKind(Formula.parse("1")).withKernel(BivariateFormula.parse("t*(t^2-x^2)/(t^2+x^2)^2/pi"));
 
     /** Where g is bounded. */
     public enum Ends {

@@ -5,12 +5,14 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.Scalar;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,9 +86,8 @@ public final class Formula implements Integrand {
             }
 
             @Override
-            protected Optional<TaylorSeries<T>> expand(Complex<T> at, int order) {
-                TaylorSeries<T> x = TaylorSeries.variable(at, order);
-                return Optional.of(program.at(x, x::constant));
+            protected <S extends Scalar<S>> Optional<S> run(S x, Function<Complex<T>, S> lift) {
+                return Optional.of(program.at(x, lift));
             }
         };
     }
@@ -110,15 +111,10 @@ public final class Formula implements Integrand {
     public List<Feature> features() {
         List<Feature> known = features;
         if (known == null) {
-            known = Feature.of(steps);
+            known = Structure.features(steps);
             features = known;
         }
         return known;
-    }
-
-    /** Whether it is just the variable. */
-    public boolean isVariable() {
-        return steps.size() == 1 && steps.get(0) instanceof Step.Variable;
     }
 
     /** Whether it is just a whole number that a double holds. */

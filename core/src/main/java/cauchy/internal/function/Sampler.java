@@ -4,9 +4,11 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.Scalar;
 import cauchy.internal.number.Scratch;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** An integrand in one arithmetic. */
@@ -57,17 +59,20 @@ public abstract class Sampler<T extends Real<T>> {
         };
     }
 
-    /** The Taylor series by series arithmetic, where the function allows it. */
-    protected Optional<TaylorSeries<T>> expand(Complex<T> at, int order) {
+    /** The function run on another kind of scalar, where it allows that. */
+    protected <S extends Scalar<S>> Optional<S> run(S x, Function<Complex<T>, S> lift) {
         return Optional.empty();
     }
 
-    /** The exact Taylor series about a point, if there is one to be had. It counts as one evaluation. */
-    public final Optional<TaylorSeries<T>> exactSeries(Complex<T> at, int order) {
-        Optional<TaylorSeries<T>> series =
-                expand(at, order).filter(found -> found.coefficients().stream().allMatch(Complex::isFinite));
-        evaluations += series.isPresent() ? 1 : 0;
-        return series;
+    /**
+     * The value at another kind of scalar, such as a Taylor series, if the function is a formula. It counts as one evaluation.
+     *
+     * @param lift makes such a scalar of a constant
+     */
+    public final <S extends Scalar<S>> Optional<S> lifted(S x, Function<Complex<T>, S> lift) {
+        Optional<S> value = run(x, lift);
+        evaluations += value.isPresent() ? 1 : 0;
+        return value;
     }
 
     public final Arithmetic<T> arithmetic() {

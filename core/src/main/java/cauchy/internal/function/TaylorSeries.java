@@ -6,6 +6,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,6 +21,13 @@ public record TaylorSeries<T extends Real<T>>(List<Complex<T>> coefficients) imp
         return new TaylorSeries<>(IntStream.rangeClosed(0, order)
                 .mapToObj(k -> k == 0 ? at : at.constant(k == 1 ? 1 : 0))
                 .toList());
+    }
+
+    /** The exact series of a function about a point, if it is a formula and the series is finite. */
+    public static <T extends Real<T>> Optional<TaylorSeries<T>> of(Sampler<T> f, Complex<T> at, int order) {
+        TaylorSeries<T> x = variable(at, order);
+        return f.lifted(x, x::constant)
+                .filter(series -> series.coefficients.stream().allMatch(Complex::isFinite));
     }
 
     public Complex<T> get(int k) {

@@ -7,7 +7,7 @@ import cauchy.internal.support.TableCache;
 import java.util.function.UnaryOperator;
 
 /** The point between two others at which a real formula changes sign, found afresh at whatever precision is asked for. */
-public record Zero(Formula f, Real<?> low, Real<?> high) implements Constant {
+public record Zero(Integrand f, Real<?> low, Real<?> high) implements Constant {
     @Override
     public <T extends Real<T>> Complex<T> in(Arithmetic<T> ar) {
         return TableCache.get(new Key<>(ar, this));

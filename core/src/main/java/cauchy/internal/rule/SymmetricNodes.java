@@ -1,6 +1,7 @@
 package cauchy.internal.rule;
 
 import cauchy.internal.function.Sampler;
+import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
@@ -51,7 +52,7 @@ record SymmetricNodes<T extends Real<T>>(
     Optional<T> leadingError(Sampler<T> f, Segment<T> panel, int order) {
         T half = panel.half().abs();
         int k = 2 * firstError + order;
-        return f.exactSeries(panel.centre(), k + 2)
+        return TaylorSeries.of(f, panel.centre(), k + 2)
                 .map(c -> c.get(k)
                         .abs()
                         .mul(errors.get(0))

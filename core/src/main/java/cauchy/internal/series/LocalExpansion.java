@@ -28,7 +28,7 @@ public final class LocalExpansion {
      * @param radius the circle to try first; the larger the better, while f is analytic inside it
      */
     public static <T extends Real<T>> TaylorSeries<T> taylor(Sampler<T> f, Complex<T> at, int order, T radius) {
-        return f.exactSeries(at, order).orElseGet(() -> {
+        return TaylorSeries.of(f, at, order).orElseGet(() -> {
             LaurentSeries<T> series = isolate(f, at, radius, 0, order);
             return new TaylorSeries<>(IntStream.rangeClosed(0, order)
                     .mapToObj(series::coefficient)

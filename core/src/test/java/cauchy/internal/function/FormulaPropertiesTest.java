@@ -66,7 +66,7 @@ class FormulaPropertiesTest {
         Sampler<BigReal> f = Formula.parse(text).on(ar);
         Complex<BigReal> z = ar.complex(0.375, 0.21875);
         BigReal h = ar.of(1e-20);
-        f.exactSeries(z, 2)
+        TaylorSeries.of(f, z, 2)
                 .filter(series ->
                         series.coefficients().stream().allMatch(c -> c.norm1().lessThan(1e6)) && !text.contains("abs"))
                 .ifPresent(series -> {

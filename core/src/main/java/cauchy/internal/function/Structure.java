@@ -1,0 +1,58 @@
+package cauchy.internal.function;
+
+import cauchy.internal.function.Feature.Kind;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** Reads off a formula the parts that tell where it may change abruptly. */
+final class Structure {
+    /** More than this many would take longer to search than to integrate. */
+    private static final int MOST = 32;
+
+    /** What makes two features the same. */
+    private record Place(Kind kind, List<Step> part) {}
+
+    private Structure() {}
+
+    /** The features of a formula in postfix order. */
+    static List<Feature> features(List<Step> steps) {
+        Map<Place, Feature> found = new LinkedHashMap<>();
+        BiConsumer<Kind, List<Step>> add = (kind, part) -> {
+            if (found.size() < MOST && part.stream().anyMatch(Step.Variable.class::isInstance)) {
+                found.putIfAbsent(new Place(kind, part), new Feature(kind, new Formula(part), part.size() == 1));
+            }
+        };
+        // Where each operand on the stack starts.
+        Deque<Integer> starts = new ArrayDeque<>();
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            if (step.operands() == 0) {
+                starts.push(i);
+                continue;
+            }
+            int start = step.operands() == 2 ? starts.pop() : starts.element();
+            List<Step> last = steps.subList(start, i);
+            if (step == Step.Operator.DIV || step instanceof Step.Power) {
+                add.accept(Kind.DIVISOR, last);
+            } else if (step == Step.Operator.POW
+                    && !(last.size() == 1
+                            && last.get(0) instanceof Step.Literal power
+                            && power.value().scale() == 0)) {
+                add.accept(Kind.ZERO, steps.subList(starts.element(), start));
+                add.accept(Kind.MAXIMUM, last);
+            } else if (step instanceof Step.Call call) {
+                switch (call.function()) {
+                    case ABS, SQRT, LOG -> add.accept(Kind.ZERO, last);
+                    case COSH, TANH, ATAN -> add.accept(Kind.STEEP_ZERO, last);
+                    case EXP -> add.accept(Kind.MAXIMUM, last);
+                    default -> {}
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+}
