@@ -1,6 +1,6 @@
 package cauchy;
 
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.UnivariateIntegrator;
 import org.apache.commons.math3.exception.MathIllegalStateException;

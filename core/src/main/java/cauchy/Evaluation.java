@@ -1,8 +1,8 @@
 package cauchy;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
-import cauchy.internal.function.Constant;
 import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;

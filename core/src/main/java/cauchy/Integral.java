@@ -2,10 +2,10 @@ package cauchy;
 
 import cauchy.internal.function.ArrayLambda;
 import cauchy.internal.function.ComplexLambda;
-import cauchy.internal.function.Constant;
-import cauchy.internal.function.Formula;
 import cauchy.internal.function.Integrand;
 import cauchy.internal.function.RealLambda;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;

@@ -1,7 +1,7 @@
 package cauchy;
 
 import cauchy.internal.equation.Solved;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.NumberText;

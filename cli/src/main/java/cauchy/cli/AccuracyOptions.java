@@ -3,7 +3,7 @@ package cauchy.cli;
 import cauchy.Backend;
 import cauchy.Equation;
 import cauchy.Integral;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.registry.Backends;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;

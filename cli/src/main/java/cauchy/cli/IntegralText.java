@@ -1,8 +1,8 @@
 package cauchy.cli;
 
 import cauchy.Integral;
-import cauchy.internal.function.Constant;
-import cauchy.internal.function.Formula;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Formula;
 import cauchy.precision.Case;
 import cauchy.precision.PoleList;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package cauchy.cli;
 
 import cauchy.cli.report.Table;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.NumberText;
 import cauchy.precision.Reference;
 import cauchy.precision.papers.PaperTables;

@@ -5,7 +5,7 @@ import cauchy.Solution;
 import cauchy.Status;
 import cauchy.cli.report.Chart;
 import cauchy.cli.report.Table;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.registry.Backends;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package cauchy.cli;
 
-import cauchy.internal.function.FormulaException;
+import cauchy.internal.function.formula.FormulaException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;

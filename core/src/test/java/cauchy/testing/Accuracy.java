@@ -3,7 +3,7 @@ package cauchy.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cauchy.Result;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;

@@ -2,7 +2,7 @@ package cauchy.precision;
 
 import cauchy.Backend;
 import cauchy.internal.adaptive.AutomaticIntegrator;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;

@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.Problem;
 import java.util.function.BiConsumer;

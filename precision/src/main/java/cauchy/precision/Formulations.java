@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.internal.function.Formula;
+import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;

@@ -1,9 +1,9 @@
 package cauchy.precision;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
-import cauchy.internal.function.Constant;
 import cauchy.internal.function.Integrand;
 import cauchy.internal.function.Sampler;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.binary64.Float64;

@@ -2,10 +2,9 @@ package cauchy.precision;
 
 import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solver;
-import cauchy.internal.function.Constant;
-import cauchy.internal.function.Formula;
 import cauchy.internal.function.Sampler;
-import cauchy.internal.function.TaylorSeries;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
@@ -22,6 +21,7 @@ import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.LaurentSeries;
 import cauchy.internal.series.Polynomial;
 import cauchy.internal.series.Segment;
+import cauchy.internal.series.TaylorSeries;
 import java.util.List;
 import java.util.function.DoubleFunction;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cauchy.Backend;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.RuleOptions;

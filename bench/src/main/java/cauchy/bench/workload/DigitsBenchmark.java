@@ -2,7 +2,7 @@ package cauchy.bench.workload;
 
 import cauchy.Backend;
 import cauchy.Integral;
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.registry.Backends;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,6 +1,6 @@
 package cauchy.bench.workload;
 
-import cauchy.internal.function.Formula;
+import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;

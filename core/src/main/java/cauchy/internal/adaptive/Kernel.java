@@ -1,12 +1,12 @@
 package cauchy.internal.adaptive;
 
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
 import cauchy.internal.rule.Instance;
 import cauchy.internal.series.Segment;
+import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package cauchy.internal.adaptive;
 
-import cauchy.internal.function.Constant;
 import cauchy.internal.function.Feature;
 import cauchy.internal.function.Sampler;
-import cauchy.internal.function.Zero;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Zero;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;

@@ -1,7 +1,7 @@
 package cauchy.internal.adaptive;
 
-import cauchy.internal.function.Constant;
 import cauchy.internal.function.Feature;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.rule.Instance;

@@ -1,6 +1,5 @@
 package cauchy.internal.adaptive;
 
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
@@ -8,6 +7,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.ChebyshevWeight;
 import cauchy.internal.series.ChebyshevSeries;
+import cauchy.internal.series.TaylorSeries;
 
 /**
  * The integrals over a panel of the kernel times each Chebyshev polynomial. They need no value of f, so the number of samples

@@ -1,9 +1,9 @@
 package cauchy.internal.equation;
 
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.Polynomial;
+import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

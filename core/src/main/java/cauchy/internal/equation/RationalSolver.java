@@ -2,7 +2,6 @@ package cauchy.internal.equation;
 
 import cauchy.internal.function.Feature;
 import cauchy.internal.function.Sampler;
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
@@ -14,6 +13,7 @@ import cauchy.internal.rule.Goal;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.LocalExpansion;
 import cauchy.internal.series.Polynomial;
+import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package cauchy.internal.equation;
 
 import cauchy.internal.function.Bivariate;
-import cauchy.internal.function.BivariateFormula;
-import cauchy.internal.function.Constant;
-import cauchy.internal.function.Formula;
 import cauchy.internal.function.Integrand;
+import cauchy.internal.function.formula.BivariateFormula;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;

@@ -1,9 +1,9 @@
 package cauchy.internal.equation;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
-import cauchy.internal.function.Constant;
 import cauchy.internal.function.RealBlackBox;
 import cauchy.internal.function.Sampler;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;

@@ -1,4 +1,4 @@
-/** Integrands: lambdas, array functions and parsed formulas, all sampled an array at a time. */
+/** What an integrand is, and those that are Java lambdas. All are sampled an array at a time. */
 @NullMarked
 package cauchy.internal.function;
 

@@ -1,7 +1,7 @@
 package cauchy.internal.rule;
 
-import cauchy.internal.function.Constant;
 import cauchy.internal.function.Sampler;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;

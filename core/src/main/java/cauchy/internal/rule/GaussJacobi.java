@@ -1,6 +1,6 @@
 package cauchy.internal.rule;
 
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;

@@ -1,10 +1,10 @@
 package cauchy.internal.rule;
 
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.series.TaylorSeries;
 
 /**
  * T(z), the integral of (1-x)^alpha (1+x)^beta/(z - x) over [-1, 1], with its derivatives, for exponents that are multiples

@@ -1,13 +1,13 @@
 package cauchy.internal.rule;
 
-import cauchy.internal.function.Constant;
-import cauchy.internal.function.TaylorSeries;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.LocalExpansion;
 import cauchy.internal.series.Segment;
+import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

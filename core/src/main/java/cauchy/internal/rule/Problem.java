@@ -1,8 +1,8 @@
 package cauchy.internal.rule;
 
-import cauchy.internal.function.Constant;
-import cauchy.internal.function.Formula;
 import cauchy.internal.function.Integrand;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Limits;

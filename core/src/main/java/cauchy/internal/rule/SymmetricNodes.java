@@ -1,12 +1,12 @@
 package cauchy.internal.rule;
 
 import cauchy.internal.function.Sampler;
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.LocalExpansion;
 import cauchy.internal.series.Segment;
+import cauchy.internal.series.TaylorSeries;
 import cauchy.internal.support.TableCache;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,6 @@ package cauchy.internal.series;
 
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;

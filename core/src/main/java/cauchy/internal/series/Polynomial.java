@@ -1,6 +1,5 @@
 package cauchy.internal.series;
 
-import cauchy.internal.function.TaylorSeries;
 import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;

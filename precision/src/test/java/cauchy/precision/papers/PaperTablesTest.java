@@ -2,7 +2,7 @@ package cauchy.precision.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cauchy.internal.function.Constant;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.precision.Reference;

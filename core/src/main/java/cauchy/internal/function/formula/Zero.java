@@ -1,5 +1,7 @@
-package cauchy.internal.function;
+package cauchy.internal.function.formula;
 
+import cauchy.internal.function.Integrand;
+import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;

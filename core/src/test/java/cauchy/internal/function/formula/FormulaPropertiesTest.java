@@ -1,14 +1,16 @@
-package cauchy.internal.function;
+package cauchy.internal.function.formula;
 
 import static cauchy.testing.Accuracy.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.registry.Backends;
+import cauchy.internal.series.TaylorSeries;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;

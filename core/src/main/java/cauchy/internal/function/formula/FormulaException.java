@@ -1,4 +1,4 @@
-package cauchy.internal.function;
+package cauchy.internal.function.formula;
 
 /** A formula that cannot be read. The message names the column, and shows it under the text. */
 public final class FormulaException extends IllegalArgumentException {

@@ -1,5 +1,6 @@
-package cauchy.internal.function;
+package cauchy.internal.function.formula;
 
+import cauchy.internal.function.Bivariate;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;

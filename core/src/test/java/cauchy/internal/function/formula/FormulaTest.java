@@ -1,4 +1,4 @@
-package cauchy.internal.function;
+package cauchy.internal.function.formula;
 
 import static cauchy.testing.Accuracy.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,5 +1,6 @@
-package cauchy.internal.function;
+package cauchy.internal.series;
 
+import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Real;

@@ -1,5 +1,6 @@
-package cauchy.internal.function;
+package cauchy.internal.function.formula;
 
+import cauchy.internal.function.Feature;
 import cauchy.internal.function.Feature.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package cauchy.internal.function;
+package cauchy.internal.function.formula;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;

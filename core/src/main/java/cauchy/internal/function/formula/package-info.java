@@ -1,0 +1,5 @@
+/** Formulas, for functions and for numbers: their parser, their evaluator, and what their structure tells. */
+@NullMarked
+package cauchy.internal.function.formula;
+
+import org.jspecify.annotations.NullMarked;
