@@ -12,6 +12,7 @@ import cauchy.internal.rule.Estimate;
 import cauchy.internal.rule.Goal;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.LocalExpansion;
+import cauchy.internal.series.PartialFractions;
 import cauchy.internal.series.Polynomial;
 import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;

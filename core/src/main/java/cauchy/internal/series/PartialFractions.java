@@ -1,18 +1,16 @@
-package cauchy.internal.equation;
+package cauchy.internal.series;
 
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
-import cauchy.internal.series.Polynomial;
-import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** A real rational function as a polynomial and, at each pole, the coefficients of 1/(x - z), 1/(x - z)^2 and so on. */
-record PartialFractions<T extends Real<T>>(
+public record PartialFractions<T extends Real<T>>(
         Polynomial<T> whole, List<Complex<T>> poles, List<List<Complex<T>>> coefficients) {
     /** The expansion of a quotient. The denominator is taken as the product over its computed roots, so that the parts agree. */
-    static <T extends Real<T>> PartialFractions<T> of(Polynomial<T> numerator, Polynomial<T> denominator) {
+    public static <T extends Real<T>> PartialFractions<T> of(Polynomial<T> numerator, Polynomial<T> denominator) {
         List<Polynomial.Root<T>> roots = denominator.roots();
         List<List<Complex<T>>> coefficients = new ArrayList<>();
         for (Polynomial.Root<T> root : roots) {
@@ -36,12 +34,12 @@ record PartialFractions<T extends Real<T>>(
                 coefficients);
     }
 
-    int poleCount() {
+    public int poleCount() {
         return coefficients.stream().mapToInt(List::size).sum();
     }
 
     /** The Taylor series about a point. */
-    TaylorSeries<T> about(Complex<T> point, int order) {
+    public TaylorSeries<T> about(Complex<T> point, int order) {
         TaylorSeries<T> x = TaylorSeries.variable(point, order);
         TaylorSeries<T> sum = whole.about(point, order);
         for (int j = 0; j < poles.size(); j++) {
