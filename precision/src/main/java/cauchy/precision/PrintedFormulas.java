@@ -183,15 +183,15 @@ final class PrintedFormulas {
 
     /** Driscoll and Srivastav (1985), equations 7.1 and 7.2, at x = 1. */
     private static Complex<?> partialFractions(int n) {
-        List<Polynomial<Float64>> pade = Polynomial.of(
+        Polynomial.Quotient<Float64> pade = Polynomial.of(
                         AR, TaylorSeries.variable(AR.complex(0, 0), n).exp())
                 .pade((n - 1) / 2, n - (n - 1) / 2)
                 .orElseThrow();
         Complex<Float64> sum = AR.complex(0, 0);
-        for (Polynomial.Root<Float64> root : pade.get(1).roots()) {
+        for (Polynomial.Root<Float64> root : pade.denominator().roots()) {
             Complex<Float64> z = root.at();
             Complex<Float64> residue =
-                    pade.get(0).about(z, 0).get(0).div(pade.get(1).about(z, 1).get(1));
+                    pade.numerator().at(z).div(pade.denominator().about(z, 1).get(1));
             sum = sum.add(residue.mul(
                     z.sub(1).sqrt().mul(z.add(1).sqrt()).div(z.neg().add(1)).add(1)));
         }

@@ -104,8 +104,8 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
                 .times(divisor);
         for (int top = (n - 1) / 2; ; top++) {
             String name = "[" + top + "/" + (n - top) + "]";
-            Optional<PartialFractions<W>> fractions = series.pade(top, n - top)
-                    .map(pair -> PartialFractions.of(pair.get(0), pair.get(1).times(divisor)));
+            Optional<PartialFractions<W>> fractions =
+                    series.pade(top, n - top).map(pade -> PartialFractions.of(pade.over(divisor)));
             Optional<Complex<W>> spurious = fractions.flatMap(
                     found -> found.poles().stream().filter(this::isOnInterval).findFirst());
             if (fractions.isPresent() && spurious.isEmpty()) {
@@ -119,30 +119,22 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
 
     private Solved<T> solution(PartialFractions<W> approximant, String name, @Nullable Goal<T> goal) {
         W constant = dominant.homogeneous();
-        List<List<Complex<W>>> blocks = new ArrayList<>();
-        for (int j = 0; j < approximant.poles().size(); j++) {
-            blocks.add(
-                    block(approximant.poles().get(j), approximant.coefficients().get(j)));
+        List<PartialFractions.Part<W>> blocks = new ArrayList<>();
+        for (PartialFractions.Part<W> part : approximant.parts()) {
+            blocks.add(new PartialFractions.Part<>(part.pole(), block(part.pole(), part.coefficients())));
             if (dominant.index() == 1) {
-                constant = constant.sub(approximant
-                        .coefficients()
-                        .get(j)
-                        .get(0)
-                        .re()
-                        .mul(dominant.sine())
-                        .div(dominant.b()));
+                constant = constant.sub(
+                        part.coefficients().get(0).re().mul(dominant.sine()).div(dominant.b()));
             }
         }
         W level = constant;
-        PartialFractions<W> poles =
-                new PartialFractions<>(new Polynomial<>(ar.array(1, k -> level)), approximant.poles(), blocks);
+        PartialFractions<W> poles = new PartialFractions<>(new Polynomial<>(ar.array(1, k -> level)), blocks);
         int degree = approximant.whole().degree() + 1;
         RealArray<W> samples = ar.array(
                 degree + 1,
                 j -> approximant
                         .whole()
-                        .about(Complex.of(ChebyshevSeries.points(ar, degree).get(j)), 0)
-                        .get(0)
+                        .at(Complex.of(ChebyshevSeries.points(ar, degree).get(j)))
                         .re());
         RealArray<W> inverse = dominant.invert(
                 ChebyshevSeries.interpolating(ComplexArray.of(samples))
@@ -150,8 +142,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
                         .re(),
                 dominant.moments(true, degree + 1));
         ChebyshevSeries<W> smooth = new ChebyshevSeries<>(ComplexArray.of(inverse));
-        UnaryOperator<W> phi =
-                x -> poles.about(Complex.of(x), 0).get(0).add(smooth.at(x)).re();
+        UnaryOperator<W> phi = x -> poles.at(Complex.of(x)).add(smooth.at(x)).re();
         List<W> grid = grid(approximant);
         Arithmetic<T> narrow = working.ar();
         T size = narrow.round(grid.stream().map(x -> phi.apply(x).abs()).reduce(ar.zero(), Real::max));

@@ -4,7 +4,10 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.series.PartialFractions;
+import cauchy.internal.series.Segment;
 import cauchy.internal.series.TaylorSeries;
+import java.util.List;
 
 /**
  * T(z), the integral of (1-x)^alpha (1+x)^beta/(z - x) over [-1, 1], with its derivatives, for exponents that are multiples
@@ -48,6 +51,26 @@ public record HilbertTransform<T extends Real<T>>(Arithmetic<T> ar, T alpha, T b
             transform = transform.mul(z.add(1)).sub(z.constant(Complex.of(GaussNodes.mass(ar, a, b))));
         }
         return transform;
+    }
+
+    /**
+     * The integral over [-1, 1] of the weight times principal parts, at the points of a segment: Lether's (3.2).
+     *
+     * <pre>- sum over poles a and orders v of b_v T^(v-1)(a)/(v-1)!</pre>
+     *
+     * <p>The factor of each b_v is a weight: it is found in this transform's arithmetic, and rounded once to that of the parts.
+     */
+    public <U extends Real<U>> Complex<U> integrate(PartialFractions<U> fractions, Segment<T> segment) {
+        Complex<U> sum = fractions.ar().complex(0, 0);
+        for (PartialFractions.Part<U> part : fractions.parts()) {
+            List<Complex<U>> b = part.coefficients();
+            TaylorSeries<T> t = series(segment.local(ar.round(part.pole())), b.size());
+            for (int v = 0; v < b.size(); v++) {
+                sum = sum.sub(b.get(v)
+                        .mul(fractions.ar().round(t.get(v).div(segment.half().pow(v + 1)))));
+            }
+        }
+        return sum;
     }
 
     /** The two roots and the two logarithms stay apart: their product or quotient would take the wrong branch on the left. */

@@ -6,6 +6,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.series.PartialFractions;
 import cauchy.internal.series.Segment;
 import cauchy.internal.support.Limits;
 import java.util.Comparator;
@@ -107,7 +108,7 @@ public final class PoleSubtraction implements Rule {
                                 .map(pole -> z.sub(pole.at()).pow(pole.order()))
                                 .reduce(f, Complex::div));
         Segment<U> segment = problem.segment();
-        PrincipalParts<U> parts = PrincipalParts.of(
+        PartialFractions<U> parts = PartialFractions.atPoles(
                 whole, poles(problem, options), segment.half().abs().div(4));
         Sampler<U> smooth = whole.transformed(false, (z, value) -> value.sub(parts.at(z)));
         Complex<U> value;
@@ -128,10 +129,10 @@ public final class PoleSubtraction implements Rule {
     }
 
     private static <U extends Real<U>> Complex<U> weighted(
-            Sampler<U> smooth, PrincipalParts<U> parts, Segment<U> segment, HilbertTransform<U> weight, int n) {
+            Sampler<U> smooth, PartialFractions<U> parts, Segment<U> segment, HilbertTransform<U> weight, int n) {
         return GaussNodes.jacobi(weight.ar(), n, weight.alpha(), weight.beta())
                 .sum(smooth, segment.centre(), segment.half())
-                .add(parts.integral(segment, weight));
+                .add(weight.integrate(parts, segment));
     }
 
     @Override

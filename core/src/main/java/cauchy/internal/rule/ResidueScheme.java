@@ -6,6 +6,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.LaurentSeries;
+import cauchy.internal.series.PartialFractions;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.fft.UnitRoots;
 import cauchy.internal.support.Limits;
@@ -60,13 +61,13 @@ public final class ResidueScheme implements Rule {
         demands.that(
                 poles.stream().allMatch(pole -> circle.holds(pole) && !problem.isOnPath(pole) && !problem.isEnd(pole)),
                 "needs its poles inside the circle and off the path");
-        PrincipalParts<T> parts = PrincipalParts.of(problem.f(), poles, circle.radius.div(4));
+        PartialFractions<T> parts = PartialFractions.atPoles(problem.f(), poles, circle.radius.div(4));
         int m = options.n(DEFAULT_N);
         ComplexArray<T> z = circle.points(ar, m);
         ComplexArray<T> f = samples(problem.f(), z);
         ComplexArray<T> weights = circle.weights(range, z);
-        Complex<T> value =
-                f.dot(weights).add(ar.round(residues(parts, problem.problem().in(ar.wider()))));
+        Complex<T> value = f.dot(weights)
+                .add(residues(parts, problem.problem().in(ar.wider())).mul(range.half()));
         // Two things remain. The same sum on every other point shows the aliasing, and the means of
         // (z - centre)^k (f - principal parts) vanish unless a singularity inside was not listed.
         Complex<T> alternating = value.constant(0);
@@ -90,12 +91,11 @@ public final class ResidueScheme implements Rule {
                 problem, problem.isReal() ? Complex.of(value.re()) : value, error, INFO.name() + ", n = " + m);
     }
 
-    /** The residues sum to the integral of the principal parts. A pole's distance from an end needs guard digits. */
-    private static <W extends Real<W>> Complex<W> residues(PrincipalParts<?> parts, Instance<W> exact) {
+    /** The residues sum to the integral of the principal parts, here over [-1, 1]. A pole's distance from an end needs guard digits. */
+    private static <T extends Real<T>, W extends Real<W>> Complex<T> residues(
+            PartialFractions<T> parts, Instance<W> exact) {
         Arithmetic<W> ar = exact.ar();
-        return parts.round(ar)
-                .integral(exact.segment(), new HilbertTransform<>(ar, ar.zero(), ar.zero()))
-                .mul(exact.segment().half());
+        return new HilbertTransform<>(ar, ar.zero(), ar.zero()).integrate(parts, exact.segment());
     }
 
     /** For a real function the lower half circle is the mirror of the upper. */

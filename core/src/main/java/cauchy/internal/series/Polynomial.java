@@ -5,10 +5,12 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.Scalar;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A real polynomial by its coefficients, lowest power first. Its roots are ill-conditioned, so use it with guard digits. */
@@ -18,6 +20,14 @@ public record Polynomial<T extends Real<T>>(RealArray<T> coefficients) {
 
     /** A root and how many times it counts. */
     public record Root<T extends Real<T>>(Complex<T> at, int multiplicity) {}
+
+    /** One polynomial over another. */
+    public record Quotient<T extends Real<T>>(Polynomial<T> numerator, Polynomial<T> denominator) {
+        /** The same divided by a further polynomial. */
+        public Quotient<T> over(Polynomial<T> divisor) {
+            return new Quotient<>(numerator, denominator.times(divisor));
+        }
+    }
 
     /** The polynomial with the real parts of a series' coefficients, without the zeros at its end. */
     public static <T extends Real<T>> Polynomial<T> of(Arithmetic<T> ar, TaylorSeries<T> series) {
@@ -67,20 +77,30 @@ public record Polynomial<T extends Real<T>>(RealArray<T> coefficients) {
     /** The Taylor series about a point. */
     public TaylorSeries<T> about(Complex<T> z, int order) {
         TaylorSeries<T> x = TaylorSeries.variable(z, order);
-        TaylorSeries<T> sum = x.constant(0);
+        return at(x, x::constant);
+    }
+
+    /** The value at a point. */
+    public Complex<T> at(Complex<T> z) {
+        return at(z, Function.identity());
+    }
+
+    /** The value at any kind of scalar, into which {@code lift} takes the coefficients. */
+    <S extends Scalar<S>> S at(S x, Function<Complex<T>, S> lift) {
+        S sum = x.constant(0);
         for (int k = degree(); k >= 0; k--) {
-            sum = x.mul(sum).add(x.constant(Complex.of(get(k))));
+            sum = x.mul(sum).add(lift.apply(Complex.of(get(k))));
         }
         return sum;
     }
 
     /**
-     * The Pade approximant of this series, as its numerator and denominator, or nothing if its linear system is singular.
+     * The Pade approximant of this series, or nothing if its linear system is singular.
      *
      * @param top the degree of the numerator
      * @param bottom the degree of the denominator
      */
-    public Optional<List<Polynomial<T>>> pade(int top, int bottom) {
+    public Optional<Quotient<T>> pade(int top, int bottom) {
         RealArray<T> q = ar().array(bottom + 1);
         q.set(0, ar().one());
         if (bottom > 0) {
@@ -92,7 +112,7 @@ public record Polynomial<T extends Real<T>>(RealArray<T> coefficients) {
         }
         Polynomial<T> product = new Polynomial<>(q).times(this);
         return q.maxAbs().isFinite()
-                ? Optional.of(List.of(trimmed(ar().array(top + 1, product::get)), trimmed(q)))
+                ? Optional.of(new Quotient<>(trimmed(ar().array(top + 1, product::get)), trimmed(q)))
                 : Optional.empty();
     }
 
