@@ -3,7 +3,7 @@ package cauchy.internal.rule;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 
-/** A quadrature method that has a name. {@link Rules} lists them all; the command line and the studies go by that list. */
+/** A quadrature method that has a name. The registry lists them all; the command line and the studies go by that list. */
 public interface Rule {
     RuleInfo info();
 

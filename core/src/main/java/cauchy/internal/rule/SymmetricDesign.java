@@ -2,7 +2,10 @@ package cauchy.internal.rule;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
+import cauchy.internal.support.Spelling;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A recipe for a {@link SymmetricRule}. {@link SymmetricQuadrature} makes it a rule of the registry. */
 public interface SymmetricDesign {
@@ -26,11 +29,27 @@ public interface SymmetricDesign {
     /** The rule, with its parameters solved to the precision of the arithmetic. */
     <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options);
 
-    /** The design behind a rule of the registry. */
+    /** Every design. */
+    static List<SymmetricDesign> all() {
+        return Stream.<SymmetricDesign[]>of(
+                        SegmentPairRules.values(),
+                        CrossPairRules.values(),
+                        new SymmetricDesign[] {new ExtrapolatedRule()},
+                        DerivativeRules.values(),
+                        CrossRules.values())
+                .flatMap(Stream::of)
+                .toList();
+    }
+
+    /** The design with this name, in any letter case. */
     static SymmetricDesign named(String name) {
-        if (Rules.named(name) instanceof SymmetricQuadrature rule) {
-            return rule.design();
+        List<String> names = all().stream().map(design -> design.label().name()).toList();
+        int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' is not one of the rules with a few symmetric nodes; did you mean '"
+                            + Spelling.nearest(name, names) + "'?");
         }
-        throw new IllegalArgumentException(name + " is not one of the rules with a few symmetric nodes");
+        return all().get(index);
     }
 }

@@ -41,10 +41,6 @@ final class SymmetricQuadrature implements Rule {
         return Stream.of(designs).<Rule>map(SymmetricQuadrature::new).toList();
     }
 
-    SymmetricDesign design() {
-        return design;
-    }
-
     @Override
     public RuleInfo info() {
         return info;
