@@ -3,12 +3,12 @@ package cauchy;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.rule.ChebyshevRule;
-import cauchy.internal.rule.OscillatoryScheme;
-import cauchy.internal.rule.PoleSubtraction;
-import cauchy.internal.rule.ResidueScheme;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.SymmetricDesign;
+import cauchy.internal.rule.chebyshev.ChebyshevRule;
+import cauchy.internal.rule.laurent.ResidueScheme;
+import cauchy.internal.rule.oscillatory.OscillatoryScheme;
+import cauchy.internal.rule.subtraction.PoleSubtraction;
+import cauchy.internal.rule.symmetric.SymmetricDesign;
 import cauchy.internal.series.LaurentSeries;
 import cauchy.internal.series.Segment;
 

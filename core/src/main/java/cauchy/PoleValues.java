@@ -3,9 +3,9 @@ package cauchy;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
-import cauchy.internal.rule.ChebyshevScheme;
-import cauchy.internal.rule.Goal;
-import cauchy.internal.rule.Instance;
+import cauchy.internal.problem.Goal;
+import cauchy.internal.problem.Instance;
+import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 
 /** The values of one integral at many positions of its pole, from {@link Integral#atPoles}. Immutable. */
 public final class PoleValues {

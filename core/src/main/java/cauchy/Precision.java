@@ -5,7 +5,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.rule.Goal;
+import cauchy.internal.problem.Goal;
 import cauchy.internal.support.Limits;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package cauchy;
 import cauchy.internal.function.RealLambda;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.rule.AxisPrimitive;
+import cauchy.internal.rule.laurent.AxisPrimitive;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;

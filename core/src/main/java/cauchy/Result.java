@@ -1,7 +1,7 @@
 package cauchy;
 
 import cauchy.internal.number.Real;
-import cauchy.internal.rule.Estimate;
+import cauchy.internal.problem.Estimate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;

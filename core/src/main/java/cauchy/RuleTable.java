@@ -6,7 +6,7 @@ import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.support.Limits;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import cauchy.Result;
 import cauchy.Status;
 import cauchy.cli.report.Csv;
 import cauchy.cli.table.IntegralTable;
-import cauchy.internal.rule.Goal;
+import cauchy.internal.problem.Goal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;

@@ -4,7 +4,7 @@ import cauchy.RuleTable;
 import cauchy.cli.report.Table;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.support.Limits;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,7 +3,7 @@ package cauchy.cli;
 import cauchy.cli.report.Table;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

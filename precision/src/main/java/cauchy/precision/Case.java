@@ -2,7 +2,7 @@ package cauchy.precision;
 
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.rule.Problem;
+import cauchy.internal.problem.Problem;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 

@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -13,7 +13,7 @@ import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.rule.Goal;
+import cauchy.internal.problem.Goal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;

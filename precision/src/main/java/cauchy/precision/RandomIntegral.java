@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.internal.rule.Problem;
+import cauchy.internal.problem.Problem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -6,9 +6,9 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.rule.Estimate;
-import cauchy.internal.rule.Goal;
-import cauchy.internal.rule.Problem;
+import cauchy.internal.problem.Estimate;
+import cauchy.internal.problem.Goal;
+import cauchy.internal.problem.Problem;
 import java.util.Objects;
 
 /** The value of an integral to 40 digits, computed with Apfloat and confirmed at a second precision. */

@@ -8,7 +8,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;

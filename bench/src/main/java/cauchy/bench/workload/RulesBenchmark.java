@@ -4,11 +4,11 @@ import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
-import cauchy.internal.rule.Goal;
-import cauchy.internal.rule.Problem;
+import cauchy.internal.problem.Goal;
+import cauchy.internal.problem.Problem;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 

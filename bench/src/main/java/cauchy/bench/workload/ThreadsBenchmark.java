@@ -5,9 +5,9 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.rule.ChebyshevScheme;
-import cauchy.internal.rule.Goal;
-import cauchy.internal.rule.Problem;
+import cauchy.internal.problem.Goal;
+import cauchy.internal.problem.Problem;
+import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -5,7 +5,7 @@ import cauchy.cli.report.Block;
 import cauchy.cli.report.Chart;
 import cauchy.cli.report.Table;
 import cauchy.internal.rule.RuleInfo;
-import cauchy.internal.rule.Rules;
+import cauchy.internal.rule.registry.Rules;
 import cauchy.precision.Analysis;
 import cauchy.precision.Case;
 import cauchy.precision.Convergence;

@@ -4,7 +4,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
-import cauchy.internal.rule.Instance;
+import cauchy.internal.problem.Instance;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.rule.ChebyshevWeight;
+import cauchy.internal.rule.chebyshev.ChebyshevWeight;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.TaylorSeries;
 

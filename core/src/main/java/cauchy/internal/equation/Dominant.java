@@ -6,8 +6,8 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.rule.GaussNodes;
-import cauchy.internal.rule.SeriesHilbert;
+import cauchy.internal.rule.chebyshev.SeriesHilbert;
+import cauchy.internal.rule.gauss.GaussNodes;
 import cauchy.internal.series.ChebyshevSeries;
 
 /**

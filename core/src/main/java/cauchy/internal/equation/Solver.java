@@ -3,7 +3,7 @@ package cauchy.internal.equation;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
-import cauchy.internal.rule.Goal;
+import cauchy.internal.problem.Goal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

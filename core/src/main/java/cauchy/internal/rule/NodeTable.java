@@ -15,11 +15,11 @@ public record NodeTable<T extends Real<T>>(String form, String degree, List<Entr
     /** One term: the weight times this derivative of f at the node. */
     public record Entry<T extends Real<T>>(Complex<T> node, Complex<T> weight, int derivative) {}
 
-    static <T extends Real<T>> NodeTable<T> of(String form, int degree, Nodes<T> rule) {
+    public static <T extends Real<T>> NodeTable<T> of(String form, int degree, Nodes<T> rule) {
         return new NodeTable<>(form, Integer.toString(degree), entries(rule, 0));
     }
 
-    static <T extends Real<T>> List<Entry<T>> entries(Nodes<T> rule, int derivative) {
+    public static <T extends Real<T>> List<Entry<T>> entries(Nodes<T> rule, int derivative) {
         return IntStream.range(0, rule.length())
                 .mapToObj(i -> new Entry<>(rule.points().get(i), rule.weights().get(i), derivative))
                 .toList();

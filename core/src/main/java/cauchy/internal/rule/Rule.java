@@ -2,6 +2,8 @@ package cauchy.internal.rule;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
+import cauchy.internal.problem.Estimate;
+import cauchy.internal.problem.Instance;
 
 /** A quadrature method that has a name. The registry lists them all; the command line and the studies go by that list. */
 public interface Rule {

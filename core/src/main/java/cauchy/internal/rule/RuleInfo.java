@@ -1,5 +1,6 @@
 package cauchy.internal.rule;
 
+import cauchy.internal.problem.Problem;
 import java.util.List;
 
 /**

@@ -78,12 +78,12 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
     }
 
     /** The text of a parameter, or its default. */
-    String text(RuleInfo.Parameter parameter) {
+    public String text(RuleInfo.Parameter parameter) {
         return parameters.getOrDefault(parameter.name(), parameter.fallback());
     }
 
     /** A parameter that must be a finite real number. */
-    <T extends Real<T>> T real(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
+    public <T extends Real<T>> T real(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
         Complex<T> value = Constant.parse(text(parameter)).in(ar);
         if (!value.isReal() || !value.isFinite()) {
             throw new IllegalArgumentException(
@@ -93,7 +93,7 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
     }
 
     /** A parameter that must be a whole number in a range. */
-    int whole(RuleInfo.Parameter parameter, Arithmetic<?> ar, int least, int most) {
+    public int whole(RuleInfo.Parameter parameter, Arithmetic<?> ar, int least, int most) {
         double value = real(parameter, ar).doubleValue();
         if (value != Math.rint(value) || value < least || value > most) {
             throw new IllegalArgumentException("the parameter " + parameter.name() + " must be a whole number from "
@@ -102,12 +102,12 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
         return (int) value;
     }
 
-    boolean has(RuleInfo.Parameter parameter) {
+    public boolean has(RuleInfo.Parameter parameter) {
         return parameters.containsKey(parameter.name());
     }
 
     /** A parameter that must lie between 0 and 1, and may be 1 if the range is closed. */
-    <T extends Real<T>> T fraction(RuleInfo.Parameter parameter, Arithmetic<T> ar, boolean closed) {
+    public <T extends Real<T>> T fraction(RuleInfo.Parameter parameter, Arithmetic<T> ar, boolean closed) {
         T value = real(parameter, ar);
         if (value.signum() <= 0 || (closed ? value.exceeds(1) : !value.lessThan(1))) {
             throw new IllegalArgumentException("the parameter " + parameter.name() + " must lie in (0, 1"
@@ -117,7 +117,7 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
     }
 
     /** A parameter that is the exponent of a weight. */
-    <T extends Real<T>> T exponent(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
+    public <T extends Real<T>> T exponent(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
         T value = real(parameter, ar);
         if (!value.exceeds(-1)) {
             throw new IllegalArgumentException(
@@ -127,7 +127,7 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
     }
 
     /** A parameter that is one point of the plane. */
-    <T extends Real<T>> Complex<T> point(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
+    public <T extends Real<T>> Complex<T> point(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
         List<Complex<T>> points = points(parameter, ar);
         if (points.size() != 1) {
             throw new IllegalArgumentException("the parameter " + parameter.name() + " must be one number");
@@ -136,7 +136,7 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
     }
 
     /** A parameter that lists points of the plane, with commas. */
-    <T extends Real<T>> List<Complex<T>> points(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
+    public <T extends Real<T>> List<Complex<T>> points(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
         List<Complex<T>> points = Stream.of(text(parameter).split(","))
                 .filter(text -> !text.isBlank())
                 .map(text -> Constant.parse(text).in(ar))

@@ -1,4 +1,4 @@
-/** Fixed rules and schemes, the problems they take, and the registry that names them. */
+/** What a named rule is, and what all have in common. Each family has a package below this one. */
 @NullMarked
 package cauchy.internal.rule;
 

@@ -1,0 +1,63 @@
+package cauchy.internal.problem;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a method found.
+ *
+ * @param error the absolute error, or null if the method has no estimate
+ * @param absolute computes the integral of the integrand's modulus, if the method can
+ * @param message what went wrong and what to try
+ */
+public record Estimate<T extends Real<T>>(
+        Complex<T> value,
+        @Nullable T error,
+        Outcome outcome,
+        long evaluations,
+        String method,
+        @Nullable Supplier<? extends Real<?>> absolute,
+        @Nullable String message) {
+    /** How a method ended. The front door's {@code Status} describes each. */
+    public enum Outcome {
+        CONVERGED,
+        ROUNDOFF,
+        FIXED,
+        NOT_CONVERGED
+    }
+
+    /** The result of one application of a rule. */
+    public static <T extends Real<T>> Estimate<T> fixed(
+            Instance<T> problem, Complex<T> value, @Nullable T error, String method) {
+        return new Estimate<>(value, error, Outcome.FIXED, problem.f().evaluations(), method, null, null);
+    }
+
+    /** The integral between equal limits. */
+    public static <T extends Real<T>> Estimate<T> empty(Arithmetic<T> ar) {
+        return new Estimate<>(ar.complex(0, 0), ar.zero(), Outcome.CONVERGED, 0, "empty range", ar::zero, null);
+    }
+
+    public static <T extends Real<T>> Estimate<T> overflow(Instance<T> problem, String method) {
+        return failed(problem, method, "the integral overflows this arithmetic; scale the function, or ask for digits");
+    }
+
+    /** No value at all. */
+    public static <T extends Real<T>> Estimate<T> failed(Instance<T> problem, String method, String message) {
+        Arithmetic<T> ar = problem.ar();
+        return new Estimate<>(
+                ar.complex(Double.NaN, 0),
+                ar.of(Double.POSITIVE_INFINITY),
+                Outcome.NOT_CONVERGED,
+                problem.f().evaluations(),
+                method,
+                null,
+                message);
+    }
+
+    public Estimate<T> withError(@Nullable T estimate) {
+        return new Estimate<>(value, estimate, outcome, evaluations, method, absolute, message);
+    }
+}

@@ -1,0 +1,75 @@
+package cauchy.internal.problem;
+
+import cauchy.internal.function.Integrand;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Formula;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.support.Limits;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The integral from A to B of (B-x)^alpha (x-A)^beta f(x) exp(i omega x) / product of (x-pole)^order, apart from any
+ * arithmetic.
+ */
+public record Problem(
+        Integrand f, Constant from, Constant to, List<Pole> poles, Constant omega, Constant alpha, Constant beta) {
+    /** The factor 1/(x - at)^order. */
+    public record Pole(Constant at, int order) {
+        public Pole {
+            Limits.POLE_ORDER.check(order);
+        }
+    }
+
+    public Problem {
+        poles = List.copyOf(poles);
+    }
+
+    public static Problem of(Integrand f, Constant from, Constant to) {
+        return new Problem(f, from, to, List.of(), Constant.ZERO, Constant.ZERO, Constant.ZERO);
+    }
+
+    /** The plain integral of a formula. */
+    public static Problem of(String f, String from, String to) {
+        return of(Formula.parse(f), Constant.parse(from), Constant.parse(to));
+    }
+
+    /** With one more pole. */
+    public Problem withPole(Constant at, int order) {
+        Pole[] all = poles.toArray(new Pole[poles.size() + 1]);
+        all[poles.size()] = new Pole(at, order);
+        return new Problem(f, from, to, List.of(all), omega, alpha, beta);
+    }
+
+    public Problem withPole(String at, int order) {
+        return withPole(Constant.parse(at), order);
+    }
+
+    public Problem withOmega(Constant frequency) {
+        return new Problem(f, from, to, poles, frequency, alpha, beta);
+    }
+
+    public Problem withWeight(Constant atEnd, Constant atStart) {
+        return new Problem(f, from, to, poles, omega, atEnd, atStart);
+    }
+
+    /** The same problem with every number but those in f replaced. */
+    public Problem mapNumbers(UnaryOperator<Constant> map) {
+        return new Problem(
+                f,
+                map.apply(from),
+                map.apply(to),
+                poles.stream()
+                        .map(pole -> new Pole(map.apply(pole.at), pole.order))
+                        .toList(),
+                map.apply(omega),
+                map.apply(alpha),
+                map.apply(beta));
+    }
+
+    /** The problem in one arithmetic. Throws IllegalArgumentException, naming the cause, if it has no meaning. */
+    public <T extends Real<T>> Instance<T> in(Arithmetic<T> ar) {
+        return new Instance<>(this, ar);
+    }
+}

@@ -1,0 +1,70 @@
+package cauchy.internal.rule.gauss;
+
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import cauchy.internal.problem.Estimate;
+import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.Problem;
+import cauchy.internal.rule.Demands;
+import cauchy.internal.rule.NodeTable;
+import cauchy.internal.rule.Nodes;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleInfo;
+import cauchy.internal.rule.RuleOptions;
+import java.util.List;
+
+/** The n-point Gauss rule for the weight (B-x)^alpha (x-A)^beta. It has no error estimate. */
+public final class GaussJacobi implements Rule {
+    private static final int DEFAULT_N = 32;
+    private static final RuleInfo.Parameter ALPHA =
+            new RuleInfo.Parameter("alpha", "0", "for the table of nodes: the exponent at 1");
+    private static final RuleInfo.Parameter BETA =
+            new RuleInfo.Parameter("beta", "0", "for the table of nodes: the exponent at -1");
+
+    private static final RuleInfo INFO = new RuleInfo(
+            "gauss-jacobi",
+            "(B-x)^alpha (x-A)^beta f",
+            "2n-1",
+            "n",
+            "Gautschi (1991)",
+            RuleInfo.Size.NODES,
+            Double.POSITIVE_INFINITY,
+            List.of(ALPHA, BETA),
+            Problem.of("exp(x)*cos(x)", "-1", "1").withWeight(Constant.of(0.25), Constant.of(-0.75)));
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+        new Demands(INFO, problem)
+                .finiteRange()
+                .noPole()
+                .noOscillation()
+                .onePanel(options)
+                .noParameters(options);
+        int n = options.n(DEFAULT_N);
+        Arithmetic<?> wide = problem.ar().wider();
+        Nodes<T> rule = GaussNodes.jacobi(
+                problem.ar(),
+                n,
+                problem.problem().alpha().in(wide).re(),
+                problem.problem().beta().in(wide).re());
+        Complex<T> sum = rule.sum(
+                problem.f(), problem.segment().centre(), problem.segment().half());
+        return Estimate.fixed(problem, sum.mul(problem.jacobian()), null, INFO.name() + ", n = " + n);
+    }
+
+    @Override
+    public <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options) {
+        int n = options.n(DEFAULT_N);
+        return NodeTable.of(
+                "(1-x)^(" + options.text(ALPHA) + ") (1+x)^(" + options.text(BETA) + ") f(x) over [-1, 1]",
+                2 * n - 1,
+                GaussNodes.jacobi(ar, n, options.exponent(ALPHA, ar.wider()), options.exponent(BETA, ar.wider())));
+    }
+}

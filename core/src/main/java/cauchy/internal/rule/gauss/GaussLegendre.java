@@ -1,0 +1,50 @@
+package cauchy.internal.rule.gauss;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import cauchy.internal.problem.Estimate;
+import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.Problem;
+import cauchy.internal.rule.Demands;
+import cauchy.internal.rule.NodeTable;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleInfo;
+import cauchy.internal.rule.RuleOptions;
+import java.util.List;
+
+/** The n-point Gauss-Legendre rule on a real or complex segment. It has no error estimate. */
+public final class GaussLegendre implements Rule {
+    private static final int DEFAULT_N = 32;
+
+    private static final RuleInfo INFO = new RuleInfo(
+            "gauss-legendre",
+            "f on a segment",
+            "2n-1",
+            "n",
+            "Gauss (1814)",
+            RuleInfo.Size.NODES,
+            Double.POSITIVE_INFINITY,
+            List.of(),
+            Problem.of("exp(x)*cos(x)", "-1", "1"));
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+        new Demands(INFO, problem).finiteRange().noPole().noOscillation().noWeight();
+        int n = options.n(DEFAULT_N);
+        Complex<T> value =
+                GaussNodes.legendre(problem.ar(), n).integrate(problem.f(), problem.segment(), options.panels());
+        return Estimate.fixed(problem, value, null, INFO.name() + ", n = " + n);
+    }
+
+    @Override
+    public <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options) {
+        int n = options.n(DEFAULT_N);
+        return NodeTable.of("f(x) over [-1, 1]", 2 * n - 1, GaussNodes.legendre(ar, n));
+    }
+}

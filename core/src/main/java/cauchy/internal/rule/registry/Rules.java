@@ -1,0 +1,60 @@
+package cauchy.internal.rule.registry;
+
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.chebyshev.ChebyshevRule;
+import cauchy.internal.rule.gauss.GaussJacobi;
+import cauchy.internal.rule.gauss.GaussLegendre;
+import cauchy.internal.rule.halfline.HalfLineRule;
+import cauchy.internal.rule.laurent.ArcRule;
+import cauchy.internal.rule.laurent.AxisPrimitive;
+import cauchy.internal.rule.laurent.AxisRule;
+import cauchy.internal.rule.laurent.ResidueScheme;
+import cauchy.internal.rule.oscillatory.OscillatoryScheme;
+import cauchy.internal.rule.subtraction.PoleSubtraction;
+import cauchy.internal.rule.symmetric.CrossPairRules;
+import cauchy.internal.rule.symmetric.CrossRules;
+import cauchy.internal.rule.symmetric.DerivativeRules;
+import cauchy.internal.rule.symmetric.ExtrapolatedRule;
+import cauchy.internal.rule.symmetric.SegmentPairRules;
+import cauchy.internal.rule.symmetric.SymmetricQuadrature;
+import cauchy.internal.support.Spelling;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The registry. To add a rule, write its file and one line here. */
+public final class Rules {
+    private static final List<Rule> ALL = Stream.<List<? extends Rule>>of(
+                    List.of(new ChebyshevRule()),
+                    List.of(new GaussLegendre()),
+                    List.of(new GaussJacobi()),
+                    SymmetricQuadrature.of(SegmentPairRules.values()),
+                    SymmetricQuadrature.of(CrossPairRules.values()),
+                    SymmetricQuadrature.of(new ExtrapolatedRule()),
+                    List.of(new OscillatoryScheme()),
+                    SymmetricQuadrature.of(DerivativeRules.values()),
+                    SymmetricQuadrature.of(CrossRules.values()),
+                    List.of(new ArcRule()),
+                    List.of(new AxisRule(AxisPrimitive.Form.DIRECT), new AxisRule(AxisPrimitive.Form.DECAYING)),
+                    List.of(new ResidueScheme()),
+                    List.of(new PoleSubtraction()),
+                    List.of(HalfLineRule.values()))
+            .<Rule>flatMap(List::stream)
+            .toList();
+
+    private Rules() {}
+
+    public static List<Rule> all() {
+        return ALL;
+    }
+
+    /** The rule with this name, in any letter case. */
+    public static Rule named(String name) {
+        return ALL.stream()
+                .filter(rule -> rule.info().name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no rule '" + name + "'; did you mean '"
+                        + Spelling.nearest(
+                                name,
+                                ALL.stream().map(rule -> rule.info().name()).toList()) + "'?"));
+    }
+}

@@ -1,0 +1,173 @@
+package cauchy.internal.rule.subtraction;
+
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.problem.Estimate;
+import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.Problem;
+import cauchy.internal.rule.Demands;
+import cauchy.internal.rule.NodeTable;
+import cauchy.internal.rule.Nodes;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.RuleInfo;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.gauss.GaussNodes;
+import cauchy.internal.series.PartialFractions;
+import cauchy.internal.series.Segment;
+import cauchy.internal.support.Limits;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A Gauss rule after the poles near the path have been subtracted and integrated exactly (Lether, 1977). The poles are those
+ * that the integral declares, and those of f itself that a parameter lists; their orders and coefficients are found here.
+ *
+ * <p>The subtraction cancels at a node beside a pole, and between close poles, so a formula is run with guard digits.
+ */
+public final class PoleSubtraction implements Rule {
+    private static final int DEFAULT_N = 16;
+    private static final RuleInfo.Parameter POLES =
+            new RuleInfo.Parameter("poles", "", "the positions of the poles of f, with commas");
+    private static final RuleInfo.Parameter POWER =
+            new RuleInfo.Parameter("power", "0", "m, for a further weight |x - centre|^m");
+
+    private static final RuleInfo INFO = new RuleInfo(
+            "pole-subtraction",
+            "f with poles near the path; alpha and beta multiples of 1/2",
+            "2n-1 beyond the poles",
+            "n, and a circle a pole",
+            "Lether (1977)",
+            RuleInfo.Size.NODES,
+            Double.POSITIVE_INFINITY,
+            List.of(POLES, POWER),
+            Problem.of("exp(x)", "-1", "1").withPole("0.01*i", 1).withPole("-0.01*i", 1));
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+        List<Complex<T>> poles = poles(problem, options);
+        new Demands(INFO, problem)
+                .finiteRange()
+                .noOscillation()
+                .onePanel(options)
+                .analytic()
+                .that(!poles.isEmpty(), "needs poles: declare them, or list those of f in the parameter poles")
+                .that(
+                        poles.stream().noneMatch(pole -> problem.isOnPath(pole) || problem.isEnd(pole)),
+                        "needs its poles off the path")
+                .that(
+                        HilbertTransform.covers(problem.alpha(), problem.beta()),
+                        "takes only exponents that are multiples of 1/2")
+                .that(
+                        !options.has(POWER) || (!problem.hasWeight() && problem.hasRealRange()),
+                        "takes the parameter power only on a real range with no other weight");
+        int n = options.n(clearest(problem, poles));
+        Estimate<?> found = problem.problem().f().hasFixedPrecision()
+                ? compute(problem, options, n)
+                : compute(problem.problem().in(problem.ar().wider()), options, n);
+        return new Estimate<>(
+                problem.ar().round(found.value()),
+                null,
+                found.outcome(),
+                found.evaluations(),
+                found.method(),
+                null,
+                null);
+    }
+
+    private static <T extends Real<T>> List<Complex<T>> poles(Instance<T> problem, RuleOptions options) {
+        return Stream.concat(
+                        problem.poles().stream().map(Instance.Pole::at), options.points(POLES, problem.ar()).stream())
+                .toList();
+    }
+
+    /** Of two neighbouring sizes, the one whose nodes keep further from the poles. */
+    private static <T extends Real<T>> int clearest(Instance<T> problem, List<Complex<T>> poles) {
+        return Stream.of(DEFAULT_N, DEFAULT_N + 1)
+                .max(Comparator.comparingDouble(n -> {
+                    ComplexArray<T> t = GaussNodes.jacobi(problem.ar(), n, problem.alpha(), problem.beta())
+                            .points();
+                    return poles.stream()
+                            .map(problem.segment()::local)
+                            .flatMapToDouble(pole -> IntStream.range(0, n)
+                                    .mapToDouble(i -> t.get(i).sub(pole).norm1().doubleValue()))
+                            .min()
+                            .orElseThrow();
+                }))
+                .orElseThrow();
+    }
+
+    private static <U extends Real<U>> Estimate<U> compute(Instance<U> problem, RuleOptions options, int n) {
+        Arithmetic<U> ar = problem.ar();
+        Sampler<U> whole = problem.f()
+                .transformed(
+                        false,
+                        (z, f) -> problem.poles().stream()
+                                .map(pole -> z.sub(pole.at()).pow(pole.order()))
+                                .reduce(f, Complex::div));
+        Segment<U> segment = problem.segment();
+        PartialFractions<U> parts = PartialFractions.atPoles(
+                whole, poles(problem, options), segment.half().abs().div(4));
+        Sampler<U> smooth = whole.transformed(false, (z, value) -> value.sub(parts.at(z)));
+        Complex<U> value;
+        if (options.has(POWER)) {
+            U m = ar.of(options.whole(POWER, ar, 0, HilbertTransform.MAX_EXPONENT_SUM));
+            HilbertTransform<U> outwards = new HilbertTransform<>(ar, ar.zero(), m);
+            Complex<U> quarter = segment.half().div(2);
+            value = weighted(smooth, parts, new Segment<>(segment.centre(), segment.to()), outwards, n)
+                    .add(weighted(smooth, parts, new Segment<>(segment.centre(), segment.from()), outwards, n))
+                    .mul(quarter)
+                    .scale(quarter.abs().pow(m));
+        } else {
+            value = weighted(smooth, parts, segment, new HilbertTransform<>(ar, problem.alpha(), problem.beta()), n)
+                    .mul(problem.jacobian());
+        }
+        return Estimate.fixed(
+                problem, problem.isReal() ? Complex.of(value.re()) : value, null, INFO.name() + ", n = " + n);
+    }
+
+    private static <U extends Real<U>> Complex<U> weighted(
+            Sampler<U> smooth, PartialFractions<U> parts, Segment<U> segment, HilbertTransform<U> weight, int n) {
+        return GaussNodes.jacobi(weight.ar(), n, weight.alpha(), weight.beta())
+                .sum(smooth, segment.centre(), segment.half())
+                .add(weight.integrate(parts, segment));
+    }
+
+    @Override
+    public <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options) {
+        int n = options.n(DEFAULT_N);
+        return NodeTable.of("f(x) less its principal parts over [-1, 1]", 2 * n - 1, GaussNodes.legendre(ar, n));
+    }
+
+    /**
+     * Lether's (4.2) on a circle of radius r above 1 about [-1, 1], inside which every singularity has been subtracted: the
+     * error of the n-point rule is at most this times the largest |f| on the circle.
+     */
+    public static <T extends Real<T>> T bound(Arithmetic<T> ar, int n, T alpha, T beta, T r) {
+        if (!r.exceeds(1)) {
+            throw new IllegalArgumentException("the bound needs a radius above 1");
+        }
+        Nodes<T> rule = GaussNodes.jacobi(ar, n, alpha, beta);
+        // The error on x^v is largest near v = n^2, not at the first power that is not exact.
+        RealArray<T> moments = HilbertTransform.moments(ar, alpha, beta, Limits.TRANSFORM.check(8L * n * n + 64));
+        RealArray<T> powers = ar.array(n, i -> ar.one());
+        T largest = ar.zero();
+        for (int v = 0;
+                v < moments.length();
+                v++, powers.mul(powers, rule.points().re())) {
+            largest = largest.max(
+                    moments.get(v).sub(powers.dot(rule.weights().re())).abs());
+        }
+        return largest.mul(r.pow(1 - 2 * n)).div(r.sub(1));
+    }
+}

@@ -1,0 +1,123 @@
+package cauchy.internal.rule.symmetric;
+
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import cauchy.internal.problem.Instance;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.series.LocalExpansion;
+import cauchy.internal.series.Segment;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The finite part of g(z)/(z - c)^m by a symmetric rule, for c anywhere on the segment.
+ *
+ * <p>One panel is centred on the pole. There the rule is applied to g less its Taylor polynomial of degree m - 2 (Saha, Hota
+ * and Mohanty, 2022, equation 27). The other panels subtract one term more, which leaves them a smooth integrand; without
+ * that, the compound rule converges only if the panels mirror each other. What was subtracted is integrated exactly.
+ */
+record CentredPanels(SymmetricDesign design, RuleOptions options) implements Guarded.Computation {
+    /** Within this share of the central panel, a lambda's remainder is summed as a series, since subtraction would cancel. */
+    private static final double SERIES_REACH = 0.4;
+
+    /** The terms that take that series below the rounding of a double. */
+    private static final int SERIES_TERMS = 40;
+
+    /** Keeps rounding from adding a panel where the equal panels fit exactly. */
+    private static final double SLACK = 1e-9;
+
+    @Override
+    public <T extends Real<T>> Guarded.Sum<T> in(Instance<T> problem) {
+        SymmetricNodes<T> rule = SymmetricNodes.of(design, problem.ar(), options);
+        Complex<T> c = problem.poles().get(0).at();
+        int order = problem.poles().get(0).order();
+        Complex<T> before = problem.from().sub(c);
+        Complex<T> after = problem.to().sub(c);
+        T width = problem.segment().half().abs().mul(2).div(options.panels());
+        T reach = width.div(2).min(before.abs()).min(after.abs());
+        Complex<T> half = after.scale(reach.div(after.abs()));
+        boolean alone = options.panels() == 1 && problem.isCentre(c);
+        Remainder<T> remainder = new Remainder<>(problem, reach, alone);
+        Complex<T> sum = Objects.requireNonNull(rule.principal()).sum(remainder.sampler(order - 1), c, half);
+        T magnitude = remainder.takeLargest();
+        if (!alone) {
+            for (Segment<T> side :
+                    List.of(new Segment<>(problem.from(), c.sub(half)), new Segment<>(c.add(half), problem.to()))) {
+                T length = side.half().abs().mul(2);
+                int panels = Math.max(1, (int) Math.ceil(length.div(width).doubleValue() - SLACK));
+                if (length.exceeds(reach.mul(problem.ar().epsilon()))) {
+                    sum = sum.add(rule.values().integrate(remainder.sampler(order), side, panels));
+                }
+            }
+            magnitude = magnitude.add(remainder.takeLargest().mul(width));
+            sum = sum.add(remainder
+                    .taylor
+                    .get(order - 1)
+                    .scale(after.abs().div(before.abs()).log()));
+        }
+        for (int k = 0; k < order - 1; k++) {
+            int power = k - order + 1;
+            sum = sum.add(remainder
+                    .taylor
+                    .get(k)
+                    .mul(after.pow(power).sub(before.pow(power)))
+                    .div(power));
+        }
+        return new Guarded.Sum<>(sum, magnitude);
+    }
+
+    /** (g(z) - its first terms)/(z - c)^terms, and the largest size that it had before the subtraction. */
+    private static final class Remainder<T extends Real<T>> {
+        private final Instance<T> problem;
+        private final Complex<T> c;
+        private final List<Complex<T>> taylor;
+        private final T seriesReach;
+        private T largest;
+
+        Remainder(Instance<T> problem, T reach, boolean alone) {
+            this.problem = problem;
+            this.c = problem.poles().get(0).at();
+            int order = problem.poles().get(0).order();
+            boolean bySeries = order > 1 && problem.problem().f().hasFixedPrecision();
+            this.seriesReach = reach.mul(bySeries ? SERIES_REACH : 0);
+            this.largest = problem.ar().zero();
+            if (order == 1) {
+                this.taylor = alone ? List.of() : List.of(problem.f().at(c));
+            } else {
+                int degree = bySeries ? order + SERIES_TERMS : alone ? order - 2 : order - 1;
+                this.taylor = LocalExpansion.taylor(
+                                problem.f(),
+                                c,
+                                degree,
+                                reach.mul(2).max(c.constant(1).re()))
+                        .coefficients();
+            }
+        }
+
+        T takeLargest() {
+            T taken = largest;
+            largest = problem.ar().zero();
+            return taken;
+        }
+
+        Sampler<T> sampler(int terms) {
+            return problem.f().transformed(problem.f().isReal(), (z, g) -> {
+                Complex<T> step = z.sub(c);
+                Complex<T> value = g;
+                largest = largest.max(g.norm1().div(step.norm1().pow(terms)));
+                if (step.norm1().lessThan(seriesReach)) {
+                    value = step.constant(0);
+                    for (int k = taylor.size() - 1; k >= terms; k--) {
+                        value = value.mul(step).add(taylor.get(k));
+                    }
+                } else {
+                    for (int k = 0; k < terms; k++) {
+                        value = value.sub(taylor.get(k)).div(step);
+                    }
+                }
+                return value;
+            });
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package cauchy.internal.rule.symmetric;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.RuleInfo;
+import cauchy.internal.rule.RuleOptions;
+import java.util.List;
+
+/** The extrapolation of any two symmetric rules of one degree. Its label describes the default pair. */
+public record ExtrapolatedRule() implements SymmetricDesign {
+    private static final RuleInfo.Parameter FIRST =
+            new RuleInfo.Parameter("first", "saha-t1", "the name of a symmetric rule");
+    private static final RuleInfo.Parameter SECOND =
+            new RuleInfo.Parameter("second", "saha-t2", "the name of another of the same degree");
+
+    @Override
+    public Label label() {
+        return new Label(
+                "extrapolated",
+                "Saha, Hota and Mohanty (2023)",
+                11,
+                "12",
+                Kind.PRINCIPAL_VALUE,
+                List.of(FIRST, SECOND));
+    }
+
+    @Override
+    public <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options) {
+        return SymmetricDesign.named(options.text(FIRST))
+                .build(ar, RuleOptions.DEFAULTS)
+                .extrapolate(SymmetricDesign.named(options.text(SECOND)).build(ar, RuleOptions.DEFAULTS));
+    }
+}

@@ -1,0 +1,57 @@
+package cauchy.internal.rule.symmetric;
+
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.RuleInfo;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.support.Spelling;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A recipe for a {@link SymmetricRule}. {@link SymmetricQuadrature} makes it a rule of the registry. */
+public interface SymmetricDesign {
+    /** What the list of rules says of it. */
+    record Label(
+            String name,
+            String source,
+            int degree,
+            String evaluations,
+            Kind kind,
+            List<RuleInfo.Parameter> parameters) {}
+
+    /** What a design is meant for. */
+    enum Kind {
+        PLAIN,
+        PRINCIPAL_VALUE
+    }
+
+    Label label();
+
+    /** The rule, with its parameters solved to the precision of the arithmetic. */
+    <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options);
+
+    /** Every design. */
+    static List<SymmetricDesign> all() {
+        return Stream.<SymmetricDesign[]>of(
+                        SegmentPairRules.values(),
+                        CrossPairRules.values(),
+                        new SymmetricDesign[] {new ExtrapolatedRule()},
+                        DerivativeRules.values(),
+                        CrossRules.values())
+                .flatMap(Stream::of)
+                .toList();
+    }
+
+    /** The design with this name, in any letter case. */
+    static SymmetricDesign named(String name) {
+        List<String> names = all().stream().map(design -> design.label().name()).toList();
+        int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' is not one of the rules with a few symmetric nodes; did you mean '"
+                            + Spelling.nearest(name, names) + "'?");
+        }
+        return all().get(index);
+    }
+}

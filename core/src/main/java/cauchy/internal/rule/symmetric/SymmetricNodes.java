@@ -1,0 +1,90 @@
+package cauchy.internal.rule.symmetric;
+
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.Nodes;
+import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.series.LocalExpansion;
+import cauchy.internal.series.Segment;
+import cauchy.internal.series.TaylorSeries;
+import cauchy.internal.support.TableCache;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A symmetric rule rounded to a working arithmetic.
+ *
+ * @param principal the weights for g(x)/x, or null if the rule takes no pole
+ * @param errors 2 psi(m) for the first two m that count
+ */
+record SymmetricNodes<T extends Real<T>>(
+        Nodes<T> values,
+        Nodes<T> slopes,
+        @Nullable Nodes<T> principal,
+        boolean needsAnalytic,
+        int firstError,
+        List<T> errors) {
+    static <T extends Real<T>> SymmetricNodes<T> of(SymmetricDesign design, Arithmetic<T> ar, RuleOptions options) {
+        return TableCache.get(new Key<>(ar, design, options.parameters()));
+    }
+
+    /** The plain integral over a segment in equal panels. */
+    Complex<T> integrate(Sampler<T> f, Segment<T> segment, int panels) {
+        Complex<T> sum = values.integrate(f, segment, panels);
+        if (slopes.length() == 0) {
+            return sum;
+        }
+        Complex<T> half = segment.half().div(panels);
+        Sampler<T> derivative = Sampler.pointwise(
+                f.arithmetic(),
+                false,
+                z -> LocalExpansion.taylor(f, z, 1, half.abs().div(2)).get(1));
+        return sum.add(slopes.integrate(derivative, segment, panels).mul(half));
+    }
+
+    /**
+     * The first two terms of the error of f(z)/(z - centre)^order on a panel, if f has exact Taylor coefficients. One term
+     * alone vanishes whenever its coefficient does.
+     */
+    Optional<T> leadingError(Sampler<T> f, Segment<T> panel, int order) {
+        T half = panel.half().abs();
+        int k = 2 * firstError + order;
+        return TaylorSeries.of(f, panel.centre(), k + 2)
+                .map(c -> c.get(k)
+                        .abs()
+                        .mul(errors.get(0))
+                        .add(c.get(k + 2).abs().mul(errors.get(1)).mul(half.square()))
+                        .mul(half.pow(2 * firstError + 1)));
+    }
+
+    private record Key<T extends Real<T>>(Arithmetic<T> ar, SymmetricDesign design, Map<String, String> parameters)
+            implements TableCache.Key<SymmetricNodes<T>> {
+        @Override
+        public long size() {
+            return 100;
+        }
+
+        @Override
+        public SymmetricNodes<T> build() {
+            return round(design.build(ar.wider(), RuleOptions.DEFAULTS.with(parameters)));
+        }
+
+        private <W extends Real<W>> SymmetricNodes<T> round(SymmetricRule<W> rule) {
+            int m = rule.firstError();
+            return new SymmetricNodes<>(
+                    rule.nodes(false).round(ar),
+                    rule.nodes(true).round(ar),
+                    rule.takesPole() ? rule.principalNodes().round(ar) : null,
+                    rule.needsAnalytic(),
+                    m,
+                    Stream.of(m, m + 1)
+                            .map(k -> ar.round(rule.psi(k).abs().mul(2)))
+                            .toList());
+        }
+    }
+}
