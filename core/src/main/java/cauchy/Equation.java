@@ -1,7 +1,7 @@
 package cauchy;
 
+import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.SingularEquation;
-import cauchy.internal.equation.Solved;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.function.Bivariate;
 import cauchy.internal.function.RealLambda;
@@ -165,18 +165,18 @@ public final class Equation {
         return new Solution(precision.run(new Solving()), precision.shownDigits());
     }
 
-    private final class Solving implements Precision.Task<Solved<?>> {
+    private final class Solving implements Precision.Task<DensityEstimate<?>> {
         @Override
-        public <T extends Real<T>> Solved<?> run(Arithmetic<T> ar, Goal<T> goal) {
+        public <T extends Real<T>> DensityEstimate<?> run(Arithmetic<T> ar, Goal<T> goal) {
             return solver.solve(equation, ar, n, goal);
         }
 
         @Override
-        public OptionalDouble digitsLeft(Solved<?> result) {
+        public OptionalDouble digitsLeft(DensityEstimate<?> result) {
             return left(result);
         }
 
-        private <T extends Real<T>> OptionalDouble left(Solved<T> result) {
+        private <T extends Real<T>> OptionalDouble left(DensityEstimate<T> result) {
             UnaryOperator<T> error = result.error();
             return result.outcome() == Estimate.Outcome.ROUNDOFF && error != null && !equation.hasFixedPrecision()
                     ? OptionalDouble.of(result.size().log10()
@@ -185,8 +185,8 @@ public final class Equation {
         }
 
         @Override
-        public <T extends Real<T>> Solved<?> narrowed(
-                Solved<?> first, Solved<?> wider, Arithmetic<T> ar, Goal<T> goal) {
+        public <T extends Real<T>> DensityEstimate<?> narrowed(
+                DensityEstimate<?> first, DensityEstimate<?> wider, Arithmetic<T> ar, Goal<T> goal) {
             return wider.outcome() == Estimate.Outcome.CONVERGED
                             && goal.tolerance().exceeds(ar.epsilon())
                     ? wider

@@ -8,8 +8,8 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import java.util.List;
@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One integral as a task for any arithmetic: by a named rule, or automatically if there is none. */
 record Evaluation(
-        Problem problem, List<Constant> breaks, @Nullable Rule rule, RuleOptions options)
-        implements Precision.Task<Estimate<?>> {
+        StatedIntegral problem,
+        List<Constant> breaks,
+        @Nullable Rule rule,
+        RuleOptions options) implements Precision.Task<Estimate<?>> {
     @Override
     public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal) {
-        Instance<T> instance = problem.in(ar);
+        WorkingIntegral<T> instance = problem.in(ar);
         if (rule == null) {
             return AutomaticIntegrator.integrate(instance, goal, breaks);
         }

@@ -9,7 +9,7 @@ import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
@@ -34,14 +34,18 @@ import org.jspecify.annotations.Nullable;
  * {@code "1+i"} is complex. Bad input throws {@link IllegalArgumentException} with its cause.
  */
 public final class Integral {
-    private final Problem problem;
+    private final StatedIntegral problem;
     private final List<Constant> breaks;
     private final Precision precision;
     private final @Nullable Rule rule;
     private final RuleOptions options;
 
     private Integral(
-            Problem problem, List<Constant> breaks, Precision precision, @Nullable Rule rule, RuleOptions options) {
+            StatedIntegral problem,
+            List<Constant> breaks,
+            Precision precision,
+            @Nullable Rule rule,
+            RuleOptions options) {
         this.problem = problem;
         this.breaks = breaks;
         this.precision = precision;
@@ -50,7 +54,7 @@ public final class Integral {
     }
 
     private static Integral of(Integrand f, Constant from, Constant to) {
-        return new Integral(Problem.of(f, from, to), List.of(), Precision.DEFAULT, null, RuleOptions.DEFAULTS);
+        return new Integral(StatedIntegral.of(f, from, to), List.of(), Precision.DEFAULT, null, RuleOptions.DEFAULTS);
     }
 
     /** The integral of a real function, in double. The limits may be infinite, reversed or equal. */
@@ -194,7 +198,7 @@ public final class Integral {
         return new Integral(problem, breaks, precision, rule, options.with(name, value));
     }
 
-    private Integral with(Problem changed) {
+    private Integral with(StatedIntegral changed) {
         return new Integral(changed, breaks, precision, rule, options);
     }
 

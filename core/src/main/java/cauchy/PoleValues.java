@@ -4,7 +4,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 
 /** The values of one integral at many positions of its pole, from {@link Integral#atPoles}. Immutable. */
@@ -14,7 +14,7 @@ public final class PoleValues {
     private final ComplexArray<Float64> values;
     private final long evaluations;
 
-    PoleValues(Instance<Float64> problem, double[] positions, int order, Goal<Float64> goal, boolean parallel) {
+    PoleValues(WorkingIntegral<Float64> problem, double[] positions, int order, Goal<Float64> goal, boolean parallel) {
         scheme = ChebyshevScheme.forPoles(problem, order, goal);
         double low = problem.from().re().min(problem.to().re()).doubleValue();
         double high = problem.from().re().max(problem.to().re()).doubleValue();

@@ -1,6 +1,6 @@
 package cauchy;
 
-import cauchy.internal.equation.Solved;
+import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
  * trusting it. Immutable; a method that takes an x throws {@link IllegalArgumentException} if it is outside the interval.
  */
 public final class Solution {
-    private final Solved<?> solved;
+    private final DensityEstimate<?> solved;
     private final int digits;
 
     /**
@@ -26,7 +26,7 @@ public final class Solution {
      */
     public record Point(String phi, String g, Optional<String> error) {}
 
-    Solution(Solved<?> solved, int digits) {
+    Solution(DensityEstimate<?> solved, int digits) {
         this.solved = solved;
         this.digits = digits;
     }
@@ -123,16 +123,16 @@ public final class Solution {
         return at.re();
     }
 
-    private static <T extends Real<T>> T phi(Solved<T> solved, Constant x) {
+    private static <T extends Real<T>> T phi(DensityEstimate<T> solved, Constant x) {
         return solved.phi().apply(inside(solved.ar(), x));
     }
 
-    private static <T extends Real<T>> T g(Solved<T> solved, Constant x) {
+    private static <T extends Real<T>> T g(DensityEstimate<T> solved, Constant x) {
         T phi = phi(solved, x);
         return phi.isZero() ? phi : phi.mul(solved.weight(x));
     }
 
-    private <T extends Real<T>> Point point(Solved<T> in, Constant x, int shown) {
+    private <T extends Real<T>> Point point(DensityEstimate<T> in, Constant x, int shown) {
         UnaryOperator<T> estimate = in.error();
         T error = estimate == null ? null : estimate.apply(inside(in.ar(), x));
         boolean trusted = status() == Status.CONVERGED || status() == Status.ROUNDOFF;

@@ -3,7 +3,7 @@ package cauchy.cli;
 import cauchy.Integral;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
-import cauchy.precision.Case;
+import cauchy.precision.NamedIntegral;
 import cauchy.precision.PoleList;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -24,8 +24,8 @@ record IntegralText(
     }
 
     /** The integral for the precision study. */
-    Case toCase() {
-        return Case.of(column -> Map.of(
+    NamedIntegral toCase() {
+        return NamedIntegral.of(column -> Map.of(
                         "f", f, "from", from, "to", to, "pole", pole, "order", order, "omega", omega, "alpha", alpha,
                         "beta", beta)
                 .getOrDefault(column, ""));

@@ -2,7 +2,7 @@ package cauchy.cli;
 
 import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.table.IntegralTable;
-import cauchy.precision.Case;
+import cauchy.precision.NamedIntegral;
 import cauchy.precision.PrecisionStudy;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -51,19 +51,19 @@ final class PrecisionCommand extends Subcommand {
                                 : PrecisionStudy.ofCases(run.full, only, read(problems)))));
     }
 
-    private List<Map.Entry<String, Supplier<Case>>> read(String file) throws IOException {
-        List<Map.Entry<String, Supplier<Case>>> cases = new ArrayList<>();
+    private List<Map.Entry<String, Supplier<NamedIntegral>>> read(String file) throws IOException {
+        List<Map.Entry<String, Supplier<NamedIntegral>>> cases = new ArrayList<>();
         try (IntegralTable table = reading.open(file, List.of("family"), err())) {
             for (Optional<IntegralTable.Row> next = table.next(); next.isPresent(); next = table.next()) {
                 IntegralTable.Row row = next.get();
                 cases.add(Map.entry(
                         row.id(),
-                        () -> new Case(
+                        () -> new NamedIntegral(
                                 row.id(),
                                 row.cell().apply("family").isEmpty()
                                         ? row.id()
                                         : row.cell().apply("family"),
-                                Case.of(row.cell()).problem())));
+                                NamedIntegral.of(row.cell()).problem())));
             }
         }
         return cases;

@@ -11,7 +11,7 @@ import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
@@ -32,12 +32,16 @@ import java.util.function.Supplier;
  * @param failures for each method that broke down, why; one that does not take this kind of integral is not listed
  */
 public record Analysis(
-        Case problem, double condition, List<ErrorBudget> budgets, List<WorkPoint> work, Map<String, String> failures) {
+        NamedIntegral problem,
+        double condition,
+        List<ErrorBudget> budgets,
+        List<WorkPoint> work,
+        Map<String, String> failures) {
     /** The relative change by which each number is moved to find the condition. */
     private static final double NUDGE = 1e-9;
 
     /** Throws ArithmeticException if the integral has no reference. */
-    static Analysis of(Case problem, List<Rule> rules, boolean full, boolean withWork) {
+    static Analysis of(NamedIntegral problem, List<Rule> rules, boolean full, boolean withWork) {
         Complex<BigReal> reference = Reference.of(problem.problem());
         List<ErrorBudget> budgets = new ArrayList<>();
         Map<String, String> failures = new TreeMap<>();
@@ -76,9 +80,9 @@ public record Analysis(
     }
 
     /** The integral of the modulus over that of the integrand, where it exists, plus the sensitivity to each real number in turn. */
-    public static double condition(Problem problem) {
+    public static double condition(StatedIntegral problem) {
         Arithmetic<Float64> ar = Backends.scalarFloat64();
-        Function<Problem, Estimate<Float64>> integral =
+        Function<StatedIntegral, Estimate<Float64>> integral =
                 given -> AutomaticIntegrator.integrate(given.in(ar), Goal.standard(ar));
         Estimate<Float64> base = integral.apply(problem);
         Supplier<? extends Real<?>> absolute = base.absolute();
@@ -89,7 +93,7 @@ public record Analysis(
         int count = problem.in(ar).hasRealRange() ? 5 + problem.poles().size() : 0;
         for (int chosen = 0; chosen < count; chosen++) {
             AtomicInteger index = new AtomicInteger(-chosen);
-            Problem moved = problem.mapNumbers(
+            StatedIntegral moved = problem.mapNumbers(
                     number -> index.getAndIncrement() == 0 && !number.in(ar).isZero()
                             ? Constant.parse("(" + number + ")*(1-" + NUDGE + ")")
                             : number);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Audit(ErrorBudget budget, double condition, Optional<Backend> cheapest) {
     /** Audits a named rule, or for null the automatic integrator. Throws ArithmeticException if there is no reference. */
-    public static Audit of(Case problem, @Nullable Rule rule, RuleOptions options, double tolerance) {
+    public static Audit of(NamedIntegral problem, @Nullable Rule rule, RuleOptions options, double tolerance) {
         Complex<BigReal> reference = Reference.of(problem.problem());
         List<ErrorBudget> budgets = rule != null
                 ? ErrorBudget.of(problem, reference, rule, options)

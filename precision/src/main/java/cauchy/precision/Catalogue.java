@@ -14,19 +14,19 @@ public final class Catalogue {
     private Catalogue() {}
 
     /** The 17 families. The id of the first integral of each ends in -1. */
-    public static List<Case> families() {
-        return Resources.table("families.tsv").stream().map(Case::of).toList();
+    public static List<NamedIntegral> families() {
+        return Resources.table("families.tsv").stream().map(NamedIntegral::of).toList();
     }
 
     /** The whole catalogue, or only the first integral of each family with all the examples. */
-    public static List<Case> cases(boolean full) {
-        Map<String, Case> cases = new LinkedHashMap<>();
+    public static List<NamedIntegral> cases(boolean full) {
+        Map<String, NamedIntegral> cases = new LinkedHashMap<>();
         Stream.of(
                         families().stream()
                                 .filter(problem -> full || problem.id().endsWith("-1")),
-                        Resources.table("examples.tsv").stream().map(Case::of),
+                        Resources.table("examples.tsv").stream().map(NamedIntegral::of),
                         Rules.all().stream()
-                                .map(rule -> new Case(
+                                .map(rule -> new NamedIntegral(
                                         "example-" + rule.info().name(),
                                         EXAMPLES,
                                         rule.info().example())))

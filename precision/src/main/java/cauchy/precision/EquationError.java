@@ -1,7 +1,7 @@
 package cauchy.precision;
 
+import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.SingularEquation;
-import cauchy.internal.equation.Solved;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.function.formula.BivariateFormula;
 import cauchy.internal.function.formula.Constant;
@@ -100,7 +100,7 @@ public record EquationError(
 
     private static EquationError measure(Subject subject, Solver method, int n, Complex<BigReal> reference) {
         Arithmetic<Float64> ar = Backends.scalarFloat64();
-        Stopwatch.Timed<Solved<Float64>> run =
+        Stopwatch.Timed<DensityEstimate<Float64>> run =
                 Stopwatch.time(() -> method.solve(subject.equation, ar, n, Goal.standard(ar)));
         Complex<Float64> narrow = phi(subject, run.result());
         Complex<DoubleDouble> wide = phi(
@@ -121,7 +121,7 @@ public record EquationError(
                 run.microseconds());
     }
 
-    private static <T extends Real<T>> Complex<T> phi(Subject subject, Solved<T> solved) {
+    private static <T extends Real<T>> Complex<T> phi(Subject subject, DensityEstimate<T> solved) {
         return Complex.of(solved.phi().apply(subject.at.in(solved.ar()).re()));
     }
 }

@@ -9,7 +9,7 @@ import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
@@ -28,7 +28,7 @@ import java.util.function.Function;
  * @param estimate the method's own estimate of its error, or NaN
  */
 public record ErrorBudget(
-        Case problem,
+        NamedIntegral problem,
         String rule,
         int size,
         long evaluations,
@@ -50,14 +50,15 @@ public record ErrorBudget(
     }
 
     /** Measures a rule on each backend. Throws {@link NotApplicableException} if it does not take the problem. */
-    public static List<ErrorBudget> of(Case problem, Complex<BigReal> reference, Rule rule, RuleOptions options) {
-        Function<Problem, Complex<BigReal>> precisely =
+    public static List<ErrorBudget> of(
+            NamedIntegral problem, Complex<BigReal> reference, Rule rule, RuleOptions options) {
+        Function<StatedIntegral, Complex<BigReal>> precisely =
                 given -> rule.integrate(given.in(Reference.EXACT), options.withoutEstimate())
                         .value();
         List<ErrorBudget> budgets = new ArrayList<>();
         Complex<BigReal> exact = null;
         for (Backend backend : BACKENDS) {
-            Problem rounded = Reference.rounded(problem.problem(), arithmetic(backend));
+            StatedIntegral rounded = Reference.rounded(problem.problem(), arithmetic(backend));
             Estimate<?> working = rule.integrate(rounded.in(arithmetic(backend)), options);
             exact = exact == null ? precisely.apply(problem.problem()) : exact;
             Complex<BigReal> onRounded = rounded.equals(problem.problem()) ? exact : precisely.apply(rounded);
@@ -81,12 +82,12 @@ public record ErrorBudget(
      * the error that remains when it is asked for all it can give, and its truncation the difference between the two runs. It reads
      * numbers exactly, so the effect of rounding them is what passing doubles would cost, and is not part of the total.
      */
-    public static ErrorBudget automatic(Case problem, Complex<BigReal> reference, Backend backend) {
+    public static ErrorBudget automatic(NamedIntegral problem, Complex<BigReal> reference, Backend backend) {
         return automatic(problem, reference, backend, arithmetic(backend));
     }
 
     private static <T extends Real<T>> ErrorBudget automatic(
-            Case problem, Complex<BigReal> reference, Backend backend, Arithmetic<T> ar) {
+            NamedIntegral problem, Complex<BigReal> reference, Backend backend, Arithmetic<T> ar) {
         Goal<T> utmost = new Goal<>(ar.epsilon(), Goal.DEFAULT_MAX_EVALUATIONS / 10);
         Estimate<T> usual = AutomaticIntegrator.integrate(problem.problem().in(ar), Goal.standard(ar));
         if (usual.outcome() == Estimate.Outcome.NOT_CONVERGED) {
@@ -96,7 +97,7 @@ public record ErrorBudget(
                 ? usual.value()
                 : AutomaticIntegrator.integrate(problem.problem().in(ar), utmost)
                         .value();
-        Problem rounded = Reference.rounded(problem.problem(), ar);
+        StatedIntegral rounded = Reference.rounded(problem.problem(), ar);
         double inputs = rounded.equals(problem.problem())
                 ? 0
                 : Reference.relative(withGuardDigits(rounded, ar.wider(), ar.digits() + 4), reference, reference);
@@ -113,7 +114,8 @@ public record ErrorBudget(
                 estimate(usual, reference));
     }
 
-    private static <W extends Real<W>> Complex<W> withGuardDigits(Problem problem, Arithmetic<W> wide, int digits) {
+    private static <W extends Real<W>> Complex<W> withGuardDigits(
+            StatedIntegral problem, Arithmetic<W> wide, int digits) {
         return AutomaticIntegrator.integrate(
                         problem.in(wide), new Goal<>(Goal.tenToThe(-digits, wide), Goal.DEFAULT_MAX_EVALUATIONS))
                 .value();

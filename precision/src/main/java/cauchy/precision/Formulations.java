@@ -9,7 +9,7 @@ import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.Nodes;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
@@ -69,10 +69,10 @@ final class Formulations {
 
     /** A rule on its example with x scaled, in double against double-double. */
     static Experiment of(Rule rule) {
-        Problem example = rule.info().example();
+        StatedIntegral example = rule.info().example();
         RuleOptions options = RuleOptions.ofSize(rule, rule.info().size() == RuleInfo.Size.NODES ? 24 : 3)
                 .withoutEstimate();
-        DoubleFunction<Problem> scaled = s -> new Problem(
+        DoubleFunction<StatedIntegral> scaled = s -> new StatedIntegral(
                 Formula.parse(example.f().toString().replaceAll("\\bx\\b", "(" + new BigDecimal(s) + "*x)")),
                 example.from(),
                 example.to(),

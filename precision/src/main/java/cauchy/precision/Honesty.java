@@ -10,7 +10,7 @@ import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,10 +45,10 @@ public record Honesty(
         List<String> understated = new ArrayList<>();
         for (int trial = 0; trial < trials; trial++) {
             RandomIntegral drawn = RandomIntegral.draw(kind, random);
-            Problem given = drawn.problem();
-            Problem problem = trial % 2 == 0
+            StatedIntegral given = drawn.problem();
+            StatedIntegral problem = trial % 2 == 0
                     ? given
-                    : new Problem(
+                    : new StatedIntegral(
                             new Opaque(given.f()),
                             given.from(),
                             given.to(),
@@ -68,8 +68,9 @@ public record Honesty(
                 double reported = Objects.requireNonNull(found.error()).doubleValue();
                 ratios.add(reported / Math.max(error, Double.MIN_NORMAL));
                 if (error > reported) {
-                    understated.add(new Case("", "", given).describe() + (problem.equals(given) ? "" : ", as a lambda")
-                            + ", tolerance " + tolerance + ": " + error + " reported as " + reported);
+                    understated.add(
+                            new NamedIntegral("", "", given).describe() + (problem.equals(given) ? "" : ", as a lambda")
+                                    + ", tolerance " + tolerance + ": " + error + " reported as " + reported);
                 }
             }
         }

@@ -39,7 +39,7 @@ public final class PrecisionStudy {
     public static PrecisionStudy ofCatalogue(boolean full, String only) {
         PrecisionStudy study = new PrecisionStudy(full);
         Predicate<String> wanted = name -> only.isEmpty() || only.equals(name);
-        List<Case> cases = Catalogue.cases(full
+        List<NamedIntegral> cases = Catalogue.cases(full
                 || Catalogue.families().stream()
                         .anyMatch(problem -> only.equals(problem.id()) || only.equals(problem.family())));
         cases.forEach(problem -> study.planCase(
@@ -94,9 +94,10 @@ public final class PrecisionStudy {
      *
      * @param cases by name; one that cannot be read fails its own job
      */
-    public static PrecisionStudy ofCases(boolean full, String only, List<Map.Entry<String, Supplier<Case>>> cases) {
+    public static PrecisionStudy ofCases(
+            boolean full, String only, List<Map.Entry<String, Supplier<NamedIntegral>>> cases) {
         PrecisionStudy study = new PrecisionStudy(full);
-        for (Map.Entry<String, Supplier<Case>> entry : cases) {
+        for (Map.Entry<String, Supplier<NamedIntegral>> entry : cases) {
             try {
                 study.planCase(entry.getValue().get(), only, true);
             } catch (IllegalArgumentException e) {
@@ -122,7 +123,7 @@ public final class PrecisionStudy {
                 + Spelling.nearest(only, known) + "'?");
     }
 
-    private void planCase(Case problem, String only, boolean withWork) {
+    private void planCase(NamedIntegral problem, String only, boolean withWork) {
         boolean whole = only.isEmpty() || only.equals(problem.id()) || only.equals(problem.family());
         List<Rule> rules = Rules.all().stream()
                 .filter(rule -> whole || (only.equals(rule.info().name()) && takes(rule, problem)))
@@ -132,7 +133,7 @@ public final class PrecisionStudy {
         }
     }
 
-    private static boolean takes(Rule rule, Case problem) {
+    private static boolean takes(Rule rule, NamedIntegral problem) {
         try {
             rule.integrate(problem.problem().in(Backends.scalarFloat64()), RuleOptions.DEFAULTS);
             return true;

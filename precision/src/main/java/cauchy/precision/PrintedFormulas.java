@@ -13,7 +13,7 @@ import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.oscillatory.WaveMoments;
 import cauchy.internal.rule.registry.Rules;
@@ -107,7 +107,7 @@ final class PrintedFormulas {
     }
 
     private static <T extends Real<T>> Complex<T> finitePart(Arithmetic<T> ar, double logGap) {
-        Problem problem = Problem.of("exp(x)", "-1", "1")
+        StatedIntegral problem = StatedIntegral.of("exp(x)", "-1", "1")
                 .withPole(Constant.of(1 - Math.pow(10, logGap)), 2)
                 .withWeight(Constant.of(-0.5), Constant.of(-0.5));
         return Rules.named("chebyshev")
@@ -136,7 +136,7 @@ final class PrintedFormulas {
 
     private static <T extends Real<T>> Complex<T> primitive(Arithmetic<T> ar, double m) {
         return Rules.named("laurent-line")
-                .integrate(Problem.of("1/(x^2+16)", "0", "1").in(ar), RuleOptions.DEFAULTS.withN((int) m))
+                .integrate(StatedIntegral.of("1/(x^2+16)", "0", "1").in(ar), RuleOptions.DEFAULTS.withN((int) m))
                 .value();
     }
 

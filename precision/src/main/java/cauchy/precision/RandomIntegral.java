@@ -1,6 +1,6 @@
 package cauchy.precision;
 
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 
 /** A seeded random integral with a closed form, which is a formula in the same numbers. */
-record RandomIntegral(Kind kind, Problem problem, String value) {
+record RandomIntegral(Kind kind, StatedIntegral problem, String value) {
     /** The difficulties drawn from. In each template, a letter in braces is a random number. */
     enum Kind {
         OSCILLATORY(
@@ -132,7 +132,7 @@ record RandomIntegral(Kind kind, Problem problem, String value) {
                 .split("\t"));
         return new RandomIntegral(
                 kind,
-                Case.of(column -> COLUMNS.contains(column) ? cells.get(COLUMNS.indexOf(column)) : "")
+                NamedIntegral.of(column -> COLUMNS.contains(column) ? cells.get(COLUMNS.indexOf(column)) : "")
                         .problem(),
                 cells.get(COLUMNS.size() - 1));
     }

@@ -8,7 +8,7 @@ import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import java.util.Objects;
 
 /** The value of an integral to 40 digits, computed with Apfloat and confirmed at a second precision. */
@@ -23,7 +23,7 @@ public final class Reference {
     private Reference() {}
 
     /** An integral that cancels beyond both precisions is zero. Throws ArithmeticException if either run fails or the two disagree. */
-    public static Complex<BigReal> of(Problem problem) {
+    public static Complex<BigReal> of(StatedIntegral problem) {
         Estimate<BigReal> first = compute(problem, EXACT, DIGITS + 1);
         Estimate<BigReal> second = compute(problem, SECOND, DIGITS + 5);
         Complex<BigReal> value = EXACT.round(second.value());
@@ -41,7 +41,7 @@ public final class Reference {
         return value;
     }
 
-    private static Estimate<BigReal> compute(Problem problem, Arithmetic<BigReal> ar, int digits) {
+    private static Estimate<BigReal> compute(StatedIntegral problem, Arithmetic<BigReal> ar, int digits) {
         Estimate<BigReal> found = AutomaticIntegrator.integrate(
                 problem.in(ar), new Goal<>(ar.of(10).pow(-digits), Goal.DEFAULT_MAX_EVALUATIONS));
         if (found.outcome() == Estimate.Outcome.NOT_CONVERGED) {
@@ -62,7 +62,7 @@ public final class Reference {
     }
 
     /** The problem as an arithmetic sees it: every number but those in f rounded to it. */
-    public static Problem rounded(Problem problem, Arithmetic<?> ar) {
+    public static StatedIntegral rounded(StatedIntegral problem, Arithmetic<?> ar) {
         return problem.mapNumbers(number -> {
             Complex<?> z = number.in(ar);
             boolean unchanged =

@@ -11,8 +11,8 @@ import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
     private static final int PEER_NODES = 16;
 
     /** Ours on each backend, and the Java libraries where they can take the integral. */
-    static List<WorkPoint> measure(Case problem, Complex<BigReal> reference, boolean full) {
+    static List<WorkPoint> measure(NamedIntegral problem, Complex<BigReal> reference, boolean full) {
         List<WorkPoint> points = new ArrayList<>();
         for (int digits : full ? List.of(3, 6, 9, 12, 15) : List.of(4, 8, 12)) {
             points.add(ours(Backend.DOUBLE, Backends.scalarFloat64(), digits, problem, reference));
@@ -45,7 +45,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
     }
 
     private static <T extends Real<T>> WorkPoint ours(
-            Backend backend, Arithmetic<T> ar, int digits, Case problem, Complex<BigReal> reference) {
+            Backend backend, Arithmetic<T> ar, int digits, NamedIntegral problem, Complex<BigReal> reference) {
         Goal<T> goal = new Goal<>(Goal.tenToThe(-digits, ar), Goal.DEFAULT_MAX_EVALUATIONS);
         Stopwatch.Timed<Estimate<T>> run = Stopwatch.time(
                 () -> AutomaticIntegrator.integrate(problem.problem().in(ar), goal));
@@ -56,8 +56,8 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
     }
 
     /** They have only plain rules for real functions on finite ranges. */
-    private static Map<String, ToDoubleFunction<DoubleUnaryOperator>> peers(Problem problem, double tolerance) {
-        Instance<Float64> p = problem.in(Backends.scalarFloat64());
+    private static Map<String, ToDoubleFunction<DoubleUnaryOperator>> peers(StatedIntegral problem, double tolerance) {
+        WorkingIntegral<Float64> p = problem.in(Backends.scalarFloat64());
         double a = p.from().re().doubleValue();
         double b = p.to().re().doubleValue();
         if (!p.isReal() || !p.isFinite() || !p.poles().isEmpty() || !(a < b)) {
@@ -79,12 +79,12 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
             String name,
             ToDoubleFunction<DoubleUnaryOperator> peer,
             int digits,
-            Case problem,
+            NamedIntegral problem,
             Complex<BigReal> reference) {
         Arithmetic<Float64> ar = Backends.scalarFloat64();
         try {
             Stopwatch.Timed<Estimate<Float64>> run = Stopwatch.time(() -> {
-                Instance<Float64> p = problem.problem().in(ar);
+                WorkingIntegral<Float64> p = problem.problem().in(ar);
                 ComplexArray<Float64> point = ar.complexArray(1, true);
                 double value = peer.applyAsDouble(x -> {
                     point.re().set(0, ar.of(x));

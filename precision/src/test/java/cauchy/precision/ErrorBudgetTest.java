@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ErrorBudgetTest {
-    private static Case named(String id) {
+    private static NamedIntegral named(String id) {
         return Catalogue.cases(true).stream()
                 .filter(problem -> problem.id().equals(id))
                 .findFirst()

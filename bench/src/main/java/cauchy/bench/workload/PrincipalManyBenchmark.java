@@ -8,7 +8,7 @@ import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 import java.util.List;
 import java.util.function.Supplier;
@@ -55,7 +55,7 @@ public class PrincipalManyBenchmark extends WorkloadBenchmark {
     }
 
     private static <T extends Real<T>> Supplier<Object> ours(Arithmetic<T> ar, double[] positions) {
-        Problem problem = Problem.of(F, "-1", "1");
+        StatedIntegral problem = StatedIntegral.of(F, "-1", "1");
         Goal<T> goal = Goal.standard(ar);
         RealArray<T> poles = array(ar, positions);
         ComplexArray<T> out = ar.complexArray(positions.length, true);

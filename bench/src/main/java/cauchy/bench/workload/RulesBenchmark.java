@@ -5,7 +5,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
@@ -33,7 +33,7 @@ public class RulesBenchmark extends WorkloadBenchmark {
 
     /** A rule is right if it is much nearer the automatic result than it was at a third of the size, or is at rounding. */
     private static <T extends Real<T>> Supplier<Object> prepare(Rule rule, Arithmetic<T> ar, int size) {
-        Problem problem = rule.info().example();
+        StatedIntegral problem = rule.info().example();
         RuleOptions options = RuleOptions.ofSize(rule, size).withoutEstimate();
         Complex<T> expected =
                 AutomaticIntegrator.integrate(problem.in(ar), Goal.standard(ar)).value();

@@ -6,7 +6,7 @@ import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +26,7 @@ public class ThreadsBenchmark extends WorkloadBenchmark {
         // The caller works too, so one worker makes two threads on a machine of any size.
         System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", "1");
         Arithmetic<Float64> ar = Backends.float64();
-        Problem problem = Problem.of(F, "-1", "1");
+        StatedIntegral problem = StatedIntegral.of(F, "-1", "1");
         RealArray<Float64> poles = array(ar, midpoints(size));
         ComplexArray<Float64> out = ar.complexArray(size, true);
         Supplier<Object> operation = () -> {

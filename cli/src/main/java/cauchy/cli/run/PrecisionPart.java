@@ -6,10 +6,10 @@ import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
 import cauchy.internal.number.registry.Backends;
 import cauchy.precision.Analysis;
-import cauchy.precision.Case;
 import cauchy.precision.EquationError;
 import cauchy.precision.Honesty;
 import cauchy.precision.Job;
+import cauchy.precision.NamedIntegral;
 import cauchy.precision.PrecisionStudy;
 import cauchy.precision.Recommendation;
 import cauchy.precision.TransformError;
@@ -72,7 +72,7 @@ public final class PrecisionPart implements Part {
                 "theoretical_order",
                 "loses_digits_beyond");
         for (Analysis analysis : study.results(Analysis.class)) {
-            Case problem = analysis.problem();
+            NamedIntegral problem = analysis.problem();
             analysis.budgets()
                     .forEach(row -> budgets.add(
                             problem.id(),

@@ -7,9 +7,9 @@ import cauchy.cli.report.Table;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.precision.Analysis;
-import cauchy.precision.Case;
 import cauchy.precision.Convergence;
 import cauchy.precision.ErrorBudget;
+import cauchy.precision.NamedIntegral;
 import cauchy.precision.Recommendation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -112,7 +112,7 @@ final class RuleSections {
                 "Reported error");
         Table failures = new Table("Integral", "Method", "Why it failed");
         for (Analysis member : members) {
-            Case problem = member.problem();
+            NamedIntegral problem = member.problem();
             member.automatic(Backend.DOUBLE)
                     .ifPresent(row -> table.add(
                             problem.id(),
@@ -160,7 +160,7 @@ final class RuleSections {
 
     /** The examples of the Chebyshev paper, or else the rule's own example, or else its first integrals. */
     private static List<Chart> charts(RuleInfo info, List<Convergence> integrals) {
-        String example = new Case("", "", info.example()).describe();
+        String example = new NamedIntegral("", "", info.example()).describe();
         List<Convergence> drawn = integrals.stream()
                 .filter(rule -> rule.best().problem().describe().equals(example)
                         || (info.name().equals("chebyshev")

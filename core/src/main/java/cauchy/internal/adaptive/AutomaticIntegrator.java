@@ -7,8 +7,8 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Integrates any {@link Problem} to a tolerance, with an error that is meant never to be too small.
+ * Integrates any {@link StatedIntegral} to a tolerance, with an error that is meant never to be too small.
  *
  * <p>The range is a list of pieces. Each round refines those with the largest errors, until the sum of the errors meets the goal
  * or what is left is rounding. Like any method that only samples a lambda, it can miss a feature that leaves no trace at any
@@ -53,7 +53,7 @@ public final class AutomaticIntegrator<T extends Real<T>> {
     }
 
     /** The integral, with the outcome not-converged if f is not finite where it must be. */
-    public static <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, Goal<T> goal) {
+    public static <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, Goal<T> goal) {
         return integrate(problem, goal, List.of());
     }
 
@@ -62,7 +62,8 @@ public final class AutomaticIntegrator<T extends Real<T>> {
      *
      * @param breaks points of a real range at which f has a kink, a jump, a singularity or a peak
      */
-    public static <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, Goal<T> goal, List<Constant> breaks) {
+    public static <T extends Real<T>> Estimate<T> integrate(
+            WorkingIntegral<T> problem, Goal<T> goal, List<Constant> breaks) {
         if (problem.isEmpty()) {
             return Estimate.empty(problem.ar());
         }

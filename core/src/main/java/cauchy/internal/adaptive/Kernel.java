@@ -4,7 +4,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
-import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.TaylorSeries;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * with guard digits from the numbers as they were given, since omega, or a pole near an end, magnifies their rounding.
  */
 record Kernel<W extends Real<W>>(
-        Instance<?> source,
+        WorkingIntegral<?> source,
         Arithmetic<W> ar,
         W from,
         W to,
@@ -36,11 +36,11 @@ record Kernel<W extends Real<W>>(
     record Pole<W extends Real<W>>(Complex<W> at, int order, boolean onPath) {}
 
     /** The kernel of a problem, from its instance p in the kernel's own arithmetic. */
-    static <T extends Real<T>, W extends Real<W>> Kernel<W> of(Instance<T> source, Instance<W> p) {
+    static <T extends Real<T>, W extends Real<W>> Kernel<W> of(WorkingIntegral<T> source, WorkingIntegral<W> p) {
         Arithmetic<W> ar = p.ar();
         List<Pole<W>> poles = new ArrayList<>(p.poles().size());
         if (source.hasRealRange()) {
-            for (Instance.Pole<W> pole : p.poles()) {
+            for (WorkingIntegral.Pole<W> pole : p.poles()) {
                 poles.add(new Pole<>(pole.at(), pole.order(), p.isOnPath(pole.at())));
             }
             return p.from().re().lessThan(p.to().re())
@@ -69,7 +69,7 @@ record Kernel<W extends Real<W>>(
         }
         Segment<W> segment = p.segment();
         Complex<W> factor = segment.half();
-        for (Instance.Pole<W> pole : p.poles()) {
+        for (WorkingIntegral.Pole<W> pole : p.poles()) {
             // Whether a pole is on a slanted path is a matter of rounding, so the working arithmetic decides.
             boolean onPath = source.isOnPath(source.ar().round(pole.at()));
             Complex<W> at = segment.local(pole.at());

@@ -4,8 +4,8 @@ import cauchy.internal.function.Feature;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +20,7 @@ final class Layout {
 
     static <T extends Real<T>, W extends Real<W>> List<Piece<T>> of(Route<T, W> route, List<Constant> breaks) {
         Kernel<W> kernel = route.kernel();
-        Problem problem = route.problem().problem();
+        StatedIntegral problem = route.problem().problem();
         boolean reversed = route.problem().hasRealRange()
                 && route.problem().to().re().lessThan(route.problem().from().re());
         Span.Station<W> first = new Span.Station<>(kernel.from(), reversed ? problem.to() : problem.from());
@@ -66,7 +66,7 @@ final class Layout {
     /** The user's break points and the formula's own, in order. */
     private static <T extends Real<T>, W extends Real<W>> List<Span.Station<W>> inner(
             Route<T, W> route, List<Constant> breaks) {
-        Instance<T> problem = route.problem();
+        WorkingIntegral<T> problem = route.problem();
         List<Feature> features = problem.hasRealRange()
                 ? Landmarks.worthScanning(
                         problem.problem().f().features(),

@@ -6,8 +6,8 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.Segment;
@@ -34,20 +34,20 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
     /** The radians over which the oscillation may be treated as part of f. */
     private static final double TAME_RADIANS = 8;
 
-    private final Instance<T> problem;
+    private final WorkingIntegral<T> problem;
     private final Kernel<W> kernel;
     private final Map<Arithmetic<?>, Sampler<?>> widerSamplers = new HashMap<>(0);
 
     /** The route, with guard digits for its geometry unless the numbers are exact and nothing magnifies their rounding. */
-    static <T extends Real<T>> Route<T, ?> of(Instance<T> problem) {
-        Problem given = problem.problem();
+    static <T extends Real<T>> Route<T, ?> of(WorkingIntegral<T> problem) {
+        StatedIntegral given = problem.problem();
         boolean plain = problem.hasRealRange()
                 && problem.isFinite()
                 && problem.omega().isZero()
                 && !problem.hasWeight()
                 && given.from().isExact()
                 && given.to().isExact();
-        for (Problem.Pole pole : given.poles()) {
+        for (StatedIntegral.Pole pole : given.poles()) {
             plain &= pole.at().isExact();
         }
         return plain
@@ -55,12 +55,12 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
                 : new Route<>(problem, Kernel.of(problem, given.in(problem.ar().wider())));
     }
 
-    private Route(Instance<T> problem, Kernel<W> kernel) {
+    private Route(WorkingIntegral<T> problem, Kernel<W> kernel) {
         this.problem = problem;
         this.kernel = kernel;
     }
 
-    Instance<T> problem() {
+    WorkingIntegral<T> problem() {
         return problem;
     }
 

@@ -67,7 +67,7 @@ final class Collocation<T extends Real<T>> {
     }
 
     /** n Gauss nodes. */
-    static <T extends Real<T>> Solved<T> gauss(SingularEquation equation, Dominant<T> dominant, int n) {
+    static <T extends Real<T>> DensityEstimate<T> gauss(SingularEquation equation, Dominant<T> dominant, int n) {
         check(n, 2);
         Arithmetic<T> ar = dominant.ar();
         RealArray<T> points = GaussNodes.jacobi(
@@ -77,7 +77,7 @@ final class Collocation<T extends Real<T>> {
                         dominant.beta().neg())
                 .points()
                 .re();
-        return Solved.fixed(
+        return DensityEstimate.fixed(
                 dominant,
                 new Collocation<>(
                         equation, dominant, GaussNodes.jacobi(ar, n, dominant.alpha(), dominant.beta()), points)::at,
@@ -85,7 +85,7 @@ final class Collocation<T extends Real<T>> {
     }
 
     /** n + 1 Lobatto nodes, which include the ends. */
-    static <T extends Real<T>> Solved<T> lobatto(SingularEquation equation, Dominant<T> dominant, int n) {
+    static <T extends Real<T>> DensityEstimate<T> lobatto(SingularEquation equation, Dominant<T> dominant, int n) {
         check(n + 1, 3);
         if (dominant.index() != 1) {
             throw new IllegalArgumentException("lobatto collocation needs index 1; use gauss");
@@ -99,7 +99,7 @@ final class Collocation<T extends Real<T>> {
                 .points()
                 .re();
         Nodes<T> rule = lobattoRule(ar.wider(), n, dominant).round(ar);
-        return Solved.fixed(
+        return DensityEstimate.fixed(
                 dominant, new Collocation<>(equation, dominant, rule, points)::at, "lobatto collocation, n = " + n);
     }
 

@@ -74,12 +74,13 @@ final class CruciformCrack<T extends Real<T>> {
     }
 
     /** The n zeros of T_n, or the n + 1 extrema. */
-    static <T extends Real<T>> Solved<T> chebyshev(Dominant<T> dominant, int n, boolean lobatto) {
+    static <T extends Real<T>> DensityEstimate<T> chebyshev(Dominant<T> dominant, int n, boolean lobatto) {
         Arithmetic<T> ar = dominant.ar();
         int count = Limits.UNKNOWNS.check(lobatto ? (n + 1) / 2 : n / 2);
         RealArray<T> t = ar.array(count, j -> ChebyshevSeries.points(ar, 2 * n).get(lobatto ? 2 * j : 2 * j + 1));
         CruciformCrack<T> crack = new CruciformCrack<>(t, ar.array(count, j -> ar.ratio(lobatto && j == 0 ? 1 : 2, n)));
-        return Solved.fixed(dominant, crack::at, "hybrid, " + (lobatto ? "lobatto" : "gauss") + " rule, n = " + n);
+        return DensityEstimate.fixed(
+                dominant, crack::at, "hybrid, " + (lobatto ? "lobatto" : "gauss") + " rule, n = " + n);
     }
 
     /** The nodes sech((j + 1/2) h), with the step and their number chosen for so many digits. */
@@ -97,15 +98,15 @@ final class CruciformCrack<T extends Real<T>> {
     }
 
     /** The graded rule with n unknowns, whose step balances its two errors at the tip. */
-    static <T extends Real<T>> Solved<T> graded(Dominant<T> dominant, int n) {
-        return Solved.fixed(
+    static <T extends Real<T>> DensityEstimate<T> graded(Dominant<T> dominant, int n) {
+        return DensityEstimate.fixed(
                 dominant,
                 graded(dominant.ar(), Math.sqrt(STEP_RATE / CUT_POWER / n), n)::at,
                 "hybrid, graded rule, n = " + n);
     }
 
     /** Two graded rules, of which the coarser meets the goal. Their difference bounds the error of the finer. */
-    static <T extends Real<T>> Solved<T> automatic(Dominant<T> dominant, Goal<T> goal) {
+    static <T extends Real<T>> DensityEstimate<T> automatic(Dominant<T> dominant, Goal<T> goal) {
         Arithmetic<T> ar = dominant.ar();
         double digits = Math.min(ar.digits(), -goal.tolerance().log10()) + 2;
         CruciformCrack<T> coarse = graded(ar, digits);
@@ -114,7 +115,7 @@ final class CruciformCrack<T extends Real<T>> {
         UnaryOperator<T> error = x -> fine.at(x).sub(coarse.at(x)).abs().mul(2).add(rounding);
         T size = fine.at(ar.one());
         boolean met = error.apply(ar.one()).atMost(size.mul(goal.tolerance()));
-        return new Solved<>(
+        return new DensityEstimate<>(
                 ar,
                 dominant.alpha(),
                 dominant.beta(),
@@ -130,7 +131,7 @@ final class CruciformCrack<T extends Real<T>> {
      * The paper's direct scheme for the displacement, sqrt(1 - x^2) phi, on the n zeros of U_n: equations (4.3.9) and (4.3.10). It
      * does not converge at the centre.
      */
-    static <T extends Real<T>> Solved<T> displacement(Arithmetic<T> ar, int n) {
+    static <T extends Real<T>> DensityEstimate<T> displacement(Arithmetic<T> ar, int n) {
         if (n % 2 != 0) {
             throw new IllegalArgumentException("the displacement scheme needs an even n");
         }
@@ -162,7 +163,7 @@ final class CruciformCrack<T extends Real<T>> {
                 })
                 .dot(c)
                 .add(1);
-        return new Solved<>(
+        return new DensityEstimate<>(
                 ar,
                 ar.of(0.5),
                 ar.of(0.5),

@@ -63,7 +63,8 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
     }
 
     /** The approximant [L/M] with L + M = n and L = (n-1)/2, or for n = 0 the first that meets the goal. */
-    static <T extends Real<T>> Solved<T> solve(SingularEquation equation, Dominant<T> dominant, int n, Goal<T> goal) {
+    static <T extends Real<T>> DensityEstimate<T> solve(
+            SingularEquation equation, Dominant<T> dominant, int n, Goal<T> goal) {
         if (equation.kernel() != null) {
             throw new IllegalArgumentException("the rational scheme takes no kernel; use the default method");
         }
@@ -75,14 +76,14 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
             throw new IllegalArgumentException("the rational scheme is limited to n = " + MOST_DEGREE);
         }
         for (int degree = n > 0 ? n : 1; ; degree = Math.min(MOST_DEGREE, degree + 2 + degree / 8)) {
-            Solved<T> found = attempt(equation, dominant, dominant.ar().wider(), degree, n > 0 ? null : goal);
+            DensityEstimate<T> found = attempt(equation, dominant, dominant.ar().wider(), degree, n > 0 ? null : goal);
             if (found.outcome() != Estimate.Outcome.NOT_CONVERGED || degree == MOST_DEGREE) {
                 return found;
             }
         }
     }
 
-    private static <T extends Real<T>, W extends Real<W>> Solved<T> attempt(
+    private static <T extends Real<T>, W extends Real<W>> DensityEstimate<T> attempt(
             SingularEquation equation, Dominant<T> dominant, Arithmetic<W> wide, int n, @Nullable Goal<T> goal) {
         RationalSolver<T, W> solver = new RationalSolver<>(equation, dominant, wide);
         // The Taylor coefficients of f grow with its nearest pole, and that growth cancels when the divisor is
@@ -99,7 +100,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
     }
 
     /** An approximant may not exist, or may have a pole on the interval that f has not; the next has one pole fewer. */
-    private Solved<T> solve(int n, @Nullable Goal<T> goal) {
+    private DensityEstimate<T> solve(int n, @Nullable Goal<T> goal) {
         Polynomial<W> series = Polynomial.of(ar, LocalExpansion.taylor(f, ar.complex(0, 0), n, ar.of(0.5)))
                 .times(divisor);
         for (int top = (n - 1) / 2; ; top++) {
@@ -117,7 +118,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         }
     }
 
-    private Solved<T> solution(PartialFractions<W> approximant, String name, @Nullable Goal<T> goal) {
+    private DensityEstimate<T> solution(PartialFractions<W> approximant, String name, @Nullable Goal<T> goal) {
         W constant = dominant.homogeneous();
         List<PartialFractions.Part<W>> blocks = new ArrayList<>();
         for (PartialFractions.Part<W> part : approximant.parts()) {
@@ -151,7 +152,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         T error = narrow.round(bound(approximant, grid).add(rounding)).add(size.mul(narrow.epsilon()));
         boolean met = goal == null
                 || error.atMost(size.mul(goal.tolerance().max(narrow.epsilon().mul(2))));
-        return new Solved<>(
+        return new DensityEstimate<>(
                 narrow,
                 working.alpha(),
                 working.beta(),

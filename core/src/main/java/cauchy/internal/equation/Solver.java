@@ -38,7 +38,8 @@ public enum Solver {
      *
      * @param n the method's size, or 0 for its own choice
      */
-    public <T extends Real<T>> Solved<T> solve(SingularEquation equation, Arithmetic<T> ar, int n, Goal<T> goal) {
+    public <T extends Real<T>> DensityEstimate<T> solve(
+            SingularEquation equation, Arithmetic<T> ar, int n, Goal<T> goal) {
         Dominant<T> dominant = Dominant.of(equation, ar);
         boolean cruciform = equation.equals(SingularEquation.CRUCIFORM);
         if (name().startsWith("HYBRID") && !cruciform) {

@@ -74,11 +74,11 @@ final class SpectralSolver<T extends Real<T>> {
         return (enough || series.tail().decay() == SeriesTail.Decay.NOISE) && series.explains(series.misfit());
     }
 
-    static <T extends Real<T>> Solved<T> solve(SingularEquation equation, Dominant<T> dominant, Goal<T> goal) {
+    static <T extends Real<T>> DensityEstimate<T> solve(SingularEquation equation, Dominant<T> dominant, Goal<T> goal) {
         return new SpectralSolver<>(equation, dominant, goal).solve();
     }
 
-    private Solved<T> solve() {
+    private DensityEstimate<T> solve() {
         RealArray<T> f = fit.chopped().coefficients().re();
         RealArray<T> inverse = dominant.moments(true, f.length());
         Level<T> level = new Level<>(particular, f.dot(inverse).div(inverse.get(0)), ar.one(), ar.zero(), 0);
@@ -121,7 +121,7 @@ final class SpectralSolver<T extends Real<T>> {
         }
     }
 
-    private Solved<T> report(Level<T> level, T error, boolean settled) {
+    private DensityEstimate<T> report(Level<T> level, T error, boolean settled) {
         ChebyshevSeries<T> phi = new ChebyshevSeries<>(ComplexArray.of(level.phi));
         T size = size(level);
         boolean met = error.atMost(size.mul(goal.tolerance()));
@@ -131,7 +131,7 @@ final class SpectralSolver<T extends Real<T>> {
                         + "; it must be smooth, or for poles very near the interval try the method rational"
                 : "the kernel's expansion has not converged at " + level.points
                         + " points; it must be smooth on the square, or else try the method gauss";
-        return new Solved<>(
+        return new DensityEstimate<>(
                 ar,
                 dominant.alpha(),
                 dominant.beta(),

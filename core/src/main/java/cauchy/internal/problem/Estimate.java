@@ -31,7 +31,7 @@ public record Estimate<T extends Real<T>>(
 
     /** The result of one application of a rule. */
     public static <T extends Real<T>> Estimate<T> fixed(
-            Instance<T> problem, Complex<T> value, @Nullable T error, String method) {
+            WorkingIntegral<T> problem, Complex<T> value, @Nullable T error, String method) {
         return new Estimate<>(value, error, Outcome.FIXED, problem.f().evaluations(), method, null, null);
     }
 
@@ -40,12 +40,12 @@ public record Estimate<T extends Real<T>>(
         return new Estimate<>(ar.complex(0, 0), ar.zero(), Outcome.CONVERGED, 0, "empty range", ar::zero, null);
     }
 
-    public static <T extends Real<T>> Estimate<T> overflow(Instance<T> problem, String method) {
+    public static <T extends Real<T>> Estimate<T> overflow(WorkingIntegral<T> problem, String method) {
         return failed(problem, method, "the integral overflows this arithmetic; scale the function, or ask for digits");
     }
 
     /** No value at all. */
-    public static <T extends Real<T>> Estimate<T> failed(Instance<T> problem, String method, String message) {
+    public static <T extends Real<T>> Estimate<T> failed(WorkingIntegral<T> problem, String method, String message) {
         Arithmetic<T> ar = problem.ar();
         return new Estimate<>(
                 ar.complex(Double.NaN, 0),

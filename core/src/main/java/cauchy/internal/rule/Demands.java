@@ -1,12 +1,12 @@
 package cauchy.internal.rule;
 
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.WorkingIntegral;
 import java.util.function.Supplier;
 
 /** The conditions that a rule puts on a problem, each with the words for refusing it. */
-public record Demands(Supplier<RuleInfo> rule, Instance<?> problem) {
-    public Demands(RuleInfo rule, Instance<?> problem) {
+public record Demands(Supplier<RuleInfo> rule, WorkingIntegral<?> problem) {
+    public Demands(RuleInfo rule, WorkingIntegral<?> problem) {
         this(() -> rule, problem);
     }
 
@@ -33,7 +33,7 @@ public record Demands(Supplier<RuleInfo> rule, Instance<?> problem) {
         return that(problem.poles().size() == 1 && isOnPath(problem), "needs exactly one pole, on the path");
     }
 
-    private static <T extends Real<T>> boolean isOnPath(Instance<T> problem) {
+    private static <T extends Real<T>> boolean isOnPath(WorkingIntegral<T> problem) {
         return problem.isOnPath(problem.poles().get(0).at());
     }
 

@@ -1,6 +1,6 @@
 package cauchy.internal.rule;
 
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import java.util.List;
 
 /**
@@ -22,7 +22,7 @@ public record RuleInfo(
         Size size,
         double order,
         List<Parameter> parameters,
-        Problem example) {
+        StatedIntegral example) {
     /** What makes the rule more accurate. */
     public enum Size {
         /** Its n. */

@@ -1,8 +1,8 @@
 package cauchy.precision.papers;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.SingularEquation;
-import cauchy.internal.equation.Solved;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
@@ -20,7 +20,7 @@ import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.rule.symmetric.DerivativeRules;
 import cauchy.internal.rule.symmetric.SymmetricDesign;
 import cauchy.internal.rule.symmetric.SymmetricRule;
-import cauchy.precision.Case;
+import cauchy.precision.NamedIntegral;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,7 +38,7 @@ final class CellValue {
     private static final Arithmetic<DoubleDouble> EQUATIONS = Backends.doubleDouble();
 
     private final Map<String, Complex<BigReal>> integrals = new ConcurrentHashMap<>();
-    private final Map<List<Object>, Solved<DoubleDouble>> solutions = new ConcurrentHashMap<>();
+    private final Map<List<Object>, DensityEstimate<DoubleDouble>> solutions = new ConcurrentHashMap<>();
 
     Complex<BigReal> of(UnaryOperator<String> cell) {
         String method = cell.apply("method");
@@ -86,7 +86,7 @@ final class CellValue {
     }
 
     private Complex<BigReal> integral(UnaryOperator<String> cell) {
-        Case problem = Case.of(cell);
+        NamedIntegral problem = NamedIntegral.of(cell);
         return integrals.computeIfAbsent(
                 problem.describe(),
                 key -> AutomaticIntegrator.integrate(problem.problem().in(AR), Goal.standard(AR))
@@ -98,7 +98,7 @@ final class CellValue {
         RuleOptions options = new RuleOptions(
                 size(cell), 1, parameter.length == 2 ? Map.of(parameter[0], parameter[1]) : Map.of(), false);
         return Rules.named(cell.apply("method"))
-                .integrate(Case.of(cell).problem().in(AR), options)
+                .integrate(NamedIntegral.of(cell).problem().in(AR), options)
                 .value();
     }
 
@@ -108,7 +108,7 @@ final class CellValue {
                 : SingularEquation.firstKind(Formula.parse(cell.apply("f")));
     }
 
-    private Solved<DoubleDouble> solved(UnaryOperator<String> cell, String method) {
+    private DensityEstimate<DoubleDouble> solved(UnaryOperator<String> cell, String method) {
         int n = method.equals("auto") ? 0 : size(cell);
         return solutions.computeIfAbsent(
                 List.of(cell.apply("f"), method, n),

@@ -5,8 +5,8 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -42,7 +42,7 @@ public final class ChebyshevRule implements Rule {
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
             List.of(LOCAL, POLE, ORDER),
-            Problem.of("exp(x)*cos(x)", "-1", "1").withPole("0.3", 2));
+            StatedIntegral.of("exp(x)*cos(x)", "-1", "1").withPole("0.3", 2));
 
     @Override
     public RuleInfo info() {
@@ -50,7 +50,7 @@ public final class ChebyshevRule implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         int order = ChebyshevScheme.orderOf(problem);
         int n = options.n(DEFAULT_N);
         boolean inside = ChebyshevScheme.weightOf(problem) == ChebyshevWeight.ROOT;

@@ -8,7 +8,7 @@ import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.series.ChebyshevFit;
@@ -48,7 +48,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
     private final SeriesHilbert<T> hilbert;
 
     /** The scheme on a given series of f, whose accuracy the fit tells. */
-    ChebyshevScheme(Instance<T> problem, int order, ChebyshevFit<T> fit, ChebyshevSeries<T> series) {
+    ChebyshevScheme(WorkingIntegral<T> problem, int order, ChebyshevFit<T> fit, ChebyshevSeries<T> series) {
         this.fit = fit;
         this.series = series;
         this.segment = problem.segment();
@@ -58,14 +58,14 @@ public final class ChebyshevScheme<T extends Real<T>> {
         this.hilbert = new SeriesHilbert<>(series, weight, order);
     }
 
-    static <T extends Real<T>> ChebyshevWeight weightOf(Instance<T> problem) {
+    static <T extends Real<T>> ChebyshevWeight weightOf(WorkingIntegral<T> problem) {
         return ChebyshevWeight.of(problem.alpha(), problem.beta())
                 .orElseThrow(() -> new NotApplicableException(
                         ChebyshevRule.INFO, "takes only the weights alpha = beta = 0, 1/2 or -1/2"));
     }
 
     /** Refuses what the scheme cannot take, and returns the order of the pole, or 0 if there is none. */
-    static <T extends Real<T>> int orderOf(Instance<T> problem) {
+    static <T extends Real<T>> int orderOf(WorkingIntegral<T> problem) {
         Demands demands = new Demands(ChebyshevRule.INFO, problem).finiteRange().noOscillation();
         if (problem.poles().isEmpty()) {
             return 0;
@@ -81,7 +81,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
      *
      * @throws ArithmeticException if f is not finite, or its series does not converge
      */
-    public static <T extends Real<T>> ChebyshevScheme<T> forPoles(Instance<T> problem, int order, Goal<T> goal) {
+    public static <T extends Real<T>> ChebyshevScheme<T> forPoles(WorkingIntegral<T> problem, int order, Goal<T> goal) {
         new Demands(ChebyshevRule.INFO, problem)
                 .finiteRange()
                 .realRange()
@@ -108,7 +108,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
     }
 
     /** The value and error at the problem's own pole, if it has one. */
-    Estimate<T> estimate(Instance<T> problem) {
+    Estimate<T> estimate(WorkingIntegral<T> problem) {
         Arithmetic<T> ar = problem.ar();
         ComplexArray<T> c = series.coefficients();
         Complex<T> value;
@@ -126,7 +126,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
     }
 
     /** What changes if the true f and f' at the pole replace those of the series, as they do in the paper. */
-    Complex<T> localCorrection(Instance<T> problem) {
+    Complex<T> localCorrection(WorkingIntegral<T> problem) {
         Complex<T> pole = problem.poles().get(0).at();
         Complex<T> slope = order == 1
                 ? pole.constant(0)

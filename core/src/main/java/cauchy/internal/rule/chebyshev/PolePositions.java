@@ -4,8 +4,8 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.series.Segment;
 
 /**
@@ -31,12 +31,12 @@ public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> 
     }
 
     /** The position of a problem's one pole, found with guard digits from the numbers as they were given. */
-    public static <T extends Real<T>> PolePositions<T> of(Instance<T> problem) {
+    public static <T extends Real<T>> PolePositions<T> of(WorkingIntegral<T> problem) {
         return of(problem.ar(), problem.problem(), problem.ar().wider());
     }
 
     private static <T extends Real<T>, W extends Real<W>> PolePositions<T> of(
-            Arithmetic<T> ar, Problem problem, Arithmetic<W> wide) {
+            Arithmetic<T> ar, StatedIntegral problem, Arithmetic<W> wide) {
         Segment<W> segment = new Segment<>(problem.from().in(wide), problem.to().in(wide));
         W x = segment.local(problem.poles().get(0).at().in(wide)).re();
         return new PolePositions<>(

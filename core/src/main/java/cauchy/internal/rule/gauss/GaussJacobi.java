@@ -5,8 +5,8 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -32,7 +32,7 @@ public final class GaussJacobi implements Rule {
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
             List.of(ALPHA, BETA),
-            Problem.of("exp(x)*cos(x)", "-1", "1").withWeight(Constant.of(0.25), Constant.of(-0.75)));
+            StatedIntegral.of("exp(x)*cos(x)", "-1", "1").withWeight(Constant.of(0.25), Constant.of(-0.75)));
 
     @Override
     public RuleInfo info() {
@@ -40,7 +40,7 @@ public final class GaussJacobi implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         new Demands(INFO, problem)
                 .finiteRange()
                 .noPole()

@@ -4,8 +4,8 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Rule;
@@ -26,7 +26,7 @@ public final class GaussLegendre implements Rule {
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
             List.of(),
-            Problem.of("exp(x)*cos(x)", "-1", "1"));
+            StatedIntegral.of("exp(x)*cos(x)", "-1", "1"));
 
     @Override
     public RuleInfo info() {
@@ -34,7 +34,7 @@ public final class GaussLegendre implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         new Demands(INFO, problem).finiteRange().noPole().noOscillation().noWeight();
         int n = options.n(DEFAULT_N);
         Complex<T> value =

@@ -8,8 +8,8 @@ import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -75,7 +75,7 @@ public enum HalfLineRule implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         new Demands(this::info, problem)
                 .that(
                         problem.from().isFinite()
@@ -207,6 +207,7 @@ public enum HalfLineRule implements Rule {
 
     /** Apart from the enum, whose constants are made before its other static fields. */
     private static final class Examples {
-        static final Problem DECAYING = Problem.of("exp(-x)", "0", "inf").withWeight(Constant.ZERO, Constant.of(0.5));
+        static final StatedIntegral DECAYING =
+                StatedIntegral.of("exp(-x)", "0", "inf").withWeight(Constant.ZERO, Constant.of(0.5));
     }
 }

@@ -6,8 +6,8 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -47,7 +47,7 @@ public final class ArcRule implements Rule {
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
             List.of(CENTRE, LOWEST, TURNS),
-            Problem.of("exp(x)*cos(x)", "-1", "1"));
+            StatedIntegral.of("exp(x)*cos(x)", "-1", "1"));
 
     @Override
     public RuleInfo info() {
@@ -60,7 +60,7 @@ public final class ArcRule implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         Arithmetic<T> ar = problem.ar();
         Demands demands = new Demands(INFO, problem)
                 .finiteRange()

@@ -7,8 +7,8 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -46,7 +46,7 @@ public final class AxisRule implements Rule {
                 RuleInfo.Size.NODES,
                 Double.POSITIVE_INFINITY,
                 List.of(SCALE, START, END),
-                direct ? Problem.of("1/(x^2+4)", "0", "1") : Problem.of("1/(x^4+2)", "-inf", "inf"));
+                direct ? StatedIntegral.of("1/(x^2+4)", "0", "1") : StatedIntegral.of("1/(x^4+2)", "-inf", "inf"));
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class AxisRule implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         Arithmetic<T> ar = problem.ar();
         Demands demands = new Demands(info, problem)
                 .realRange()

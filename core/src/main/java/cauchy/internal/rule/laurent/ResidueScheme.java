@@ -6,8 +6,8 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -45,7 +45,7 @@ public final class ResidueScheme implements Rule {
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
             List.of(POLES, CENTRE, RADIUS),
-            Problem.of("exp(x)*cos(x)", "-1", "1"));
+            StatedIntegral.of("exp(x)*cos(x)", "-1", "1"));
 
     @Override
     public RuleInfo info() {
@@ -53,7 +53,7 @@ public final class ResidueScheme implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         Arithmetic<T> ar = problem.ar();
         Demands demands = new Demands(INFO, problem)
                 .finiteRange()
@@ -101,7 +101,7 @@ public final class ResidueScheme implements Rule {
 
     /** The residues sum to the integral of the principal parts, here over [-1, 1]. A pole's distance from an end needs guard digits. */
     private static <T extends Real<T>, W extends Real<W>> Complex<T> residues(
-            PartialFractions<T> parts, Instance<W> exact) {
+            PartialFractions<T> parts, WorkingIntegral<W> exact) {
         Arithmetic<W> ar = exact.ar();
         return new HilbertTransform<>(ar, ar.zero(), ar.zero()).integrate(parts, exact.segment());
     }

@@ -6,8 +6,8 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -44,14 +44,14 @@ public final class OscillatoryScheme implements Rule {
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
             List.of(OMEGA),
-            Problem.of("exp(x)", "-1", "1").withPole("0", 1).withOmega(Constant.of(10)));
+            StatedIntegral.of("exp(x)", "-1", "1").withPole("0", 1).withOmega(Constant.of(10)));
 
     @Override
     public RuleInfo info() {
         return INFO;
     }
 
-    public static <T extends Real<T>> void check(Demands demands, Instance<T> problem, RuleOptions options) {
+    public static <T extends Real<T>> void check(Demands demands, WorkingIntegral<T> problem, RuleOptions options) {
         demands.finiteRange()
                 .noWeight()
                 .onePoleOnPath()
@@ -64,7 +64,7 @@ public final class OscillatoryScheme implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         check(new Demands(INFO, problem).noParameters(options), problem, options);
         int n = degree(options);
         List<Complex<T>> terms =
@@ -85,7 +85,7 @@ public final class OscillatoryScheme implements Rule {
     }
 
     /** Equations (15) and (16). */
-    public static <T extends Real<T>> Complex<T> corrected(Instance<T> problem, Nodes<T> principal, int degree) {
+    public static <T extends Real<T>> Complex<T> corrected(WorkingIntegral<T> problem, Nodes<T> principal, int degree) {
         return total(terms(problem, problem.problem().in(problem.ar().wider()), degree, principal));
     }
 
@@ -95,7 +95,7 @@ public final class OscillatoryScheme implements Rule {
 
     /** The phases come from the numbers as given, with guard digits, since omega magnifies their rounding. */
     private static <T extends Real<T>, W extends Real<W>> List<Complex<T>> terms(
-            Instance<T> problem, Instance<W> exact, int degree, @Nullable Nodes<T> principal) {
+            WorkingIntegral<T> problem, WorkingIntegral<W> exact, int degree, @Nullable Nodes<T> principal) {
         Arithmetic<T> ar = problem.ar();
         Segment<T> segment = problem.segment();
         Complex<W> phase =

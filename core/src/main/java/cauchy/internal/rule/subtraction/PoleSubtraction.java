@@ -7,8 +7,8 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -46,7 +46,7 @@ public final class PoleSubtraction implements Rule {
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
             List.of(POLES, POWER),
-            Problem.of("exp(x)", "-1", "1").withPole("0.01*i", 1).withPole("-0.01*i", 1));
+            StatedIntegral.of("exp(x)", "-1", "1").withPole("0.01*i", 1).withPole("-0.01*i", 1));
 
     @Override
     public RuleInfo info() {
@@ -54,7 +54,7 @@ public final class PoleSubtraction implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         List<Complex<T>> poles = poles(problem, options);
         new Demands(INFO, problem)
                 .finiteRange()
@@ -85,14 +85,15 @@ public final class PoleSubtraction implements Rule {
                 null);
     }
 
-    private static <T extends Real<T>> List<Complex<T>> poles(Instance<T> problem, RuleOptions options) {
+    private static <T extends Real<T>> List<Complex<T>> poles(WorkingIntegral<T> problem, RuleOptions options) {
         return Stream.concat(
-                        problem.poles().stream().map(Instance.Pole::at), options.points(POLES, problem.ar()).stream())
+                        problem.poles().stream().map(WorkingIntegral.Pole::at),
+                        options.points(POLES, problem.ar()).stream())
                 .toList();
     }
 
     /** Of two neighbouring sizes, the one whose nodes keep further from the poles. */
-    private static <T extends Real<T>> int clearest(Instance<T> problem, List<Complex<T>> poles) {
+    private static <T extends Real<T>> int clearest(WorkingIntegral<T> problem, List<Complex<T>> poles) {
         return Stream.of(DEFAULT_N, DEFAULT_N + 1)
                 .max(Comparator.comparingDouble(n -> {
                     ComplexArray<T> t = GaussNodes.jacobi(problem.ar(), n, problem.alpha(), problem.beta())
@@ -107,7 +108,7 @@ public final class PoleSubtraction implements Rule {
                 .orElseThrow();
     }
 
-    private static <U extends Real<U>> Estimate<U> compute(Instance<U> problem, RuleOptions options, int n) {
+    private static <U extends Real<U>> Estimate<U> compute(WorkingIntegral<U> problem, RuleOptions options, int n) {
         Arithmetic<U> ar = problem.ar();
         Sampler<U> whole = problem.f()
                 .transformed(

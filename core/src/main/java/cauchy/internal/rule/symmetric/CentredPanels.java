@@ -3,7 +3,7 @@ package cauchy.internal.rule.symmetric;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.series.LocalExpansion;
 import cauchy.internal.series.Segment;
@@ -28,7 +28,7 @@ record CentredPanels(SymmetricDesign design, RuleOptions options) implements Gua
     private static final double SLACK = 1e-9;
 
     @Override
-    public <T extends Real<T>> Guarded.Sum<T> in(Instance<T> problem) {
+    public <T extends Real<T>> Guarded.Sum<T> in(WorkingIntegral<T> problem) {
         SymmetricNodes<T> rule = SymmetricNodes.of(design, problem.ar(), options);
         Complex<T> c = problem.poles().get(0).at();
         int order = problem.poles().get(0).order();
@@ -69,13 +69,13 @@ record CentredPanels(SymmetricDesign design, RuleOptions options) implements Gua
 
     /** (g(z) - its first terms)/(z - c)^terms, and the largest size that it had before the subtraction. */
     private static final class Remainder<T extends Real<T>> {
-        private final Instance<T> problem;
+        private final WorkingIntegral<T> problem;
         private final Complex<T> c;
         private final List<Complex<T>> taylor;
         private final T seriesReach;
         private T largest;
 
-        Remainder(Instance<T> problem, T reach, boolean alone) {
+        Remainder(WorkingIntegral<T> problem, T reach, boolean alone) {
             this.problem = problem;
             this.c = problem.poles().get(0).at();
             int order = problem.poles().get(0).order();

@@ -3,7 +3,7 @@ package cauchy.internal.rule.symmetric;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.Instance;
+import cauchy.internal.problem.WorkingIntegral;
 
 /** Repeats a computation with more digits for as long as cancellation spoils it. A lambda has no more digits to give. */
 final class Guarded {
@@ -24,10 +24,10 @@ final class Guarded {
 
     /** The computation, in any arithmetic. */
     interface Computation {
-        <U extends Real<U>> Sum<U> in(Instance<U> problem);
+        <U extends Real<U>> Sum<U> in(WorkingIntegral<U> problem);
     }
 
-    static <T extends Real<T>> Complex<T> value(Instance<T> problem, Computation computation) {
+    static <T extends Real<T>> Complex<T> value(WorkingIntegral<T> problem, Computation computation) {
         return problem.ar()
                 .round(attempt(
                         problem,
@@ -37,7 +37,7 @@ final class Guarded {
     }
 
     private static <U extends Real<U>> Complex<?> attempt(
-            Instance<U> problem, Computation computation, Real<?> wanted, int widenings) {
+            WorkingIntegral<U> problem, Computation computation, Real<?> wanted, int widenings) {
         Sum<U> sum = computation.in(problem);
         Arithmetic<U> ar = problem.ar();
         boolean good = sum.magnitude

@@ -4,8 +4,8 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
-import cauchy.internal.problem.Instance;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
+import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -31,7 +31,7 @@ public final class SymmetricQuadrature implements Rule {
         this.design = design;
         SymmetricDesign.Label label = design.label();
         boolean principal = label.kind() == SymmetricDesign.Kind.PRINCIPAL_VALUE;
-        Problem plain = Problem.of("exp(x)*cos(x)", "-1", "1");
+        StatedIntegral plain = StatedIntegral.of("exp(x)*cos(x)", "-1", "1");
         this.info = new RuleInfo(
                 label.name(),
                 principal ? "f/(z-c)^m, exp(i w z) f/(z-c), or f" : "f on a segment",
@@ -57,7 +57,7 @@ public final class SymmetricQuadrature implements Rule {
     }
 
     @Override
-    public <T extends Real<T>> Estimate<T> integrate(Instance<T> problem, RuleOptions options) {
+    public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         SymmetricNodes<T> rule = SymmetricNodes.of(design, problem.ar(), options);
         Demands demands = new Demands(info, problem).finiteRange().noWeight();
         if (rule.needsAnalytic()) {
@@ -95,7 +95,7 @@ public final class SymmetricQuadrature implements Rule {
     }
 
     private static <T extends Real<T>> @Nullable T estimate(
-            Instance<T> problem, SymmetricNodes<T> rule, int order, int panels, Complex<T> value) {
+            WorkingIntegral<T> problem, SymmetricNodes<T> rule, int order, int panels, Complex<T> value) {
         if (order > 0 && (panels > 1 || !problem.isCentre(problem.poles().get(0).at()))) {
             return null;
         }

@@ -15,7 +15,7 @@ import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
@@ -27,17 +27,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ChebyshevSchemeTest {
-    private static Problem problem(String f, String exponent, String pole, int order) {
-        return Problem.of(f, "-1", "1")
+    private static StatedIntegral problem(String f, String exponent, String pole, int order) {
+        return StatedIntegral.of(f, "-1", "1")
                 .withPole(pole, order)
                 .withWeight(Constant.parse(exponent), Constant.parse(exponent));
     }
 
-    private static <T extends Real<T>> Estimate<T> fixed(Arithmetic<T> ar, Problem problem, int n) {
+    private static <T extends Real<T>> Estimate<T> fixed(Arithmetic<T> ar, StatedIntegral problem, int n) {
         return Rules.named("chebyshev").integrate(problem.in(ar), RuleOptions.DEFAULTS.withN(n));
     }
 
-    private static <T extends Real<T>> Estimate<T> automatic(Arithmetic<T> ar, Problem problem) {
+    private static <T extends Real<T>> Estimate<T> automatic(Arithmetic<T> ar, StatedIntegral problem) {
         return AutomaticIntegrator.integrate(problem.in(ar), Goal.standard(ar));
     }
 
@@ -97,7 +97,7 @@ class ChebyshevSchemeTest {
 
     @Test
     void anAliasIsNotTakenForAConstant() {
-        Estimate<Float64> found = automatic(Backends.float64(), Problem.of("cos(32*acos(x))", "-1", "1"));
+        Estimate<Float64> found = automatic(Backends.float64(), StatedIntegral.of("cos(32*acos(x))", "-1", "1"));
         assertWithin(found.value(), Accuracy.exact("-2/1023"), 1e-13);
     }
 
@@ -105,7 +105,7 @@ class ChebyshevSchemeTest {
     void aKinkIsReportedAsUnresolved() {
         Arithmetic<Float64> ar = Backends.float64();
         assertThatThrownBy(() -> ChebyshevScheme.forPoles(
-                        Problem.of("abs(x-0.1)", "-1", "1").in(ar), 1, new Goal<>(ar.of(1e-12), 5000)))
+                        StatedIntegral.of("abs(x-0.1)", "-1", "1").in(ar), 1, new Goal<>(ar.of(1e-12), 5000)))
                 .hasMessageContaining("not converged at degree 4096");
     }
 
@@ -114,7 +114,7 @@ class ChebyshevSchemeTest {
         Arithmetic<BigReal> ar = Backends.apfloat(50);
         SplittableRandom random = new SplittableRandom(3);
         for (int n = 5; n <= 20; n += 3) {
-            Problem problem = problem("exp(x)", "0", Double.toString(random.nextDouble(-0.94, 0.94)), 2);
+            StatedIntegral problem = problem("exp(x)", "0", Double.toString(random.nextDouble(-0.94, 0.94)), 2);
             BigReal bound = ChebyshevRule.bound(n, ar.of(Math.E), ar.zero(), ar.zero(), ar.one());
             double error = Accuracy.distance(
                     fixed(ar, problem, n).value(), automatic(ar, problem).value());

@@ -13,7 +13,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.symmetric.SymmetricDesign;
@@ -68,7 +68,7 @@ class RegistryTest {
     }
 
     private static <T extends Real<T>> double error(
-            Arithmetic<T> ar, String name, RuleOptions options, Problem problem, String expected) {
+            Arithmetic<T> ar, String name, RuleOptions options, StatedIntegral problem, String expected) {
         return Accuracy.distance(
                         Rules.named(name).integrate(problem.in(ar), options).value(), Accuracy.exact(expected))
                 / ar.epsilon().doubleValue();
@@ -76,7 +76,11 @@ class RegistryTest {
 
     /** (1+x)^d has every power up to d, and its size on the nodes, 2^d, sets the rounding. */
     private static void assertDegree(
-            String name, RuleOptions options, int degree, IntFunction<Problem> problem, IntFunction<String> expected) {
+            String name,
+            RuleOptions options,
+            int degree,
+            IntFunction<StatedIntegral> problem,
+            IntFunction<String> expected) {
         for (Arithmetic<?> ar : Accuracy.backends()) {
             double rounding = 64 * Math.pow(2, degree);
             assertThat(error(ar, name, options, problem.apply(degree), expected.apply(degree)))
@@ -88,8 +92,8 @@ class RegistryTest {
         }
     }
 
-    private static Problem power(int d) {
-        return Problem.of("(1+x)^" + d, "-1", "1");
+    private static StatedIntegral power(int d) {
+        return StatedIntegral.of("(1+x)^" + d, "-1", "1");
     }
 
     private static String powerIntegral(int d) {
@@ -134,7 +138,7 @@ class RegistryTest {
                 "pole-subtraction",
                 four,
                 7,
-                d -> Problem.of("(1+x)^" + d + "*(x-2)+1", "-1", "1").withPole("2", 1),
+                d -> StatedIntegral.of("(1+x)^" + d + "*(x-2)+1", "-1", "1").withPole("2", 1),
                 d -> powerIntegral(d) + "-ln(3)");
         assertDegree(
                 "taylor-oscillatory",
@@ -146,15 +150,15 @@ class RegistryTest {
                 "half-line",
                 four.with("decay", "2.5"),
                 7,
-                d -> Problem.of("(1+x)^(-2.5-" + d + ")", "0", "inf"),
+                d -> StatedIntegral.of("(1+x)^(-2.5-" + d + ")", "0", "inf"),
                 d -> "1/(1.5+" + d + ")");
         assertDegree(
                 "bernstein",
                 four.with("decay", "2.5"),
                 0,
-                d -> Problem.of("(1+x)^(-2.5-" + d + ")", "0", "inf"),
+                d -> StatedIntegral.of("(1+x)^(-2.5-" + d + ")", "0", "inf"),
                 d -> "1/(1.5+" + d + ")");
-        IntFunction<Problem> growing = d -> Problem.of("(1+x)^(" + d + "-12.5)", "0", "inf");
+        IntFunction<StatedIntegral> growing = d -> StatedIntegral.of("(1+x)^(" + d + "-12.5)", "0", "inf");
         assertDegree("half-line-polynomial", four.with("decay", "12.5"), 7, growing, d -> "1/(11.5-" + d + ")");
         assertDegree(
                 "half-line-mixed", four.with("decay", "12.5").with("m", "3"), 4, growing, d -> "1/(11.5-" + d + ")");
@@ -176,21 +180,21 @@ class RegistryTest {
                         ar,
                         "laurent-line",
                         options,
-                        Problem.of(f + 3, "-2", "3"),
+                        StatedIntegral.of(f + 3, "-2", "3"),
                         "3.27107765256911220557617643005374505"))
                 .isLessThan(published);
         assertThat(error(
                         ar,
                         "laurent-tan",
                         options,
-                        Problem.of(f + 4, "-2", "3"),
+                        StatedIntegral.of(f + 4, "-2", "3"),
                         "1.00292089889990340639870116082610807"))
                 .isLessThan(published);
         assertThat(error(
                         ar,
                         "laurent-line",
                         options,
-                        Problem.of(f + 4, "-2", "3"),
+                        StatedIntegral.of(f + 4, "-2", "3"),
                         "1.00292089889990340639870116082610807"))
                 .isGreaterThan(1e9);
     }

@@ -10,12 +10,12 @@ import cauchy.internal.support.Limits;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A {@link Problem} in one arithmetic, checked for sense. It counts evaluations of f, and belongs to one thread. */
-public final class Instance<T extends Real<T>> {
+/** A {@link StatedIntegral} in one arithmetic, checked for sense. It counts evaluations of f, and belongs to one thread. */
+public final class WorkingIntegral<T extends Real<T>> {
     /** A pole this many ulps from a complex segment is on it: decimals seldom fall on a slanted line exactly. */
     private static final double ON_PATH_ULPS = 8;
 
-    private final Problem problem;
+    private final StatedIntegral problem;
     private final Arithmetic<T> ar;
     private final Sampler<T> f;
     private final Complex<T> from;
@@ -28,7 +28,7 @@ public final class Instance<T extends Real<T>> {
     /** The factor 1/(x - at)^order. */
     public record Pole<T extends Real<T>>(Complex<T> at, int order) {}
 
-    Instance(Problem problem, Arithmetic<T> ar) {
+    WorkingIntegral(StatedIntegral problem, Arithmetic<T> ar) {
         this.problem = problem;
         this.ar = ar;
         this.f = problem.f().on(ar);
@@ -38,7 +38,7 @@ public final class Instance<T extends Real<T>> {
         this.alpha = exponent("alpha", problem.alpha().in(ar), to);
         this.beta = exponent("beta", problem.beta().in(ar), from);
         this.poles = new ArrayList<>(problem.poles().size());
-        for (Problem.Pole pole : problem.poles()) {
+        for (StatedIntegral.Pole pole : problem.poles()) {
             addPole(pole.at().in(ar), pole.order());
         }
         if (!hasRealRange()) {
@@ -105,7 +105,7 @@ public final class Instance<T extends Real<T>> {
         }
     }
 
-    public Problem problem() {
+    public StatedIntegral problem() {
         return problem;
     }
 

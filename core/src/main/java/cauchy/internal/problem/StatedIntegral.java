@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
  * The integral from A to B of (B-x)^alpha (x-A)^beta f(x) exp(i omega x) / product of (x-pole)^order, apart from any
  * arithmetic.
  */
-public record Problem(
+public record StatedIntegral(
         Integrand f, Constant from, Constant to, List<Pole> poles, Constant omega, Constant alpha, Constant beta) {
     /** The factor 1/(x - at)^order. */
     public record Pole(Constant at, int order) {
@@ -22,41 +22,41 @@ public record Problem(
         }
     }
 
-    public Problem {
+    public StatedIntegral {
         poles = List.copyOf(poles);
     }
 
-    public static Problem of(Integrand f, Constant from, Constant to) {
-        return new Problem(f, from, to, List.of(), Constant.ZERO, Constant.ZERO, Constant.ZERO);
+    public static StatedIntegral of(Integrand f, Constant from, Constant to) {
+        return new StatedIntegral(f, from, to, List.of(), Constant.ZERO, Constant.ZERO, Constant.ZERO);
     }
 
     /** The plain integral of a formula. */
-    public static Problem of(String f, String from, String to) {
+    public static StatedIntegral of(String f, String from, String to) {
         return of(Formula.parse(f), Constant.parse(from), Constant.parse(to));
     }
 
     /** With one more pole. */
-    public Problem withPole(Constant at, int order) {
+    public StatedIntegral withPole(Constant at, int order) {
         Pole[] all = poles.toArray(new Pole[poles.size() + 1]);
         all[poles.size()] = new Pole(at, order);
-        return new Problem(f, from, to, List.of(all), omega, alpha, beta);
+        return new StatedIntegral(f, from, to, List.of(all), omega, alpha, beta);
     }
 
-    public Problem withPole(String at, int order) {
+    public StatedIntegral withPole(String at, int order) {
         return withPole(Constant.parse(at), order);
     }
 
-    public Problem withOmega(Constant frequency) {
-        return new Problem(f, from, to, poles, frequency, alpha, beta);
+    public StatedIntegral withOmega(Constant frequency) {
+        return new StatedIntegral(f, from, to, poles, frequency, alpha, beta);
     }
 
-    public Problem withWeight(Constant atEnd, Constant atStart) {
-        return new Problem(f, from, to, poles, omega, atEnd, atStart);
+    public StatedIntegral withWeight(Constant atEnd, Constant atStart) {
+        return new StatedIntegral(f, from, to, poles, omega, atEnd, atStart);
     }
 
     /** The same problem with every number but those in f replaced. */
-    public Problem mapNumbers(UnaryOperator<Constant> map) {
-        return new Problem(
+    public StatedIntegral mapNumbers(UnaryOperator<Constant> map) {
+        return new StatedIntegral(
                 f,
                 map.apply(from),
                 map.apply(to),
@@ -69,7 +69,7 @@ public record Problem(
     }
 
     /** The problem in one arithmetic. Throws IllegalArgumentException, naming the cause, if it has no meaning. */
-    public <T extends Real<T>> Instance<T> in(Arithmetic<T> ar) {
-        return new Instance<>(this, ar);
+    public <T extends Real<T>> WorkingIntegral<T> in(Arithmetic<T> ar) {
+        return new WorkingIntegral<>(this, ar);
     }
 }

@@ -9,7 +9,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param error the absolute error of phi at a point, or null if the method has no estimate
  * @param size about the largest |phi|, to which the tolerance is relative
  */
-public record Solved<T extends Real<T>>(
+public record DensityEstimate<T extends Real<T>>(
         Arithmetic<T> ar,
         T alpha,
         T beta,
@@ -30,8 +30,8 @@ public record Solved<T extends Real<T>>(
         Estimate.Outcome outcome,
         String method,
         @Nullable String message) {
-    static <T extends Real<T>> Solved<T> fixed(Dominant<T> dominant, UnaryOperator<T> phi, String method) {
-        return new Solved<>(
+    static <T extends Real<T>> DensityEstimate<T> fixed(Dominant<T> dominant, UnaryOperator<T> phi, String method) {
+        return new DensityEstimate<>(
                 dominant.ar(),
                 dominant.alpha(),
                 dominant.beta(),
@@ -58,7 +58,7 @@ public record Solved<T extends Real<T>>(
         boolean whole = x.in(ar).add(1).isZero();
         RealBlackBox smooth = new Frozen<>(
                 ar, t -> whole ? phi.apply(t) : phi.apply(t).mul(t.add(1).pow(beta)));
-        Problem problem = Problem.of(smooth, x, Constant.of(1))
+        StatedIntegral problem = StatedIntegral.of(smooth, x, Constant.of(1))
                 .withWeight(Constant.of(alpha), whole ? Constant.of(beta) : Constant.ZERO);
         Goal<T> goal = new Goal<>(
                 ar.epsilon()

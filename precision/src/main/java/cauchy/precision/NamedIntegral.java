@@ -2,21 +2,21 @@ package cauchy.precision;
 
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.problem.Problem;
+import cauchy.internal.problem.StatedIntegral;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
 /** A named integral, of a family of integrals that share a difficulty. */
-public record Case(String id, String family, Problem problem) {
+public record NamedIntegral(String id, String family, StatedIntegral problem) {
     /** The case in a row with the columns {@code id family f from to pole order omega alpha beta}; a missing cell is empty. */
-    public static Case of(UnaryOperator<String> cell) {
-        Problem problem = Problem.of(cell.apply("f"), cell.apply("from"), cell.apply("to"))
+    public static NamedIntegral of(UnaryOperator<String> cell) {
+        StatedIntegral problem = StatedIntegral.of(cell.apply("f"), cell.apply("from"), cell.apply("to"))
                 .withOmega(orZero(cell.apply("omega")))
                 .withWeight(orZero(cell.apply("alpha")), orZero(cell.apply("beta")));
         for (PoleList.Entry pole : PoleList.parse(cell.apply("pole"), cell.apply("order"))) {
             problem = problem.withPole(pole.at(), pole.order());
         }
-        return new Case(cell.apply("id"), cell.apply("family"), problem);
+        return new NamedIntegral(cell.apply("id"), cell.apply("family"), problem);
     }
 
     private static Constant orZero(String text) {
