@@ -8,7 +8,7 @@ import cauchy.internal.rule.chebyshev.ChebyshevRule;
 import cauchy.internal.rule.laurent.ResidueScheme;
 import cauchy.internal.rule.oscillatory.OscillatoryScheme;
 import cauchy.internal.rule.subtraction.PoleSubtraction;
-import cauchy.internal.rule.symmetric.SymmetricDesign;
+import cauchy.internal.rule.symmetric.PairRecipe;
 import cauchy.internal.series.LaurentSeries;
 import cauchy.internal.series.Segment;
 
@@ -41,7 +41,7 @@ public final class Bounds {
      * @param largest the largest |f| on the rim of that disc
      */
     public static double principalValue(String rule, double r, double largest) {
-        return SymmetricDesign.named(rule)
+        return PairRecipe.named(rule)
                         .build(AR, RuleOptions.DEFAULTS)
                         .bound(AR.of(r))
                         .doubleValue()

@@ -18,8 +18,8 @@ import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.gauss.GaussNodes;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.rule.symmetric.DerivativeRules;
-import cauchy.internal.rule.symmetric.SymmetricDesign;
-import cauchy.internal.rule.symmetric.SymmetricRule;
+import cauchy.internal.rule.symmetric.NodePairs;
+import cauchy.internal.rule.symmetric.PairRecipe;
 import cauchy.precision.NamedIntegral;
 import java.util.List;
 import java.util.Map;
@@ -71,8 +71,8 @@ final class CellValue {
         };
     }
 
-    private static SymmetricRule<BigReal> symmetric(String name) {
-        return SymmetricDesign.named(name).build(AR, RuleOptions.DEFAULTS);
+    private static NodePairs<BigReal> symmetric(String name) {
+        return PairRecipe.named(name).build(AR, RuleOptions.DEFAULTS);
     }
 
     private static <T extends Real<T>> T at(UnaryOperator<String> cell, Arithmetic<T> ar) {

@@ -11,12 +11,12 @@ import cauchy.internal.rule.laurent.AxisRule;
 import cauchy.internal.rule.laurent.ResidueScheme;
 import cauchy.internal.rule.oscillatory.OscillatoryScheme;
 import cauchy.internal.rule.subtraction.PoleSubtraction;
+import cauchy.internal.rule.symmetric.CompoundRule;
 import cauchy.internal.rule.symmetric.CrossPairRules;
 import cauchy.internal.rule.symmetric.CrossRules;
 import cauchy.internal.rule.symmetric.DerivativeRules;
 import cauchy.internal.rule.symmetric.ExtrapolatedRule;
 import cauchy.internal.rule.symmetric.SegmentPairRules;
-import cauchy.internal.rule.symmetric.SymmetricQuadrature;
 import cauchy.internal.support.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,12 +27,12 @@ public final class Rules {
                     List.of(new ChebyshevRule()),
                     List.of(new GaussLegendre()),
                     List.of(new GaussJacobi()),
-                    SymmetricQuadrature.of(SegmentPairRules.values()),
-                    SymmetricQuadrature.of(CrossPairRules.values()),
-                    SymmetricQuadrature.of(new ExtrapolatedRule()),
+                    CompoundRule.of(SegmentPairRules.values()),
+                    CompoundRule.of(CrossPairRules.values()),
+                    CompoundRule.of(new ExtrapolatedRule()),
                     List.of(new OscillatoryScheme()),
-                    SymmetricQuadrature.of(DerivativeRules.values()),
-                    SymmetricQuadrature.of(CrossRules.values()),
+                    CompoundRule.of(DerivativeRules.values()),
+                    CompoundRule.of(CrossRules.values()),
                     List.of(new ArcRule()),
                     List.of(new AxisRule(AxisPrimitive.Form.DIRECT), new AxisRule(AxisPrimitive.Form.DECAYING)),
                     List.of(new ResidueScheme()),

@@ -11,7 +11,7 @@ import java.util.Locale;
  * Principal-value rules with the nodes +-1, +-i, +-alpha and +-i beta (Saha, Hota and Mohanty, 2022). The degree in g is 8,
  * and 10 where alpha^2 = (7 + 15 beta^2)/(15 + 63 beta^2), as it is for T1, T2 and T3.
  */
-public enum CrossPairRules implements SymmetricDesign {
+public enum CrossPairRules implements PairRecipe {
     T,
     T1,
     T2,
@@ -33,7 +33,7 @@ public enum CrossPairRules implements SymmetricDesign {
     }
 
     @Override
-    public <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options) {
+    public <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options) {
         W b = switch (this) {
             case T -> options.fraction(BETA, ar, false).square();
             case T1 -> ar.ratio(1, 21);
@@ -43,6 +43,6 @@ public enum CrossPairRules implements SymmetricDesign {
         W a = this == T
                 ? options.fraction(ALPHA, ar, false).square()
                 : b.mul(15).add(7).div(b.mul(63).add(15));
-        return SymmetricRule.interpolatory(ar, List.of(ar.one(), ar.of(-1), a, b.neg()));
+        return NodePairs.interpolatory(ar, List.of(ar.one(), ar.of(-1), a, b.neg()));
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Rules for analytic integrands with a node at the centre and the others on the two axes, and no derivatives. */
-public enum CrossRules implements SymmetricDesign {
+public enum CrossRules implements PairRecipe {
     FIVE_POINT("Acharya, Acharya and Sahoo (2014)", 5, 5),
     BIRKHOFF_YOUNG("Birkhoff and Young, in Acharya et al. (2014)", 5, 5),
     TOSIC("Tosic, in Acharya et al. (2014)", 7, 5),
@@ -46,7 +46,7 @@ public enum CrossRules implements SymmetricDesign {
     }
 
     @Override
-    public <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options) {
+    public <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options) {
         List<W> squares = new ArrayList<>(List.of(ar.zero()));
         Consumer<W> cross = square -> squares.addAll(List.of(square, square.neg()));
         switch (this) {
@@ -64,6 +64,6 @@ public enum CrossRules implements SymmetricDesign {
                         .forEach(four -> cross.accept(
                                 ar.of(114).sqrt().mul(four).add(63).div(143).sqrt()));
         }
-        return SymmetricRule.interpolatory(ar, squares);
+        return NodePairs.interpolatory(ar, squares);
     }
 }

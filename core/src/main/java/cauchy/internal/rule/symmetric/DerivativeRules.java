@@ -14,7 +14,7 @@ import java.util.Locale;
  * named rules spend them on two conditions. Q6 to Q8 solve the paper's delta, which has a wrong sign, and so have degree 11;
  * A to D solve the true one and have the degree 13 that was meant.
  */
-public enum DerivativeRules implements SymmetricDesign {
+public enum DerivativeRules implements PairRecipe {
     GENERAL(Aim.NONE, 0, 0),
     /** t = r, at the value with the least error constant. */
     AAN(Aim.NONE, 0, 0),
@@ -165,21 +165,21 @@ public enum DerivativeRules implements SymmetricDesign {
     }
 
     @Override
-    public <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options) {
+    public <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options) {
         Position<W> p = position(ar, options);
         if (p.two().abs().min(p.three().abs()).lessThan(1e-9)) {
             throw new IllegalArgumentException("the weights are infinite where t^4 is 2 r^4 or 3 r^4");
         }
-        List<SymmetricRule.Term<W>> terms = new ArrayList<>();
+        List<NodePairs.Term<W>> terms = new ArrayList<>();
         if (aim != Aim.SIX_VALUES) {
-            terms.add(new SymmetricRule.Term<>(ar.zero(), p.centre(), false));
+            terms.add(new NodePairs.Term<>(ar.zero(), p.centre(), false));
         }
-        terms.add(new SymmetricRule.Term<>(p.t.square(), p.value(1), false));
-        terms.add(new SymmetricRule.Term<>(p.t.square().neg(), p.value(-1), false));
-        terms.add(new SymmetricRule.Term<>(p.r.square(), p.slope(1), true));
+        terms.add(new NodePairs.Term<>(p.t.square(), p.value(1), false));
+        terms.add(new NodePairs.Term<>(p.t.square().neg(), p.value(-1), false));
+        terms.add(new NodePairs.Term<>(p.r.square(), p.slope(1), true));
         if (aim.values == 9) {
-            terms.add(new SymmetricRule.Term<>(p.r.square().neg(), p.slope(-1), true));
+            terms.add(new NodePairs.Term<>(p.r.square().neg(), p.slope(-1), true));
         }
-        return new SymmetricRule<>(ar, terms);
+        return new NodePairs<>(ar, terms);
     }
 }

@@ -7,7 +7,7 @@ import cauchy.internal.rule.RuleOptions;
 import java.util.List;
 
 /** The extrapolation of any two symmetric rules of one degree. Its label describes the default pair. */
-public record ExtrapolatedRule() implements SymmetricDesign {
+public record ExtrapolatedRule() implements PairRecipe {
     private static final RuleInfo.Parameter FIRST =
             new RuleInfo.Parameter("first", "saha-t1", "the name of a symmetric rule");
     private static final RuleInfo.Parameter SECOND =
@@ -25,9 +25,9 @@ public record ExtrapolatedRule() implements SymmetricDesign {
     }
 
     @Override
-    public <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options) {
-        return SymmetricDesign.named(options.text(FIRST))
+    public <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options) {
+        return PairRecipe.named(options.text(FIRST))
                 .build(ar, RuleOptions.DEFAULTS)
-                .extrapolate(SymmetricDesign.named(options.text(SECOND)).build(ar, RuleOptions.DEFAULTS));
+                .extrapolate(PairRecipe.named(options.text(SECOND)).build(ar, RuleOptions.DEFAULTS));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Locale;
  * Principal-value rules with two or four nodes on the segment, and those extrapolated from them (Saha, Hota and Mohanty,
  * 2023). Q10 is the rule of degree 10 that the paper announces but does not give.
  */
-public enum SegmentPairRules implements SymmetricDesign {
+public enum SegmentPairRules implements PairRecipe {
     TWO(1, 2),
     FOUR(3, 4),
     Q1(5, 4),
@@ -46,20 +46,20 @@ public enum SegmentPairRules implements SymmetricDesign {
     }
 
     @Override
-    public <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options) {
+    public <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options) {
         return switch (this) {
             case TWO ->
-                SymmetricRule.interpolatory(
+                NodePairs.interpolatory(
                         ar, List.of(options.fraction(A, ar, true).square()));
             case FOUR ->
-                SymmetricRule.interpolatory(
+                NodePairs.interpolatory(
                         ar,
                         List.of(
                                 options.fraction(A1, ar, true).square(),
                                 options.fraction(A2, ar, true).square()));
-            case Q1 -> SymmetricRule.interpolatory(ar, List.of(ar.one(), ar.ratio(1, 5)));
-            case Q2 -> SymmetricRule.interpolatory(ar, List.of(ar.ratio(5, 7), ar.ratio(1, 10)));
-            case Q3 -> SymmetricRule.interpolatory(ar, List.of(ar.ratio(11, 15), ar.ratio(1, 9)));
+            case Q1 -> NodePairs.interpolatory(ar, List.of(ar.one(), ar.ratio(1, 5)));
+            case Q2 -> NodePairs.interpolatory(ar, List.of(ar.ratio(5, 7), ar.ratio(1, 10)));
+            case Q3 -> NodePairs.interpolatory(ar, List.of(ar.ratio(11, 15), ar.ratio(1, 9)));
             case Q32 -> Q3.build(ar, options).extrapolate(Q2.build(ar, options));
             case Q13 -> Q1.build(ar, options).extrapolate(Q3.build(ar, options));
             case Q12 -> Q1.build(ar, options).extrapolate(Q2.build(ar, options));

@@ -16,8 +16,8 @@ import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.symmetric.SymmetricDesign;
-import cauchy.internal.rule.symmetric.SymmetricQuadrature;
+import cauchy.internal.rule.symmetric.CompoundRule;
+import cauchy.internal.rule.symmetric.PairRecipe;
 import cauchy.testing.Accuracy;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +63,7 @@ class RegistryTest {
 
     static Stream<String> symmetric() {
         return Rules.all().stream()
-                .filter(SymmetricQuadrature.class::isInstance)
+                .filter(CompoundRule.class::isInstance)
                 .map(rule -> rule.info().name());
     }
 
@@ -103,9 +103,9 @@ class RegistryTest {
     @ParameterizedTest
     @MethodSource("symmetric")
     void aSymmetricRuleHasItsDegreeAndNoMore(String name) {
-        SymmetricDesign.Label label = SymmetricDesign.named(name).label();
+        PairRecipe.Label label = PairRecipe.named(name).label();
         assertDegree(name, RuleOptions.DEFAULTS, label.degree(), RegistryTest::power, RegistryTest::powerIntegral);
-        if (label.kind() == SymmetricDesign.Kind.PRINCIPAL_VALUE) {
+        if (label.kind() == PairRecipe.Kind.PRINCIPAL_VALUE) {
             // ((1+x)^d - 1)/x is the sum of (1+x)^k for k below d.
             assertDegree(
                     name,
@@ -116,7 +116,7 @@ class RegistryTest {
                             .mapToObj(RegistryTest::powerIntegral)
                             .collect(Collectors.joining("+")));
         }
-        assertThat(SymmetricDesign.named(name)
+        assertThat(PairRecipe.named(name)
                         .build(Backends.apfloat(110), RuleOptions.DEFAULTS)
                         .degree())
                 .isEqualTo(label.degree());

@@ -20,17 +20,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A symmetric rule on a segment: compounded, with a pole of any order on the path, or with a centred pole and oscillation. */
-public final class SymmetricQuadrature implements Rule {
+public final class CompoundRule implements Rule {
     private static final RuleInfo.Parameter DEGREE =
             new RuleInfo.Parameter("degree", "11", "with omega: the degree of the Taylor polynomial");
 
-    private final SymmetricDesign design;
+    private final PairRecipe design;
     private final RuleInfo info;
 
-    private SymmetricQuadrature(SymmetricDesign design) {
+    private CompoundRule(PairRecipe design) {
         this.design = design;
-        SymmetricDesign.Label label = design.label();
-        boolean principal = label.kind() == SymmetricDesign.Kind.PRINCIPAL_VALUE;
+        PairRecipe.Label label = design.label();
+        boolean principal = label.kind() == PairRecipe.Kind.PRINCIPAL_VALUE;
         StatedIntegral plain = StatedIntegral.of("exp(x)*cos(x)", "-1", "1");
         this.info = new RuleInfo(
                 label.name(),
@@ -47,8 +47,8 @@ public final class SymmetricQuadrature implements Rule {
                 principal ? plain.withPole("0", 1) : plain);
     }
 
-    public static List<Rule> of(SymmetricDesign... designs) {
-        return Stream.of(designs).<Rule>map(SymmetricQuadrature::new).toList();
+    public static List<Rule> of(PairRecipe... designs) {
+        return Stream.of(designs).<Rule>map(CompoundRule::new).toList();
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class SymmetricQuadrature implements Rule {
 
     @Override
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
-        SymmetricNodes<T> rule = SymmetricNodes.of(design, problem.ar(), options);
+        PanelNodes<T> rule = PanelNodes.of(design, problem.ar(), options);
         Demands demands = new Demands(info, problem).finiteRange().noWeight();
         if (rule.needsAnalytic()) {
             demands.analytic();
@@ -95,7 +95,7 @@ public final class SymmetricQuadrature implements Rule {
     }
 
     private static <T extends Real<T>> @Nullable T estimate(
-            WorkingIntegral<T> problem, SymmetricNodes<T> rule, int order, int panels, Complex<T> value) {
+            WorkingIntegral<T> problem, PanelNodes<T> rule, int order, int panels, Complex<T> value) {
         if (order > 0 && (panels > 1 || !problem.isCentre(problem.poles().get(0).at()))) {
             return null;
         }
@@ -114,7 +114,7 @@ public final class SymmetricQuadrature implements Rule {
 
     @Override
     public <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options) {
-        SymmetricNodes<T> rule = SymmetricNodes.of(design, ar, options);
+        PanelNodes<T> rule = PanelNodes.of(design, ar, options);
         Nodes<T> principal = rule.principal();
         if (principal != null) {
             return NodeTable.of("principal value of f(x)/x over [-1, 1]", 2 * rule.firstError(), principal);

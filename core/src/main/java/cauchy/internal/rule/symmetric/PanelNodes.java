@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param principal the weights for g(x)/x, or null if the rule takes no pole
  * @param errors 2 psi(m) for the first two m that count
  */
-record SymmetricNodes<T extends Real<T>>(
+record PanelNodes<T extends Real<T>>(
         Nodes<T> values,
         Nodes<T> slopes,
         @Nullable Nodes<T> principal,
         boolean needsAnalytic,
         int firstError,
         List<T> errors) {
-    static <T extends Real<T>> SymmetricNodes<T> of(SymmetricDesign design, Arithmetic<T> ar, RuleOptions options) {
+    static <T extends Real<T>> PanelNodes<T> of(PairRecipe design, Arithmetic<T> ar, RuleOptions options) {
         return TableCache.get(new Key<>(ar, design, options.parameters()));
     }
 
@@ -62,21 +62,21 @@ record SymmetricNodes<T extends Real<T>>(
                         .mul(half.pow(2 * firstError + 1)));
     }
 
-    private record Key<T extends Real<T>>(Arithmetic<T> ar, SymmetricDesign design, Map<String, String> parameters)
-            implements TableCache.Key<SymmetricNodes<T>> {
+    private record Key<T extends Real<T>>(Arithmetic<T> ar, PairRecipe design, Map<String, String> parameters)
+            implements TableCache.Key<PanelNodes<T>> {
         @Override
         public long size() {
             return 100;
         }
 
         @Override
-        public SymmetricNodes<T> build() {
+        public PanelNodes<T> build() {
             return round(design.build(ar.wider(), RuleOptions.DEFAULTS.with(parameters)));
         }
 
-        private <W extends Real<W>> SymmetricNodes<T> round(SymmetricRule<W> rule) {
+        private <W extends Real<W>> PanelNodes<T> round(NodePairs<W> rule) {
             int m = rule.firstError();
-            return new SymmetricNodes<>(
+            return new PanelNodes<>(
                     rule.nodes(false).round(ar),
                     rule.nodes(true).round(ar),
                     rule.takesPole() ? rule.principalNodes().round(ar) : null,

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
  * more in g. The error is the sum over m of 2 psi(m) times the coefficient of x^(2m) in f (Saha, Hota and Mohanty, 2023).
  * Build it with guard digits: weights may be large, and of either sign.
  */
-public record SymmetricRule<T extends Real<T>>(Arithmetic<T> ar, List<Term<T>> terms) {
+public record NodePairs<T extends Real<T>>(Arithmetic<T> ar, List<Term<T>> terms) {
     /** A psi within this many ulps of its terms is zero. */
     private static final double ZERO_ULPS = 1e6;
 
@@ -34,7 +34,7 @@ public record SymmetricRule<T extends Real<T>>(Arithmetic<T> ar, List<Term<T>> t
     public record Term<T extends Real<T>>(T square, T weight, boolean slope) {}
 
     /** The rule with these squared nodes that is exact for as many even powers. A square of 0 is the centre. */
-    static <T extends Real<T>> SymmetricRule<T> interpolatory(Arithmetic<T> ar, List<T> squares) {
+    static <T extends Real<T>> NodePairs<T> interpolatory(Arithmetic<T> ar, List<T> squares) {
         List<Term<T>> terms = new ArrayList<>();
         for (int i = 0; i < squares.size(); i++) {
             // The integrals over [0, 1] of x^(2m) times the Lagrange polynomial, built up one factor at a time.
@@ -54,11 +54,11 @@ public record SymmetricRule<T extends Real<T>>(Arithmetic<T> ar, List<Term<T>> t
             }
             terms.add(new Term<>(squares.get(i), moments.get(0), false));
         }
-        return new SymmetricRule<>(ar, terms);
+        return new NodePairs<>(ar, terms);
     }
 
     /** The combination of two rules of one degree that cancels their leading errors, and so gains two degrees. */
-    public SymmetricRule<T> extrapolate(SymmetricRule<T> other) {
+    public NodePairs<T> extrapolate(NodePairs<T> other) {
         int m = firstError();
         if (other.firstError() != m) {
             throw new IllegalArgumentException(
@@ -72,7 +72,7 @@ public record SymmetricRule<T extends Real<T>>(Arithmetic<T> ar, List<Term<T>> t
         List<Term<T>> merged = new ArrayList<>();
         terms.forEach(term -> merge(merged, term, other.psi(m).div(gap)));
         other.terms.forEach(term -> merge(merged, term, psi(m).div(gap).neg()));
-        return new SymmetricRule<>(ar, merged);
+        return new NodePairs<>(ar, merged);
     }
 
     private void merge(List<Term<T>> merged, Term<T> term, T factor) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A recipe for a {@link SymmetricRule}. {@link SymmetricQuadrature} makes it a rule of the registry. */
-public interface SymmetricDesign {
+/** A recipe for a {@link NodePairs}. {@link CompoundRule} makes it a rule of the registry. */
+public interface PairRecipe {
     /** What the list of rules says of it. */
     record Label(
             String name,
@@ -29,14 +29,14 @@ public interface SymmetricDesign {
     Label label();
 
     /** The rule, with its parameters solved to the precision of the arithmetic. */
-    <W extends Real<W>> SymmetricRule<W> build(Arithmetic<W> ar, RuleOptions options);
+    <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options);
 
     /** Every design. */
-    static List<SymmetricDesign> all() {
-        return Stream.<SymmetricDesign[]>of(
+    static List<PairRecipe> all() {
+        return Stream.<PairRecipe[]>of(
                         SegmentPairRules.values(),
                         CrossPairRules.values(),
-                        new SymmetricDesign[] {new ExtrapolatedRule()},
+                        new PairRecipe[] {new ExtrapolatedRule()},
                         DerivativeRules.values(),
                         CrossRules.values())
                 .flatMap(Stream::of)
@@ -44,7 +44,7 @@ public interface SymmetricDesign {
     }
 
     /** The design with this name, in any letter case. */
-    static SymmetricDesign named(String name) {
+    static PairRecipe named(String name) {
         List<String> names = all().stream().map(design -> design.label().name()).toList();
         int index = names.indexOf(name.toLowerCase(Locale.ROOT));
         if (index < 0) {
