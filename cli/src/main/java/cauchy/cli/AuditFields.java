@@ -2,9 +2,9 @@ package cauchy.cli;
 
 import cauchy.Backend;
 import cauchy.cli.report.Figures;
-import cauchy.precision.Audit;
-import cauchy.precision.ErrorBudget;
-import cauchy.precision.Reference;
+import cauchy.precision.budget.Audit;
+import cauchy.precision.budget.ErrorBudget;
+import cauchy.precision.catalogue.Reference;
 
 /** An audit as people and scripts see it. */
 final class AuditFields {

@@ -3,8 +3,8 @@ package cauchy.cli;
 import cauchy.Integral;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
-import cauchy.precision.NamedIntegral;
-import cauchy.precision.PoleList;
+import cauchy.precision.catalogue.NamedIntegral;
+import cauchy.precision.catalogue.PoleList;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 

@@ -9,7 +9,7 @@ import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.support.Decimals;
 import cauchy.internal.support.Spelling;
-import cauchy.precision.Audit;
+import cauchy.precision.budget.Audit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

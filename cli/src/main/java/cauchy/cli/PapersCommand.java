@@ -3,7 +3,7 @@ package cauchy.cli;
 import cauchy.cli.report.Table;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.NumberText;
-import cauchy.precision.Reference;
+import cauchy.precision.catalogue.Reference;
 import cauchy.precision.papers.PaperTables;
 import java.util.List;
 import java.util.stream.Stream;

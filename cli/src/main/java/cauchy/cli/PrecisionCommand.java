@@ -2,8 +2,8 @@ package cauchy.cli;
 
 import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.table.IntegralTable;
-import cauchy.precision.NamedIntegral;
 import cauchy.precision.PrecisionStudy;
+import cauchy.precision.catalogue.NamedIntegral;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

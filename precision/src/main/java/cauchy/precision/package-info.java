@@ -1,4 +1,4 @@
-/** The problem catalogue, its references, and the study of where digits are lost. Everything here returns data. */
+/** Plans the study of where digits are lost, from the packages below. Everything here returns data. */
 @NullMarked
 package cauchy.precision;
 

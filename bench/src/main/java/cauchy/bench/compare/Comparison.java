@@ -1,7 +1,7 @@
 package cauchy.bench.compare;
 
 import cauchy.bench.Ratio;
-import cauchy.precision.Reference;
+import cauchy.precision.catalogue.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

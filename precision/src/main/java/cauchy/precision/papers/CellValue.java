@@ -20,7 +20,7 @@ import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.rule.symmetric.DerivativeRules;
 import cauchy.internal.rule.symmetric.NodePairs;
 import cauchy.internal.rule.symmetric.PairRecipe;
-import cauchy.precision.NamedIntegral;
+import cauchy.precision.catalogue.NamedIntegral;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -3,7 +3,7 @@ package cauchy.precision.papers;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.apfloat.BigReal;
-import cauchy.precision.Resources;
+import cauchy.precision.catalogue.Resources;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;

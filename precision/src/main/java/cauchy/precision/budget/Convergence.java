@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.budget;
 
 import cauchy.internal.rule.registry.Rules;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.experiment;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;

@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.catalogue;
 
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.registry.Backends;

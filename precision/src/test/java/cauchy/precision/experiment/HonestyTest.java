@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

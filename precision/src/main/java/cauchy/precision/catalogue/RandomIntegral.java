@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.catalogue;
 
 import cauchy.internal.problem.StatedIntegral;
 import java.math.BigDecimal;
@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 
 /** A seeded random integral with a closed form, which is a formula in the same numbers. */
-record RandomIntegral(Kind kind, StatedIntegral problem, String value) {
+public record RandomIntegral(Kind kind, StatedIntegral problem, String value) {
     /** The difficulties drawn from. In each template, a letter in braces is a random number. */
-    enum Kind {
+    public enum Kind {
         OSCILLATORY(
                 "exp({s}*x)",
                 "{a}",
@@ -104,7 +104,7 @@ record RandomIntegral(Kind kind, StatedIntegral problem, String value) {
     private static final List<String> COLUMNS = List.of("f", "from", "to", "pole", "omega", "alpha", "beta", "value");
 
     /** The numbers are short binary fractions, so that a function computed in double has the same closed form. */
-    static RandomIntegral draw(Kind kind, SplittableRandom random) {
+    public static RandomIntegral draw(Kind kind, SplittableRandom random) {
         double a = -random.nextInt(1, 2048) / 1024.0;
         double b = random.nextInt(16, 2048) / 1024.0;
         double sign = random.nextBoolean() ? 1 : -1;

@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.internal.adaptive.AutomaticIntegrator;
@@ -13,6 +13,8 @@ import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
+import cauchy.precision.catalogue.NamedIntegral;
+import cauchy.precision.catalogue.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

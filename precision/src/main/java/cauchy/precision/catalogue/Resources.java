@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.catalogue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +24,9 @@ public final class Resources {
 
     /** The rows of a tab-separated resource, named from this package, each as a function from column to cell. */
     public static List<UnaryOperator<String>> table(String name) {
-        try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name);
+        try (InputStream in = Objects.requireNonNull(
+                        Resources.class.getResourceAsStream(name.startsWith("/") ? name : "/cauchy/precision/" + name),
+                        name);
                 CSVParser parser = CSVParser.parse(in, StandardCharsets.UTF_8, TSV)) {
             return parser.stream()
                     .<UnaryOperator<String>>map(row -> column -> row.isSet(column) ? row.get(column) : "")

@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.experiment;
 
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
@@ -17,6 +17,7 @@ import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.gauss.GaussNodes;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.Segment;
+import cauchy.precision.catalogue.Reference;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -27,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How the way a sum is written changes its round-off. Each experiment gives every variant the same seeded inputs. */
-final class Formulations {
+public final class Formulations {
     private static final Arithmetic<Float64> SCALAR = Backends.scalarFloat64();
     private static final Arithmetic<DoubleDouble> EXACT = Backends.doubleDouble();
     private static final int NODES = 1024;
@@ -35,21 +36,21 @@ final class Formulations {
     private Formulations() {}
 
     /** One way to compute a quantity from a parameter. */
-    record Variant(String name, DoubleFunction<Complex<?>> value) {
+    public record Variant(String name, DoubleFunction<Complex<?>> value) {
         static Variant real(String name, DoubleUnaryOperator value) {
             return new Variant(name, x -> SCALAR.complex(value.applyAsDouble(x), 0));
         }
     }
 
     /** A question, with a parameter drawn from a range. */
-    record Experiment(
+    public record Experiment(
             String subject,
             String parameter,
             double low,
             double high,
             DoubleFunction<Complex<?>> exact,
             List<Variant> variants) {
-        List<UlpDistribution> run(int samples, long seed) {
+        public List<UlpDistribution> run(int samples, long seed) {
             List<UlpDistribution> distributions = variants.stream()
                     .map(variant -> new UlpDistribution(subject, variant.name))
                     .toList();
@@ -63,12 +64,12 @@ final class Formulations {
         }
     }
 
-    static List<Experiment> all() {
+    public static List<Experiment> all() {
         return List.of(sums(), recurrence(), kernels());
     }
 
     /** A rule on its example with x scaled, in double against double-double. */
-    static Experiment of(Rule rule) {
+    public static Experiment of(Rule rule) {
         StatedIntegral example = rule.info().example();
         RuleOptions options = RuleOptions.ofSize(rule, rule.info().size() == RuleInfo.Size.NODES ? 24 : 3)
                 .withoutEstimate();

@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.catalogue;
 
 import cauchy.internal.support.Limits;
 import java.math.BigDecimal;

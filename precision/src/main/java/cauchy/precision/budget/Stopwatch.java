@@ -1,18 +1,18 @@
-package cauchy.precision;
+package cauchy.precision.budget;
 
 import java.lang.management.ManagementFactory;
 import java.util.function.Supplier;
 
 /** Rough times for charts that span decades. It reads the thread's own clock, so other jobs may run meanwhile; JMH is for the rest. */
-final class Stopwatch {
+public final class Stopwatch {
     private static final long ENOUGH_NANOS = 25_000_000;
 
     private Stopwatch() {}
 
     /** A result, and the least time that it took. */
-    record Timed<R>(R result, double microseconds) {}
+    public record Timed<R>(R result, double microseconds) {}
 
-    static <R> Timed<R> time(Supplier<R> work) {
+    public static <R> Timed<R> time(Supplier<R> work) {
         var clock = ManagementFactory.getThreadMXBean();
         long start = clock.getCurrentThreadCpuTime();
         long least = Long.MAX_VALUE;

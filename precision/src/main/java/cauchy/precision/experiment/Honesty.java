@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.experiment;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.function.Integrand;
@@ -11,6 +11,9 @@ import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
+import cauchy.precision.catalogue.NamedIntegral;
+import cauchy.precision.catalogue.RandomIntegral;
+import cauchy.precision.catalogue.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,12 @@
-package cauchy.precision;
+package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
+import cauchy.precision.catalogue.NamedIntegral;
+import cauchy.precision.catalogue.Reference;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.internal.adaptive.AutomaticIntegrator;
@@ -16,6 +16,8 @@ import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
+import cauchy.precision.catalogue.NamedIntegral;
+import cauchy.precision.catalogue.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,7 @@ public record Analysis(
     private static final double NUDGE = 1e-9;
 
     /** Throws ArithmeticException if the integral has no reference. */
-    static Analysis of(NamedIntegral problem, List<Rule> rules, boolean full, boolean withWork) {
+    public static Analysis of(NamedIntegral problem, List<Rule> rules, boolean full, boolean withWork) {
         Complex<BigReal> reference = Reference.of(problem.problem());
         List<ErrorBudget> budgets = new ArrayList<>();
         Map<String, String> failures = new TreeMap<>();

@@ -1,6 +1,7 @@
-package cauchy.precision;
+package cauchy.precision.budget;
 
 import cauchy.Backend;
+import cauchy.precision.catalogue.Catalogue;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

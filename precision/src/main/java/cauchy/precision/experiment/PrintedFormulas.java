@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.experiment;
 
 import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solver;
@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** Four formulas as the papers print them, which are correct but unstable, beside the library's forms. All run in double. */
-final class PrintedFormulas {
+public final class PrintedFormulas {
     private static final Arithmetic<Float64> AR = Backends.scalarFloat64();
     private static final Arithmetic<DoubleDouble> EXACT = Backends.doubleDouble();
     private static final int MOMENT = 10;
@@ -34,7 +34,7 @@ final class PrintedFormulas {
 
     private PrintedFormulas() {}
 
-    static List<Formulations.Experiment> all() {
+    public static List<Formulations.Experiment> all() {
         return List.of(
                 experiment(
                         "the moment of s^10 exp(i t s)",

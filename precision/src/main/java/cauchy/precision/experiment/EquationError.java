@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.experiment;
 
 import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.SingularEquation;
@@ -14,6 +14,9 @@ import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
+import cauchy.precision.budget.Stopwatch;
+import cauchy.precision.catalogue.Reference;
+import cauchy.precision.catalogue.Resources;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +69,7 @@ public record EquationError(
                 Constant.parse(cell.apply("at")));
     }
 
-    static List<EquationError> measure(Subject subject, boolean full) {
+    public static List<EquationError> measure(Subject subject, boolean full) {
         Arithmetic<BigReal> exact = Backends.apfloat(REFERENCE_DIGITS + 6);
         Complex<BigReal> reference = Reference.EXACT.round(phi(
                 subject,

@@ -1,4 +1,4 @@
-package cauchy.precision;
+package cauchy.precision.catalogue;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.function.formula.Constant;
