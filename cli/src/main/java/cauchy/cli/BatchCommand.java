@@ -2,7 +2,6 @@ package cauchy.cli;
 
 import cauchy.Integral;
 import cauchy.Result;
-import cauchy.Status;
 import cauchy.cli.report.Csv;
 import cauchy.cli.table.IntegralTable;
 import cauchy.internal.problem.Goal;
@@ -58,10 +57,10 @@ final class BatchCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object a row, in place of CSV.")
     boolean json;
 
-    private record Outcome(JsonLine fields, int status) {}
+    private record Answer(JsonLine fields, ExitStatus status) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected ExitStatus execute() throws IOException {
         // Options that are wrong for every row are refused once.
         accuracy.applyTo(Integral.of("0", 0, 0).maxEvaluations(maxEvaluations)).evaluate();
         int cores = Runtime.getRuntime().availableProcessors();
@@ -72,7 +71,7 @@ final class BatchCommand extends Subcommand {
             }
             Semaphore room = new Semaphore(ROWS_PER_CORE * cores);
             // Each row is printed once it and the one before are done, so output keeps up with a slow pipe.
-            CompletableFuture<Integer> printed = CompletableFuture.completedFuture(Main.SUCCESS);
+            CompletableFuture<ExitStatus> printed = CompletableFuture.completedFuture(ExitStatus.SUCCESS);
             for (Optional<IntegralTable.Row> next = table.next();
                     next.isPresent() && !out().checkError();
                     next = table.next()) {
@@ -80,7 +79,7 @@ final class BatchCommand extends Subcommand {
                 room.acquireUninterruptibly();
                 printed = printed.thenCombine(
                                 CompletableFuture.supplyAsync(() -> compute(row), workers),
-                                (status, outcome) -> Math.max(status, print(outcome)))
+                                (status, answer) -> status.worseOf(print(answer)))
                         .whenComplete((status, failure) -> room.release());
             }
             return printed.join();
@@ -89,37 +88,34 @@ final class BatchCommand extends Subcommand {
         }
     }
 
-    private Outcome compute(IntegralTable.Row row) {
+    private Answer compute(IntegralTable.Row row) {
         JsonLine fields = new JsonLine().with("id", row.id());
         try {
             Result result = accuracy.applyTo(
                             IntegralText.of(row.cell()).toIntegral("").maxEvaluations(maxEvaluations))
                     .evaluate();
-            return new Outcome(
-                    ResultFields.addTo(fields, result),
-                    result.status() == Status.NOT_CONVERGED ? Main.FAILURE : Main.SUCCESS);
+            return new Answer(ResultFields.addTo(fields, result), ExitStatus.of(result.status()));
         } catch (RuntimeException e) {
             FIELDS.stream().skip(1).forEach(name -> fields.with(name, null));
             String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
-            return new Outcome(
+            return new Answer(
                     fields.with("status", "invalid")
                             .with("evaluations", 0)
                             .with("message", message.lines().findFirst().orElse("")),
-                    Main.BAD_INPUT);
+                    ExitStatus.BAD_INPUT);
         }
     }
 
-    private int print(Outcome outcome) {
+    private ExitStatus print(Answer answer) {
         out().println(
                         json
-                                ? outcome.fields
-                                : Csv.line(FIELDS.stream()
-                                        .map(outcome.fields::text)
-                                        .toList()));
-        if (outcome.status == Main.BAD_INPUT) {
-            err().println(("cauchy: row " + outcome.fields.text("id") + ": " + outcome.fields.text("message"))
+                                ? answer.fields
+                                : Csv.line(
+                                        FIELDS.stream().map(answer.fields::text).toList()));
+        if (answer.status == ExitStatus.BAD_INPUT) {
+            err().println(("cauchy: row " + answer.fields.text("id") + ": " + answer.fields.text("message"))
                     .replaceAll("\\p{Cc}", " "));
         }
-        return outcome.status;
+        return answer.status;
     }
 }

@@ -36,7 +36,7 @@ final class BenchCommand extends Subcommand {
     List<String> jmh = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException {
+    protected ExitStatus execute() throws IOException {
         return run.run(this, List.of(new SpeedPart(new SpeedStudy(run.effort(), only, new JmhOptions(jmh), peers))));
     }
 }

@@ -68,7 +68,7 @@ final class CompareCommand extends Subcommand {
     Path out;
 
     @Override
-    public Integer call() throws IOException {
+    protected ExitStatus execute() throws IOException {
         if (!(threshold >= 0 && threshold < 1e6) || forks < 1) {
             throw new IllegalArgumentException(
                     "the threshold must be a percentage of at least 0, and the forks at least 1");
@@ -100,7 +100,7 @@ final class CompareCommand extends Subcommand {
                 new RunFolder(out).write(file.getKey(), file.getValue());
             }
         }
-        return comparison.hasRegression() ? Main.FAILURE : Main.SUCCESS;
+        return comparison.hasRegression() ? ExitStatus.FAILURE : ExitStatus.SUCCESS;
     }
 
     private List<Results> race(String old) throws IOException {

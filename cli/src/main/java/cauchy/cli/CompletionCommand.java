@@ -9,8 +9,8 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  source <(cauchy completion)"})
 final class CompletionCommand extends Subcommand {
     @Override
-    public Integer call() {
+    protected ExitStatus execute() {
         out().print(picocli.AutoComplete.bash("cauchy", spec.root().commandLine()));
-        return Main.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

@@ -106,7 +106,7 @@ final class IntegrateCommand extends Subcommand {
     boolean json;
 
     @Override
-    public Integer call() {
+    protected ExitStatus execute() {
         IntegralText text = new IntegralText(
                 formula(), from, to, String.join(",", poles), String.join(",", orders), omega, alpha, beta);
         Integral integral = text.toIntegral("--").maxEvaluations(maxEvaluations);
@@ -133,7 +133,7 @@ final class IntegrateCommand extends Subcommand {
             out().println("method       " + result.method() + (found == null ? "" : "\n" + AuditFields.text(found)));
         }
         result.message().ifPresent(message -> err().println("cauchy: " + message));
-        return result.status() == Status.NOT_CONVERGED ? Main.FAILURE : Main.SUCCESS;
+        return ExitStatus.of(result.status());
     }
 
     /** A formula may start with a minus sign, so unknown options arrive here too. */

@@ -29,9 +29,6 @@ import picocli.CommandLine.Command;
             "Exit status: 0 success; 1 no convergence, or a regression; 2 bad input."
         })
 public final class Main {
-    static final int SUCCESS = 0;
-    static final int FAILURE = 1;
-    static final int BAD_INPUT = 2;
 
     private static final List<Class<?>> COMMANDS = List.of(
             IntegrateCommand.class,
@@ -86,7 +83,7 @@ public final class Main {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
             err.println("cauchy: out of memory; ask for a smaller size, or raise the heap with JAVA_OPTS=-Xmx8g");
-            return FAILURE;
+            return ExitStatus.FAILURE.code();
         } finally {
             out.flush();
             err.flush();
@@ -97,7 +94,7 @@ public final class Main {
         err.println("cauchy: " + e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
         err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT.code();
     }
 
     private static int executionError(Exception e, PrintWriter err) throws Exception {
@@ -111,7 +108,9 @@ public final class Main {
         } else {
             throw e;
         }
-        return cause instanceof IOException || e instanceof IllegalArgumentException ? BAD_INPUT : FAILURE;
+        return cause instanceof IOException || e instanceof IllegalArgumentException
+                ? ExitStatus.BAD_INPUT.code()
+                : ExitStatus.FAILURE.code();
     }
 
     /** The JDK's file exceptions often give only the path, and leave the cause to their class. */

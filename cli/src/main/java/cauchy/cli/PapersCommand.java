@@ -28,7 +28,7 @@ final class PapersCommand extends Subcommand {
     boolean json;
 
     @Override
-    public Integer call() {
+    protected ExitStatus execute() {
         List<String> papers = PaperTables.papers();
         if (!only.isEmpty() && !papers.contains(only)) {
             throw new IllegalArgumentException(
@@ -53,7 +53,7 @@ final class PapersCommand extends Subcommand {
                         + rows.stream().filter(row -> !row.agrees()).count() + " misprinted\n" + table.plain());
             }
         }
-        return Main.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 
     private static String shortened(PaperTables.Row row) {

@@ -42,7 +42,7 @@ final class PrecisionCommand extends Subcommand {
     TableOptions reading;
 
     @Override
-    public Integer call() throws IOException {
+    protected ExitStatus execute() throws IOException {
         return run.run(
                 this,
                 List.of(new PrecisionPart(

@@ -41,7 +41,7 @@ final class RuleCommand extends Subcommand {
     boolean json;
 
     @Override
-    public Integer call() {
+    protected ExitStatus execute() {
         RuleInfo info = Rules.named(name).info();
         RuleTable rule = RuleTable.of(
                 name,
@@ -61,7 +61,7 @@ final class RuleCommand extends Subcommand {
                                             .with("weight", term.weight())
                                             .with("derivative", term.derivative()))
                                     .toList()));
-            return Main.SUCCESS;
+            return ExitStatus.SUCCESS;
         }
         out().println(info.name() + ": " + rule.form() + "\ndegree: " + rule.degree() + "\nsource: " + info.source());
         info.parameters()
@@ -75,6 +75,6 @@ final class RuleCommand extends Subcommand {
                         term.weight(),
                         term.derivative() < 3 ? "f" + "'".repeat(term.derivative()) : "f^(" + term.derivative() + ")"));
         out().print("\n" + table.plain());
-        return Main.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

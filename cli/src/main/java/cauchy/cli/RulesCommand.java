@@ -17,7 +17,7 @@ final class RulesCommand extends Subcommand {
     boolean json;
 
     @Override
-    public Integer call() {
+    protected ExitStatus execute() {
         Table table = new Table("name", "integrates", "degree", "evaluations", "source");
         for (Rule rule : Rules.all()) {
             RuleInfo info = rule.info();
@@ -39,6 +39,6 @@ final class RulesCommand extends Subcommand {
         if (!json) {
             out().print(table.plain());
         }
-        return Main.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

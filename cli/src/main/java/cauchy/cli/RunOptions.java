@@ -28,14 +28,14 @@ final class RunOptions {
     }
 
     /** Runs the parts into a folder, and returns the exit status. */
-    int run(Subcommand command, List<Part> parts) throws IOException {
+    ExitStatus run(Subcommand command, List<Part> parts) throws IOException {
         String name = command.spec.name();
         RunRecord record = new RunRecord(
                 BuildInfo.version(),
                 BuildInfo.commit(),
                 command.spec.root().commandLine().getParseResult().originalArgs());
         return new Run(RunFolder.create(out, name), record, parts).execute(command.out(), command.err())
-                ? Main.SUCCESS
-                : Main.FAILURE;
+                ? ExitStatus.SUCCESS
+                : ExitStatus.FAILURE;
     }
 }

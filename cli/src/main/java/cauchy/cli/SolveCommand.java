@@ -2,7 +2,6 @@ package cauchy.cli;
 
 import cauchy.Equation;
 import cauchy.Solution;
-import cauchy.Status;
 import cauchy.cli.report.Chart;
 import cauchy.cli.report.Table;
 import cauchy.internal.function.formula.Constant;
@@ -113,7 +112,7 @@ final class SolveCommand extends Subcommand {
     boolean json;
 
     @Override
-    public Integer call() throws IOException {
+    protected ExitStatus execute() throws IOException {
         if (plot != null && !plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new IllegalArgumentException("--plot writes SVG, so give it a name that ends in .svg");
         }
@@ -132,7 +131,7 @@ final class SolveCommand extends Subcommand {
         }
         print(solution, values, error);
         solution.message().ifPresent(message -> err().println("cauchy: " + message));
-        return solution.status() == Status.NOT_CONVERGED ? Main.FAILURE : Main.SUCCESS;
+        return ExitStatus.of(solution.status());
     }
 
     private Equation equation() {

@@ -31,7 +31,7 @@ final class StudyCommand extends Subcommand {
     boolean smoke;
 
     @Override
-    public Integer call() throws IOException {
+    protected ExitStatus execute() throws IOException {
         JmhOptions options = new JmhOptions(
                 smoke ? List.of("-f", "1", "-p", "size=1024", "-p", "contender=vector,commons-math") : List.of());
         return run.run(

@@ -1,6 +1,7 @@
 package cauchy.cli;
 
 import cauchy.internal.function.formula.FormulaException;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What every command has: its help option and its two streams. */
+/** What every command has: its help option, its two streams and its exit status. */
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -18,6 +19,14 @@ abstract class Subcommand implements Callable<Integer> {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    /** Does the command's work. */
+    protected abstract ExitStatus execute() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        return execute().code();
+    }
 
     final PrintWriter out() {
         return spec.commandLine().getOut();

@@ -44,7 +44,7 @@ final class TuneCommand extends Subcommand {
     List<String> jmh = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException {
+    protected ExitStatus execute() throws IOException {
         // What the user leaves open is filled in only if nothing at all was chosen.
         boolean chosen = !jdks.isEmpty() || !flags.isEmpty();
         List<List<String>> sets = chosen
