@@ -1,5 +1,7 @@
 package cauchy.cli;
 
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import picocli.CommandLine.Command;
 
 /** The script for shell completion. */

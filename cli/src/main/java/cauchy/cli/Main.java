@@ -1,6 +1,19 @@
 package cauchy.cli;
 
 import cauchy.bench.Processes;
+import cauchy.cli.command.BuildInfo;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.compare.CompareCommand;
+import cauchy.cli.compute.BatchCommand;
+import cauchy.cli.compute.IntegrateCommand;
+import cauchy.cli.compute.SolveCommand;
+import cauchy.cli.lookup.PapersCommand;
+import cauchy.cli.lookup.RuleCommand;
+import cauchy.cli.lookup.RulesCommand;
+import cauchy.cli.measure.BenchCommand;
+import cauchy.cli.measure.PrecisionCommand;
+import cauchy.cli.measure.StudyCommand;
+import cauchy.cli.measure.TuneCommand;
 import cauchy.internal.number.registry.Backends;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,4 +1,4 @@
-/** The commands. Results go to standard output and everything else to standard error. */
+/** The entry point, which gathers the commands from the packages below. */
 @NullMarked
 package cauchy.cli;
 

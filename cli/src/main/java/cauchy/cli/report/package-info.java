@@ -1,4 +1,4 @@
-/** Tables, charts and documents, and their forms as HTML, Markdown, CSV and plain text. Text is escaped here and nowhere else. */
+/** Tables, charts and documents, and their forms as HTML, Markdown, CSV, JSON and plain text. Text is escaped here and nowhere else. */
 @NullMarked
 package cauchy.cli.report;
 

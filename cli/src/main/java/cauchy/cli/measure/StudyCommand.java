@@ -1,7 +1,9 @@
-package cauchy.cli;
+package cauchy.cli.measure;
 
 import cauchy.bench.JmhOptions;
 import cauchy.bench.SpeedStudy;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.run.SpeedPart;
 import cauchy.precision.PrecisionStudy;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Option;
         description =
                 "Runs precision and then bench, in about five minutes on two cores. Leave the machine idle meanwhile.",
         footer = {"", "Example:", "  cauchy study --out results/runs/today"})
-final class StudyCommand extends Subcommand {
+public final class StudyCommand extends Subcommand {
     @Mixin
     RunOptions run;
 

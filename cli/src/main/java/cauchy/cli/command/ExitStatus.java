@@ -1,9 +1,9 @@
-package cauchy.cli;
+package cauchy.cli.command;
 
 import cauchy.Status;
 
 /** How a command ended, from the best to the worst. */
-enum ExitStatus {
+public enum ExitStatus {
     SUCCESS(0),
     /** No convergence, a regression, or a step of a run that failed. */
     FAILURE(1),
@@ -16,15 +16,15 @@ enum ExitStatus {
     }
 
     /** The status for a result. */
-    static ExitStatus of(Status status) {
+    public static ExitStatus of(Status status) {
         return status == Status.NOT_CONVERGED ? FAILURE : SUCCESS;
     }
 
-    int code() {
+    public int code() {
         return code;
     }
 
-    ExitStatus worseOf(ExitStatus other) {
+    public ExitStatus worseOf(ExitStatus other) {
         return code < other.code ? other : this;
     }
 }

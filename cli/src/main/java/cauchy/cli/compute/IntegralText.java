@@ -1,6 +1,7 @@
-package cauchy.cli;
+package cauchy.cli.compute;
 
 import cauchy.Integral;
+import cauchy.cli.command.Subcommand;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.precision.catalogue.NamedIntegral;

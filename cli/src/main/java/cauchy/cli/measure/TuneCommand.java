@@ -1,9 +1,11 @@
-package cauchy.cli;
+package cauchy.cli.measure;
 
 import cauchy.bench.Jdks;
 import cauchy.bench.JmhOptions;
 import cauchy.bench.TuningStudy;
 import cauchy.bench.workload.Workload;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.TuningPart;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Unmatched;
                 "With no options it finds the installed JDKs, and tries the collectors, vector widths, no Vector API, no escape analysis, C1 only and compact object headers. "
                         + "Any other option goes to JMH, such as -f 5.",
         footer = {"", "Example:", "  cauchy tune --only nodes --flags '-XX:+UseG1GC' --flags no-vector-api"})
-final class TuneCommand extends Subcommand {
+public final class TuneCommand extends Subcommand {
     @Option(names = "--jdk", paramLabel = "HOME", description = "A JDK to try; may be repeated. The first is the base.")
     List<Path> jdks = new ArrayList<>();
 

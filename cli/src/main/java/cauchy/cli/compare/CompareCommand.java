@@ -1,9 +1,11 @@
-package cauchy.cli;
+package cauchy.cli.compare;
 
 import cauchy.bench.compare.Comparison;
 import cauchy.bench.compare.Results;
 import cauchy.bench.compare.RevisionRace;
 import cauchy.bench.workload.Workload;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.Progress;
 import cauchy.cli.run.RunFolder;
 import cauchy.precision.Job;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "  cauchy compare results/baseline/study results/runs/today",
             "  cauchy compare --git main --only nodes --markdown"
         })
-final class CompareCommand extends Subcommand {
+public final class CompareCommand extends Subcommand {
     @Parameters(
             paramLabel = "OLD NEW",
             hideParamSyntax = true,

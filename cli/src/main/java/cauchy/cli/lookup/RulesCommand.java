@@ -1,5 +1,8 @@
-package cauchy.cli;
+package cauchy.cli.lookup;
 
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
+import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Table;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
@@ -12,7 +15,7 @@ import picocli.CommandLine.Option;
         name = "rules",
         header = "List the named rules.",
         footer = {"", "Example:", "  cauchy rules"})
-final class RulesCommand extends Subcommand {
+public final class RulesCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object a rule.")
     boolean json;
 

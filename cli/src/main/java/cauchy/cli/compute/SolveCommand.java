@@ -1,8 +1,11 @@
-package cauchy.cli;
+package cauchy.cli.compute;
 
 import cauchy.Equation;
 import cauchy.Solution;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.report.Chart;
+import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Table;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.NumberText;
@@ -40,7 +43,7 @@ import picocli.CommandLine.Parameters;
             "  cauchy solve --rhs 'exp(x)' --kernel 'sin(x-t)/2' --at 0,1",
             "  cauchy solve cruciform --digits 30 --plot crack.svg"
         })
-final class SolveCommand extends Subcommand {
+public final class SolveCommand extends Subcommand {
     private static final int PLOTTED_POINTS = 400;
 
     @Parameters(paramLabel = "PROBLEM", arity = "0..1", description = "A ready-made problem: airfoil, or cruciform.")

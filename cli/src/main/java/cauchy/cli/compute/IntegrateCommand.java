@@ -1,9 +1,12 @@
-package cauchy.cli;
+package cauchy.cli.compute;
 
 import cauchy.Integral;
 import cauchy.Result;
 import cauchy.Status;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.report.Figures;
+import cauchy.cli.report.JsonLine;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "Every number may be a formula, such as pi/2, 1+i or inf."
         },
         footer = {"", "Example:", "  cauchy integrate 'exp(x)*cos(x)' --from -1 --to 1 --pole 0 --order 2"})
-final class IntegrateCommand extends Subcommand {
+public final class IntegrateCommand extends Subcommand {
     @Parameters(
             paramLabel = "F",
             arity = "1..*",

@@ -1,4 +1,4 @@
-package cauchy.cli;
+package cauchy.cli.command;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,20 +6,20 @@ import java.io.UncheckedIOException;
 import java.util.Properties;
 
 /** The version and commit that this program was built from. */
-final class BuildInfo {
+public final class BuildInfo {
     private BuildInfo() {}
 
-    static String version() {
+    public static String version() {
         return property("version");
     }
 
     /** The launcher passes the commit to the build; a plain {@code mvn package} leaves it unknown. */
-    static String commit() {
+    public static String commit() {
         return property("commit");
     }
 
     private static String property(String name) {
-        try (InputStream in = BuildInfo.class.getResourceAsStream("build.properties")) {
+        try (InputStream in = BuildInfo.class.getResourceAsStream("/cauchy/cli/build.properties")) {
             Properties properties = new Properties();
             properties.load(in);
             return properties.getProperty(name, "unknown");

@@ -1,4 +1,4 @@
-package cauchy.cli;
+package cauchy.cli.command;
 
 import cauchy.internal.function.formula.FormulaException;
 import java.io.IOException;
@@ -10,9 +10,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command has: its help option, its two streams and its exit status. */
-abstract class Subcommand implements Callable<Integer> {
+public abstract class Subcommand implements Callable<Integer> {
     @Spec
-    CommandSpec spec;
+    public CommandSpec spec;
 
     @Option(
             names = {"-h", "--help"},
@@ -28,16 +28,16 @@ abstract class Subcommand implements Callable<Integer> {
         return execute().code();
     }
 
-    final PrintWriter out() {
+    public final PrintWriter out() {
         return spec.commandLine().getOut();
     }
 
-    final PrintWriter err() {
+    public final PrintWriter err() {
         return spec.commandLine().getErr();
     }
 
     /** Runs a step that reads the user's text, and names the option or column if the text is at fault. */
-    static <R> R reading(String name, Supplier<R> step) {
+    public static <R> R reading(String name, Supplier<R> step) {
         try {
             return step.get();
         } catch (FormulaException e) {

@@ -1,6 +1,9 @@
-package cauchy.cli;
+package cauchy.cli.measure;
 
 import cauchy.bench.Effort;
+import cauchy.cli.command.BuildInfo;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.Part;
 import cauchy.cli.run.Run;
 import cauchy.cli.run.RunFolder;

@@ -1,7 +1,8 @@
-package cauchy.cli;
+package cauchy.cli.compute;
 
 import cauchy.Result;
 import cauchy.cli.report.Figures;
+import cauchy.cli.report.JsonLine;
 import java.util.OptionalDouble;
 
 /** The fields of an integral's result, as scripts see them. */

@@ -1,7 +1,10 @@
-package cauchy.cli;
+package cauchy.cli.measure;
 
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.table.IntegralTable;
+import cauchy.cli.table.TableOptions;
 import cauchy.precision.PrecisionStudy;
 import cauchy.precision.catalogue.NamedIntegral;
 import java.io.IOException;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         header = "Measure truncation and round-off against references.",
         footer = {"", "Examples:", "  cauchy precision --only chebyshev", "  cauchy precision --problems mine.csv"})
-final class PrecisionCommand extends Subcommand {
+public final class PrecisionCommand extends Subcommand {
     @Mixin
     RunOptions run;
 

@@ -1,4 +1,4 @@
-package cauchy.cli;
+package cauchy.cli.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,19 +12,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object on one line. It uses Jackson's streaming writer, which starts ten times sooner than its mapper. */
-final class JsonLine {
+public final class JsonLine {
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
     /** Adds a string, a number, null, a list or another line. A number that is not finite is written as null. */
-    JsonLine with(String name, @Nullable Object value) {
+    public JsonLine with(String name, @Nullable Object value) {
         fields.put(name, value);
         return this;
     }
 
     /** A field as text, empty if it is missing or null. */
-    String text(String name) {
+    public String text(String name) {
         return Objects.toString(fields.get(name), "");
     }
 

@@ -1,4 +1,4 @@
-package cauchy.cli;
+package cauchy.cli.compute;
 
 import cauchy.Backend;
 import cauchy.Equation;

@@ -1,9 +1,13 @@
-package cauchy.cli;
+package cauchy.cli.compute;
 
 import cauchy.Integral;
 import cauchy.Result;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.report.Csv;
+import cauchy.cli.report.JsonLine;
 import cauchy.cli.table.IntegralTable;
+import cauchy.cli.table.TableOptions;
 import cauchy.internal.problem.Goal;
 import java.io.IOException;
 import java.util.List;
@@ -32,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Exit status: 2 if any row is invalid, else 1 if any did not converge."
         })
-final class BatchCommand extends Subcommand {
+public final class BatchCommand extends Subcommand {
     private static final List<String> FIELDS =
             List.of("id", "re", "im", "error", "status", "evaluations", "method", "message");
 

@@ -1,6 +1,9 @@
-package cauchy.cli;
+package cauchy.cli.lookup;
 
 import cauchy.RuleTable;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
+import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Table;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         header = "Print a rule's nodes, weights, degree and parameters.",
         footer = {"", "Example:", "  cauchy rule gauss-legendre -n 5 --digits 40"})
-final class RuleCommand extends Subcommand {
+public final class RuleCommand extends Subcommand {
     @Parameters(paramLabel = "NAME", description = "A name from cauchy rules.")
     String name = "";
 

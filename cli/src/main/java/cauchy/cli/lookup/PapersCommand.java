@@ -1,5 +1,8 @@
-package cauchy.cli;
+package cauchy.cli.lookup;
 
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
+import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Table;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.NumberText;
@@ -17,7 +20,7 @@ import picocli.CommandLine.Option;
         description =
                 "Shows each printed figure beside the library's, and calls it a misprint if they differ by more than its last place.",
         footer = {"", "Example:", "  cauchy papers --only lether-1977"})
-final class PapersCommand extends Subcommand {
+public final class PapersCommand extends Subcommand {
     /** The digits shown beyond as many as the printed figure has characters. */
     private static final int MORE_DIGITS = 2;
 

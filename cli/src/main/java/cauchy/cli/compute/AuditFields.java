@@ -1,7 +1,8 @@
-package cauchy.cli;
+package cauchy.cli.compute;
 
 import cauchy.Backend;
 import cauchy.cli.report.Figures;
+import cauchy.cli.report.JsonLine;
 import cauchy.precision.budget.Audit;
 import cauchy.precision.budget.ErrorBudget;
 import cauchy.precision.catalogue.Reference;

@@ -1,6 +1,5 @@
-package cauchy.cli;
+package cauchy.cli.table;
 
-import cauchy.cli.table.IntegralTable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a table of integrals. */
-final class TableOptions {
+public final class TableOptions {
     @Option(
             names = "--decimal",
             paramLabel = "point|comma",
@@ -26,7 +25,7 @@ final class TableOptions {
     Charset encoding;
 
     /** Opens a file, or standard input for a dash. */
-    IntegralTable open(String file, Collection<String> alsoRead, PrintWriter err) throws IOException {
+    public IntegralTable open(String file, Collection<String> alsoRead, PrintWriter err) throws IOException {
         if (Files.isDirectory(Path.of(file))) {
             throw new IllegalArgumentException(file + " is a folder; give a CSV or TSV file");
         }

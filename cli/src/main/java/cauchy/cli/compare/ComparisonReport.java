@@ -1,4 +1,4 @@
-package cauchy.cli;
+package cauchy.cli.compare;
 
 import cauchy.bench.compare.Comparison;
 import cauchy.bench.compare.Results;
@@ -7,6 +7,7 @@ import cauchy.cli.report.Block;
 import cauchy.cli.report.Chart;
 import cauchy.cli.report.Document;
 import cauchy.cli.report.Figures;
+import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Markdown;
 import cauchy.cli.report.Table;
 import java.util.ArrayList;

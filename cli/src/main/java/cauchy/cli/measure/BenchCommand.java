@@ -1,7 +1,9 @@
-package cauchy.cli;
+package cauchy.cli.measure;
 
 import cauchy.bench.JmhOptions;
 import cauchy.bench.SpeedStudy;
+import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.SpeedPart;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Unmatched;
         header = "Measure throughput, allocation and latency.",
         description = "Any other option goes to JMH, such as -f 5, -p size=4096, -p contender=vector or -prof stack.",
         footer = {"", "Example:", "  cauchy bench --only nodes -f 5"})
-final class BenchCommand extends Subcommand {
+public final class BenchCommand extends Subcommand {
     static final String PEERS = "Also time GSL, FFTW, Arb and mpmath, where they are installed.";
 
     @Mixin
