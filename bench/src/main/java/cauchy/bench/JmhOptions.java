@@ -1,5 +1,6 @@
 package cauchy.bench;
 
+import cauchy.bench.process.Jvm;
 import cauchy.bench.workload.Workload;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,8 @@
 package cauchy.bench;
 
+import cauchy.bench.process.Jvm;
+import cauchy.bench.process.Paths;
+import cauchy.bench.process.Processes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,5 +1,7 @@
 package cauchy.bench;
 
+import cauchy.bench.process.Jvm;
+import cauchy.bench.process.Processes;
 import cauchy.bench.workload.WarmUp;
 import cauchy.bench.workload.Workload;
 import java.nio.ByteBuffer;

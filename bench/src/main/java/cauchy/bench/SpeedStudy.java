@@ -1,6 +1,9 @@
 package cauchy.bench;
 
 import cauchy.bench.peer.Peer;
+import cauchy.bench.process.Jvm;
+import cauchy.bench.process.Processes;
+import cauchy.bench.process.TemporaryFolder;
 import cauchy.bench.workload.Workload;
 import cauchy.precision.Job;
 import java.io.IOException;

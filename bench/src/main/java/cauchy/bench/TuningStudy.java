@@ -1,5 +1,9 @@
 package cauchy.bench;
 
+import cauchy.bench.process.Jdks;
+import cauchy.bench.process.Jvm;
+import cauchy.bench.process.Paths;
+import cauchy.bench.process.Processes;
 import cauchy.bench.workload.Workload;
 import cauchy.precision.Job;
 import java.nio.file.Files;

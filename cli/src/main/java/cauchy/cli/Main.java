@@ -1,6 +1,6 @@
 package cauchy.cli;
 
-import cauchy.bench.Processes;
+import cauchy.bench.process.Processes;
 import cauchy.cli.command.BuildInfo;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.compare.CompareCommand;

@@ -1,9 +1,9 @@
 package cauchy.bench.compare;
 
 import cauchy.bench.Effort;
-import cauchy.bench.Jvm;
-import cauchy.bench.Processes;
-import cauchy.bench.TemporaryFolder;
+import cauchy.bench.process.Jvm;
+import cauchy.bench.process.Processes;
+import cauchy.bench.process.TemporaryFolder;
 import cauchy.bench.workload.Workload;
 import cauchy.precision.Job;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package cauchy.bench.peer;
 
-import cauchy.bench.Processes;
+import cauchy.bench.process.Processes;
 import cauchy.bench.workload.CoefficientsBenchmark;
 import cauchy.bench.workload.DigitsBenchmark;
 import cauchy.bench.workload.PrincipalManyBenchmark;

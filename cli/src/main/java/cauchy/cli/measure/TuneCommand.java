@@ -1,8 +1,8 @@
 package cauchy.cli.measure;
 
-import cauchy.bench.Jdks;
 import cauchy.bench.JmhOptions;
 import cauchy.bench.TuningStudy;
+import cauchy.bench.process.Jdks;
 import cauchy.bench.workload.Workload;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Subcommand;

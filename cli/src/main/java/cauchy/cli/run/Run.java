@@ -1,6 +1,6 @@
 package cauchy.cli.run;
 
-import cauchy.bench.Processes;
+import cauchy.bench.process.Processes;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Document;
 import cauchy.precision.Job;

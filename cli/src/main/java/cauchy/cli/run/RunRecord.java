@@ -1,7 +1,7 @@
 package cauchy.cli.run;
 
-import cauchy.bench.Paths;
 import cauchy.bench.compare.Results;
+import cauchy.bench.process.Paths;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
 import cauchy.internal.number.registry.Backends;

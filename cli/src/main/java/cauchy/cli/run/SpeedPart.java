@@ -3,11 +3,11 @@ package cauchy.cli.run;
 import static cauchy.cli.report.Figures.rounded;
 
 import cauchy.bench.Cell;
-import cauchy.bench.Paths;
 import cauchy.bench.Ratio;
 import cauchy.bench.SpeedStudy;
 import cauchy.bench.Timing;
 import cauchy.bench.peer.Peer;
+import cauchy.bench.process.Paths;
 import cauchy.bench.workload.Workload;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Chart;

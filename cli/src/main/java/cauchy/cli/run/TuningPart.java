@@ -2,9 +2,9 @@ package cauchy.cli.run;
 
 import static cauchy.cli.report.Figures.rounded;
 
-import cauchy.bench.Jvm;
-import cauchy.bench.Paths;
 import cauchy.bench.TuningStudy;
+import cauchy.bench.process.Jvm;
+import cauchy.bench.process.Paths;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Chart;
 import cauchy.cli.report.Table;

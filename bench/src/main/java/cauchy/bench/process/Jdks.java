@@ -1,4 +1,4 @@
-package cauchy.bench;
+package cauchy.bench.process;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

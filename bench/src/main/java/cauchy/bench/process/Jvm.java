@@ -1,4 +1,4 @@
-package cauchy.bench;
+package cauchy.bench.process;
 
 import cauchy.internal.number.registry.Backends;
 import java.lang.management.ManagementFactory;
@@ -44,7 +44,7 @@ public record Jvm(Path java, List<String> flags) {
                 java, flags.stream().filter(flag -> !flag.matches(pattern)).toList());
     }
 
-    Jvm withCollector(String collector) {
+    public Jvm withCollector(String collector) {
         return with(List.of("-XX:+Use" + collector + "GC"));
     }
 
@@ -89,7 +89,7 @@ public record Jvm(Path java, List<String> flags) {
     }
 
     /** Runs a class of this project, and returns what it printed. */
-    String run(Class<?> main, String... arguments) {
+    public String run(Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(List.of(java.toString()));
         command.addAll(flags);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
