@@ -10,12 +10,10 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 
 /**
  * The Cauchy singular integral equation on (-1, 1)
@@ -96,7 +94,8 @@ public final class Equation {
 
     /** Chooses where g is bounded, and with that the index. */
     public Equation bounded(Bounded ends) {
-        return with(equation.withEnds(SingularEquation.Ends.valueOf(ends.name())));
+        return with(equation.boundedAt(
+                ends == Bounded.LEFT || ends == Bounded.BOTH, ends == Bounded.RIGHT || ends == Bounded.BOTH));
     }
 
     /** Sets the integral of g, for index 1. */
@@ -177,20 +176,16 @@ public final class Equation {
         }
 
         private <T extends Real<T>> OptionalDouble left(DensityEstimate<T> result) {
-            UnaryOperator<T> error = result.error();
-            return result.outcome() == Estimate.Outcome.ROUNDOFF && error != null && !equation.hasFixedPrecision()
-                    ? OptionalDouble.of(result.size().log10()
-                            - error.apply(result.ar().one()).log10())
+            T error = result.error();
+            return result.isRoundoff() && error != null && !equation.hasFixedPrecision()
+                    ? OptionalDouble.of(result.size().log10() - error.log10())
                     : OptionalDouble.empty();
         }
 
         @Override
         public <T extends Real<T>> DensityEstimate<?> narrowed(
                 DensityEstimate<?> first, DensityEstimate<?> wider, Arithmetic<T> ar, Goal<T> goal) {
-            return wider.outcome() == Estimate.Outcome.CONVERGED
-                            && goal.tolerance().exceeds(ar.epsilon())
-                    ? wider
-                    : first;
+            return wider.meetsGoal() && goal.tolerance().exceeds(ar.epsilon()) ? wider : first;
         }
     }
 }

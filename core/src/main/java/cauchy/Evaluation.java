@@ -45,9 +45,7 @@ record Evaluation(
     @Override
     public OptionalDouble digitsLeft(Estimate<?> result) {
         Real<?> error = result.error();
-        return result.outcome() == Estimate.Outcome.ROUNDOFF
-                        && error != null
-                        && !problem.f().hasFixedPrecision()
+        return result.isRoundoff() && error != null && !problem.f().hasFixedPrecision()
                 ? OptionalDouble.of(result.value().norm1().log10() - error.log10())
                 : OptionalDouble.empty();
     }
@@ -56,7 +54,7 @@ record Evaluation(
     public <T extends Real<T>> Estimate<?> narrowed(
             Estimate<?> first, Estimate<?> wider, Arithmetic<T> ar, Goal<T> goal) {
         Real<?> widerError = wider.error();
-        if (wider.outcome() == Estimate.Outcome.NOT_CONVERGED || widerError == null) {
+        if (wider.hasFailed() || widerError == null) {
             return first;
         }
         Complex<T> value = ar.round(wider.value());
@@ -64,7 +62,7 @@ record Evaluation(
         return new Estimate<>(
                 value,
                 error,
-                goal.isMet(value, error) ? Estimate.Outcome.CONVERGED : Estimate.Outcome.ROUNDOFF,
+                goal.tolerance(),
                 first.evaluations() + wider.evaluations(),
                 wider.method() + ", with guard digits",
                 wider.absolute(),

@@ -62,7 +62,7 @@ public final class Result {
 
     /** How far the value can be trusted. */
     public Status status() {
-        return Status.valueOf(estimate.outcome().name());
+        return Status.of(estimate);
     }
 
     /** The number of values of the function that were taken. */
@@ -77,15 +77,11 @@ public final class Result {
 
     /** Where the trouble lies and what to try, when the status is {@link Status#NOT_CONVERGED}. */
     public Optional<String> message() {
-        return Optional.ofNullable(estimate.message());
+        return Optional.ofNullable(estimate.failure());
     }
 
     private Shown shown() {
-        return Shown.of(
-                estimate.value(),
-                estimate.error(),
-                digits,
-                status() == Status.CONVERGED || status() == Status.ROUNDOFF);
+        return Shown.of(estimate.value(), estimate.error(), digits, estimate.isBounded());
     }
 
     /** The value, error, status and cost on one line. */

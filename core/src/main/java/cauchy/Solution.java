@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
  * trusting it. Immutable; a method that takes an x throws {@link IllegalArgumentException} if it is outside the interval.
  */
 public final class Solution {
-    private final DensityEstimate<?> solved;
+    private final DensityEstimate<?> density;
     private final int digits;
 
     /**
@@ -26,29 +26,29 @@ public final class Solution {
      */
     public record Point(String phi, String g, Optional<String> error) {}
 
-    Solution(DensityEstimate<?> solved, int digits) {
-        this.solved = solved;
+    Solution(DensityEstimate<?> density, int digits) {
+        this.density = density;
         this.digits = digits;
     }
 
     /** The exponent at x = 1. */
     public double alpha() {
-        return solved.alpha().doubleValue();
+        return density.alpha().doubleValue();
     }
 
     /** The exponent at x = -1. */
     public double beta() {
-        return solved.beta().doubleValue();
+        return density.beta().doubleValue();
     }
 
     /** {@link #alpha()} to all the digits asked for. */
     public String alphaText() {
-        return exponent(solved.alpha());
+        return exponent(density.alpha());
     }
 
     /** {@link #beta()} to all the digits asked for. */
     public String betaText() {
-        return exponent(solved.beta());
+        return exponent(density.beta());
     }
 
     private String exponent(Real<?> value) {
@@ -57,12 +57,12 @@ public final class Solution {
 
     /** The smooth factor of g. */
     public double phi(double x) {
-        return phi(solved, Constant.of(x)).doubleValue();
+        return phi(density, Constant.of(x)).doubleValue();
     }
 
     /** The solution itself, which is infinite at an end where it is not bounded. */
     public double g(double x) {
-        return g(solved, Constant.of(x)).doubleValue();
+        return g(density, Constant.of(x)).doubleValue();
     }
 
     /** phi(-1): for a crack, the stress intensity factor at the left tip. */
@@ -77,12 +77,15 @@ public final class Solution {
 
     /** The absolute error of {@link #phi} at a point, rounding included; NaN if the method has no estimate. */
     public double error(double x) {
-        return point(solved, Constant.of(x), 0).error().map(Double::parseDouble).orElse(Double.NaN);
+        return point(density, Constant.of(x), 0)
+                .error()
+                .map(Double::parseDouble)
+                .orElse(Double.NaN);
     }
 
     /** phi and g at a point given as a formula, to all the digits asked for. */
     public Point at(String x) {
-        return point(solved, Constant.parse(x), digits);
+        return point(density, Constant.parse(x), digits);
     }
 
     /** The integral of g from x to 1, which for a crack is the displacement. Its error is that of the integration alone. */
@@ -96,23 +99,23 @@ public final class Solution {
     }
 
     private Result displacement(Constant x) {
-        inside(solved.ar(), x);
-        return new Result(solved.integralFrom(x), digits);
+        inside(density.ar(), x);
+        return new Result(density.integralFrom(x), digits);
     }
 
     /** How far the solution can be trusted. The tolerance is relative to the largest |phi|. */
     public Status status() {
-        return Status.valueOf(solved.outcome().name());
+        return Status.of(density);
     }
 
     /** The method, for people to read. Its wording may change. */
     public String method() {
-        return solved.method();
+        return density.method();
     }
 
     /** What went wrong and what to try, or a warning about the method. */
     public Optional<String> message() {
-        return Optional.ofNullable(solved.message());
+        return Optional.ofNullable(density.hasFailed() ? density.failure() : density.warning());
     }
 
     private static <T extends Real<T>> T inside(Arithmetic<T> ar, Constant x) {
@@ -123,19 +126,19 @@ public final class Solution {
         return at.re();
     }
 
-    private static <T extends Real<T>> T phi(DensityEstimate<T> solved, Constant x) {
-        return solved.phi().apply(inside(solved.ar(), x));
+    private static <T extends Real<T>> T phi(DensityEstimate<T> density, Constant x) {
+        return density.phi().apply(inside(density.ar(), x));
     }
 
-    private static <T extends Real<T>> T g(DensityEstimate<T> solved, Constant x) {
-        T phi = phi(solved, x);
-        return phi.isZero() ? phi : phi.mul(solved.weight(x));
+    private static <T extends Real<T>> T g(DensityEstimate<T> density, Constant x) {
+        T phi = phi(density, x);
+        return phi.isZero() ? phi : phi.mul(density.weight(x));
     }
 
     private <T extends Real<T>> Point point(DensityEstimate<T> in, Constant x, int shown) {
-        UnaryOperator<T> estimate = in.error();
+        UnaryOperator<T> estimate = in.errorAt();
         T error = estimate == null ? null : estimate.apply(inside(in.ar(), x));
-        boolean trusted = status() == Status.CONVERGED || status() == Status.ROUNDOFF;
+        boolean trusted = in.isBounded();
         Shown phi = Shown.of(Complex.of(phi(in, x)), error, shown, trusted);
         Shown g = Shown.of(Complex.of(g(in, x)), error == null ? null : error.mul(in.weight(x)), shown, trusted);
         return new Point(phi.re(), g.re(), Optional.ofNullable(phi.error()));

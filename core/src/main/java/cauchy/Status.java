@@ -1,5 +1,6 @@
 package cauchy;
 
+import cauchy.internal.problem.Approximation;
 import java.util.Locale;
 
 /** How far a result can be trusted. */
@@ -12,6 +13,13 @@ public enum Status {
     FIXED,
     /** The value is not to be trusted. The message says where the trouble lies and what to try. */
     NOT_CONVERGED;
+
+    static Status of(Approximation<?> result) {
+        if (result.hasFailed()) {
+            return NOT_CONVERGED;
+        }
+        return result.meetsGoal() ? CONVERGED : result.isRoundoff() ? ROUNDOFF : FIXED;
+    }
 
     /** The name used on the command line, such as {@code not-converged}. */
     @Override

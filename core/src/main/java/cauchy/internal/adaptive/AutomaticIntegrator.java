@@ -52,7 +52,7 @@ public final class AutomaticIntegrator<T extends Real<T>> {
         total();
     }
 
-    /** The integral, with the outcome not-converged if f is not finite where it must be. */
+    /** The integral, or a failure if f is not finite where it must be. */
     public static <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, Goal<T> goal) {
         return integrate(problem, goal, List.of());
     }
@@ -85,17 +85,11 @@ public final class AutomaticIntegrator<T extends Real<T>> {
                 }
                 // What is stuck is still only rounding if it is small: a jump, or a singularity at a blurred point.
                 boolean trusted = met || stuck.atMost(ar.epsilon().sqrt().mul(size()));
-                return estimate(
-                        met
-                                ? Estimate.Outcome.CONVERGED
-                                : trusted ? Estimate.Outcome.ROUNDOFF : Estimate.Outcome.NOT_CONVERGED,
-                        trusted ? null : worst(Piece.State.STUCK).trouble());
+                return estimate(trusted ? null : worst(Piece.State.STUCK).trouble());
             }
             if (isSpent()) {
-                return estimate(
-                        Estimate.Outcome.NOT_CONVERGED,
-                        "after " + route.evaluations() + " evaluations, "
-                                + worst(Piece.State.OPEN).trouble());
+                return estimate("after " + route.evaluations() + " evaluations, "
+                        + worst(Piece.State.OPEN).trouble());
             }
             T threshold = worst(Piece.State.OPEN).share().error().mul(ROUND_SHARE);
             replace(piece -> piece.share().state() == Piece.State.OPEN
@@ -180,9 +174,9 @@ public final class AutomaticIntegrator<T extends Real<T>> {
         return Objects.requireNonNull(worst);
     }
 
-    private Estimate<T> estimate(Estimate.Outcome outcome, @Nullable String message) {
+    private Estimate<T> estimate(@Nullable String failure) {
         List<Piece<T>> last = pieces;
-        boolean exists = outcome != Estimate.Outcome.NOT_CONVERGED;
+        boolean exists = failure == null;
         for (Kernel.Pole<?> pole : route.kernel().poles()) {
             exists &= !pole.onPath();
         }
@@ -196,6 +190,6 @@ public final class AutomaticIntegrator<T extends Real<T>> {
         String method =
                 last.size() == 1 ? "chebyshev moments, 1 panel" : "chebyshev moments, " + last.size() + " panels";
         return new Estimate<>(
-                value, open.add(rounded).add(stuck), outcome, route.evaluations(), method, modulus, message);
+                value, open.add(rounded.add(stuck)), goal.tolerance(), route.evaluations(), method, modulus, failure);
     }
 }

@@ -4,7 +4,6 @@ import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.support.Limits;
@@ -114,7 +113,7 @@ final class CruciformCrack<T extends Real<T>> {
         T rounding = ar.epsilon().mul(8 + fine.values.length() / 4.0);
         UnaryOperator<T> error = x -> fine.at(x).sub(coarse.at(x)).abs().mul(2).add(rounding);
         T size = fine.at(ar.one());
-        boolean met = error.apply(ar.one()).atMost(size.mul(goal.tolerance()));
+
         return new DensityEstimate<>(
                 ar,
                 dominant.alpha(),
@@ -122,8 +121,9 @@ final class CruciformCrack<T extends Real<T>> {
                 fine::at,
                 error,
                 size,
-                met ? Estimate.Outcome.CONVERGED : Estimate.Outcome.ROUNDOFF,
+                goal.tolerance(),
                 "hybrid, graded rule, " + fine.values.length() + " unknowns",
+                null,
                 null);
     }
 
@@ -170,8 +170,9 @@ final class CruciformCrack<T extends Real<T>> {
                 phi,
                 null,
                 ar.one(),
-                Estimate.Outcome.FIXED,
+                null,
                 "hybrid for the displacement, n = " + n,
+                null,
                 "here g is the displacement, and this scheme is wrong near x = 0; the displacement of the default method is right everywhere");
     }
 }

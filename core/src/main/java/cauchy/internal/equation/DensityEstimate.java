@@ -7,6 +7,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
+import cauchy.internal.problem.Approximation;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
@@ -17,19 +18,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A solution g = (1-x)^alpha (1+x)^beta phi.
  *
- * @param error the absolute error of phi at a point, or null if the method has no estimate
+ * @param errorAt the absolute error of phi at a point, or null if the method has no estimate
  * @param size about the largest |phi|, to which the tolerance is relative
+ * @param tolerance null for a method that was applied once
+ * @param warning what a user should know of a method that did not fail
  */
 public record DensityEstimate<T extends Real<T>>(
         Arithmetic<T> ar,
         T alpha,
         T beta,
         UnaryOperator<T> phi,
-        @Nullable UnaryOperator<T> error,
+        @Nullable UnaryOperator<T> errorAt,
         T size,
-        Estimate.Outcome outcome,
+        @Nullable T tolerance,
         String method,
-        @Nullable String message) {
+        @Nullable String failure,
+        @Nullable String warning)
+        implements Approximation<T> {
     static <T extends Real<T>> DensityEstimate<T> fixed(Dominant<T> dominant, UnaryOperator<T> phi, String method) {
         return new DensityEstimate<>(
                 dominant.ar(),
@@ -38,9 +43,16 @@ public record DensityEstimate<T extends Real<T>>(
                 phi,
                 null,
                 dominant.ar().one(),
-                Estimate.Outcome.FIXED,
+                null,
                 method,
+                null,
                 null);
+    }
+
+    /** The error at x = 1, where a crack's tip is. */
+    @Override
+    public @Nullable T error() {
+        return errorAt == null ? null : errorAt.apply(ar.one());
     }
 
     /** (1-x)^alpha (1+x)^beta, with the distances to the ends taken with guard digits. */
@@ -63,7 +75,10 @@ public record DensityEstimate<T extends Real<T>>(
         Goal<T> goal = new Goal<>(
                 ar.epsilon()
                         .mul(1000)
-                        .max(error == null ? ar.zero() : error.apply(ar.one()).div(size)),
+                        .max(
+                                errorAt == null
+                                        ? ar.zero()
+                                        : errorAt.apply(ar.one()).div(size)),
                 Goal.DEFAULT_MAX_EVALUATIONS);
         return AutomaticIntegrator.integrate(
                 problem.in(ar), goal, x.in(ar).re().signum() < 0 ? List.of(Constant.ZERO) : List.of());

@@ -25,7 +25,7 @@ record Dominant<T extends Real<T>>(Arithmetic<T> ar, T a, T b, int index, T alph
             throw new IllegalArgumentException(
                     "b = 0 removes the Cauchy integral, and leaves an equation that is not singular; b must not be zero");
         }
-        if (!total.isZero() && equation.ends().index() != 1) {
+        if (!total.isZero() && equation.index() != 1) {
             throw new IllegalArgumentException(
                     "the total can be chosen only for index 1; for any other the equation decides it");
         }
@@ -33,13 +33,13 @@ record Dominant<T extends Real<T>>(Arithmetic<T> ar, T a, T b, int index, T alph
         if (theta.min(theta.neg().add(1)).lessThan(ar.epsilon().sqrt())) {
             throw new IllegalArgumentException("b is too small beside a for this precision; ask for more digits");
         }
-        boolean right = equation.ends() == SingularEquation.Ends.RIGHT || equation.ends() == SingularEquation.Ends.BOTH;
-        boolean left = equation.ends() == SingularEquation.Ends.LEFT || equation.ends() == SingularEquation.Ends.BOTH;
+        boolean right = equation.boundedRight();
+        boolean left = equation.boundedLeft();
         return new Dominant<>(
                 ar,
                 a,
                 b,
-                equation.ends().index(),
+                equation.index(),
                 theta.neg().add(right ? 1 : 0),
                 theta.sub(left ? 0 : 1),
                 b.abs().div(a.hypot(b)).mul(right ? 1 : -1),

@@ -8,7 +8,6 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.LocalExpansion;
@@ -77,7 +76,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         }
         for (int degree = n > 0 ? n : 1; ; degree = Math.min(MOST_DEGREE, degree + 2 + degree / 8)) {
             DensityEstimate<T> found = attempt(equation, dominant, dominant.ar().wider(), degree, n > 0 ? null : goal);
-            if (found.outcome() != Estimate.Outcome.NOT_CONVERGED || degree == MOST_DEGREE) {
+            if (!found.hasFailed() || degree == MOST_DEGREE) {
                 return found;
             }
         }
@@ -159,19 +158,14 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
                 x -> narrow.round(phi.apply(ar.round(x))),
                 x -> error,
                 size,
-                goal == null
-                        ? Estimate.Outcome.FIXED
-                        : !met
-                                ? Estimate.Outcome.NOT_CONVERGED
-                                : error.atMost(size.mul(goal.tolerance()))
-                                        ? Estimate.Outcome.CONVERGED
-                                        : Estimate.Outcome.ROUNDOFF,
+                goal == null ? null : goal.tolerance(),
                 "rational, Pade " + name + ", " + approximant.poleCount() + " poles"
                         + (rejected.isEmpty() ? "" : " (" + rejected.get(0) + ")"),
                 met
                         ? null
                         : "no Pade approximant up to n = " + MOST_DEGREE
-                                + " meets the tolerance; use the default method");
+                                + " meets the tolerance; use the default method",
+                null);
     }
 
     /** One triangular block of (3.7): c_m = -(b/sine) times the sum over j from m of X_(j-m) A_j, with X = (z-1)^alpha (z+1)^beta. */

@@ -13,51 +13,45 @@ import org.jspecify.annotations.Nullable;
 /**
  * a g(x) + (b/pi) PV integral of g(t)/(t-x) + integral of k(x,t) g(t) = f(x), apart from any arithmetic.
  *
+ * @param boundedLeft whether g is bounded at -1
  * @param total the integral of g, which index 1 needs
  */
 public record SingularEquation(
-        Constant a, Constant b, Integrand f, @Nullable Bivariate kernel, Ends ends, Constant total) {
+        Constant a,
+        Constant b,
+        Integrand f,
+        @Nullable Bivariate kernel,
+        boolean boundedLeft,
+        boolean boundedRight,
+        Constant total) {
     /** The cruciform crack under unit pressure: equation (4.1.3). */
     public static final SingularEquation CRUCIFORM =
             firstKind(Formula.parse("1")).withKernel(BivariateFormula.parse("t*(t^2-x^2)/(t^2+x^2)^2/pi"));
 
-    /** Where g is bounded. */
-    public enum Ends {
-        NEITHER(1),
-        LEFT(0),
-        RIGHT(0),
-        BOTH(-1);
-
-        private final int index;
-
-        Ends(int index) {
-            this.index = index;
-        }
-
-        public int index() {
-            return index;
-        }
-    }
-
     /** The equation with a = 0, b = 1, no kernel, index 1 and total 0: the airfoil equation. */
     public static SingularEquation firstKind(Integrand f) {
-        return new SingularEquation(Constant.ZERO, Constant.of(1), f, null, Ends.NEITHER, Constant.ZERO);
+        return new SingularEquation(Constant.ZERO, Constant.of(1), f, null, false, false, Constant.ZERO);
     }
 
     public SingularEquation withCoefficients(Constant newA, Constant newB) {
-        return new SingularEquation(newA, newB, f, kernel, ends, total);
+        return new SingularEquation(newA, newB, f, kernel, boundedLeft, boundedRight, total);
     }
 
     public SingularEquation withKernel(Bivariate k) {
-        return new SingularEquation(a, b, f, k, ends, total);
+        return new SingularEquation(a, b, f, k, boundedLeft, boundedRight, total);
     }
 
-    public SingularEquation withEnds(Ends bounded) {
-        return new SingularEquation(a, b, f, kernel, bounded, total);
+    public SingularEquation boundedAt(boolean left, boolean right) {
+        return new SingularEquation(a, b, f, kernel, left, right, total);
     }
 
     public SingularEquation withTotal(Constant integral) {
-        return new SingularEquation(a, b, f, kernel, ends, integral);
+        return new SingularEquation(a, b, f, kernel, boundedLeft, boundedRight, integral);
+    }
+
+    /** 1, less one for each end at which g is bounded. */
+    public int index() {
+        return 1 - (boundedLeft ? 1 : 0) - (boundedRight ? 1 : 0);
     }
 
     /** Whether its functions get no better in a wider arithmetic. */

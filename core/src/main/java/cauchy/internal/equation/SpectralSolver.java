@@ -6,7 +6,6 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
@@ -138,12 +137,11 @@ final class SpectralSolver<T extends Real<T>> {
                 x -> phi.at(x).re(),
                 x -> error,
                 size,
-                met
-                        ? Estimate.Outcome.CONVERGED
-                        : resolved ? Estimate.Outcome.ROUNDOFF : Estimate.Outcome.NOT_CONVERGED,
+                goal.tolerance(),
                 "spectral, degree " + (level.phi.length() - 1)
                         + (level.points > 0 ? ", " + (level.points - 1) + " unknowns" : ""),
-                resolved ? null : trouble);
+                resolved ? null : trouble,
+                null);
     }
 
     /** The largest |phi| on the grid of its own degree, from one transform. */

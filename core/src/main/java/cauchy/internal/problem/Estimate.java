@@ -10,34 +10,33 @@ import org.jspecify.annotations.Nullable;
  * What a method found.
  *
  * @param error the absolute error, or null if the method has no estimate
+ * @param tolerance null for a rule that was applied once
  * @param absolute computes the integral of the integrand's modulus, if the method can
- * @param message what went wrong and what to try
+ * @param failure what went wrong and what to try
  */
 public record Estimate<T extends Real<T>>(
         Complex<T> value,
         @Nullable T error,
-        Outcome outcome,
+        @Nullable T tolerance,
         long evaluations,
         String method,
         @Nullable Supplier<? extends Real<?>> absolute,
-        @Nullable String message) {
-    /** How a method ended. The front door's {@code Status} describes each. */
-    public enum Outcome {
-        CONVERGED,
-        ROUNDOFF,
-        FIXED,
-        NOT_CONVERGED
+        @Nullable String failure)
+        implements Approximation<T> {
+    @Override
+    public T size() {
+        return value.abs();
     }
 
     /** The result of one application of a rule. */
     public static <T extends Real<T>> Estimate<T> fixed(
             WorkingIntegral<T> problem, Complex<T> value, @Nullable T error, String method) {
-        return new Estimate<>(value, error, Outcome.FIXED, problem.f().evaluations(), method, null, null);
+        return new Estimate<>(value, error, null, problem.f().evaluations(), method, null, null);
     }
 
     /** The integral between equal limits. */
     public static <T extends Real<T>> Estimate<T> empty(Arithmetic<T> ar) {
-        return new Estimate<>(ar.complex(0, 0), ar.zero(), Outcome.CONVERGED, 0, "empty range", ar::zero, null);
+        return new Estimate<>(ar.complex(0, 0), ar.zero(), ar.zero(), 0, "empty range", ar::zero, null);
     }
 
     public static <T extends Real<T>> Estimate<T> overflow(WorkingIntegral<T> problem, String method) {
@@ -50,7 +49,7 @@ public record Estimate<T extends Real<T>>(
         return new Estimate<>(
                 ar.complex(Double.NaN, 0),
                 ar.of(Double.POSITIVE_INFINITY),
-                Outcome.NOT_CONVERGED,
+                null,
                 problem.f().evaluations(),
                 method,
                 null,
@@ -58,6 +57,6 @@ public record Estimate<T extends Real<T>>(
     }
 
     public Estimate<T> withError(@Nullable T estimate) {
-        return new Estimate<>(value, estimate, outcome, evaluations, method, absolute, message);
+        return new Estimate<>(value, estimate, tolerance, evaluations, method, absolute, failure);
     }
 }

@@ -100,9 +100,7 @@ public record Analysis(
                             ? Constant.parse("(" + number + ")*(1-" + NUDGE + ")")
                             : number);
             Estimate<Float64> found = moved.equals(problem) ? base : integral.apply(moved);
-            sum += found.outcome() == Estimate.Outcome.NOT_CONVERGED
-                    ? 0
-                    : found.value().sub(base.value()).abs().doubleValue() / NUDGE;
+            sum += found.hasFailed() ? 0 : found.value().sub(base.value()).abs().doubleValue() / NUDGE;
         }
         return sum / size;
     }

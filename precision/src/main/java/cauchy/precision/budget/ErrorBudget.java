@@ -92,10 +92,10 @@ public record ErrorBudget(
             NamedIntegral problem, Complex<BigReal> reference, Backend backend, Arithmetic<T> ar) {
         Goal<T> utmost = new Goal<>(ar.epsilon(), Goal.DEFAULT_MAX_EVALUATIONS / 10);
         Estimate<T> usual = AutomaticIntegrator.integrate(problem.problem().in(ar), Goal.standard(ar));
-        if (usual.outcome() == Estimate.Outcome.NOT_CONVERGED) {
-            throw new ArithmeticException(usual.message());
+        if (usual.hasFailed()) {
+            throw new ArithmeticException(usual.failure());
         }
-        Complex<T> best = usual.outcome() == Estimate.Outcome.ROUNDOFF
+        Complex<T> best = usual.isRoundoff()
                 ? usual.value()
                 : AutomaticIntegrator.integrate(problem.problem().in(ar), utmost)
                         .value();

@@ -100,8 +100,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
                                             .doubleValue()
                             : f;
                 });
-                return new Estimate<>(
-                        ar.complex(value, 0), null, Estimate.Outcome.FIXED, p.f().evaluations(), name, null, null);
+                return new Estimate<>(ar.complex(value, 0), null, null, p.f().evaluations(), name, null, null);
             });
             double correct = Math.min(
                     ar.digits(),

@@ -27,12 +27,11 @@ public final class Reference {
         Estimate<BigReal> first = compute(problem, EXACT, DIGITS + 1);
         Estimate<BigReal> second = compute(problem, SECOND, DIGITS + 5);
         Complex<BigReal> value = EXACT.round(second.value());
-        if (!value.abs().exceeds(Objects.requireNonNull(first.error()))
-                && second.outcome() == Estimate.Outcome.ROUNDOFF) {
+        if (!value.abs().exceeds(Objects.requireNonNull(first.error())) && second.isRoundoff()) {
             return EXACT.complex(0, 0);
         }
         BigReal allowed = value.abs().mul(EXACT.of(10).pow(-DIGITS));
-        if (second.outcome() == Estimate.Outcome.ROUNDOFF) {
+        if (second.isRoundoff()) {
             allowed = allowed.add(Objects.requireNonNull(first.error()));
         }
         if (value.sub(first.value()).abs().exceeds(allowed)) {
@@ -44,8 +43,8 @@ public final class Reference {
     private static Estimate<BigReal> compute(StatedIntegral problem, Arithmetic<BigReal> ar, int digits) {
         Estimate<BigReal> found = AutomaticIntegrator.integrate(
                 problem.in(ar), new Goal<>(ar.of(10).pow(-digits), Goal.DEFAULT_MAX_EVALUATIONS));
-        if (found.outcome() == Estimate.Outcome.NOT_CONVERGED) {
-            throw new ArithmeticException("no reference: " + found.message());
+        if (found.hasFailed()) {
+            throw new ArithmeticException("no reference: " + found.failure());
         }
         return found;
     }

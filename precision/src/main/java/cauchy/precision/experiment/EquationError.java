@@ -19,7 +19,6 @@ import cauchy.precision.catalogue.Reference;
 import cauchy.precision.catalogue.Resources;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -54,9 +53,7 @@ public record EquationError(
     }
 
     private static Subject subject(UnaryOperator<String> cell) {
-        String ends = !cell.apply("bounded").isEmpty()
-                ? cell.apply("bounded")
-                : cell.apply("index").equals("1") ? "neither" : "both";
+        boolean both = cell.apply("index").equals("-1");
         return new Subject(
                 cell.apply("id"),
                 new SingularEquation(
@@ -64,7 +61,8 @@ public record EquationError(
                         Constant.parse(cell.apply("b")),
                         Formula.parse(cell.apply("rhs")),
                         cell.apply("kernel").isEmpty() ? null : BivariateFormula.parse(cell.apply("kernel")),
-                        SingularEquation.Ends.valueOf(ends.toUpperCase(Locale.ROOT)),
+                        both || cell.apply("bounded").equals("left"),
+                        both || cell.apply("bounded").equals("right"),
                         Constant.parse("0" + cell.apply("total"))),
                 Constant.parse(cell.apply("at")));
     }
@@ -81,7 +79,7 @@ public record EquationError(
         List<Integer> nodes =
                 full ? List.of(4, 6, 8, 10, 16, 32, 64, 128, 256, 512, 1024) : List.of(4, 6, 8, 10, 16, 32, 64, 128);
         Map<Solver, List<Integer>> sizes = new EnumMap<>(Map.of(Solver.AUTO, List.of(0), Solver.GAUSS, nodes));
-        if (subject.equation.ends() == SingularEquation.Ends.NEITHER) {
+        if (subject.equation.index() == 1) {
             sizes.put(Solver.LOBATTO, nodes);
         }
         if (subject.equation.kernel() == null) {
@@ -109,7 +107,7 @@ public record EquationError(
         Complex<DoubleDouble> wide = phi(
                 subject,
                 method.solve(subject.equation, Backends.doubleDouble(), n, Goal.standard(Backends.doubleDouble())));
-        UnaryOperator<Float64> error = run.result().error();
+        UnaryOperator<Float64> error = run.result().errorAt();
         return new EquationError(
                 subject.id,
                 method.toString(),

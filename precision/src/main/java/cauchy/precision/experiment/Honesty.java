@@ -62,7 +62,7 @@ public record Honesty(
             double tolerance = Math.pow(10, -random.nextInt(3, 15));
             Estimate<Float64> found = AutomaticIntegrator.integrate(
                     problem.in(AR), new Goal<>(AR.of(tolerance), Goal.DEFAULT_MAX_EVALUATIONS));
-            if (found.outcome() != Estimate.Outcome.NOT_CONVERGED) {
+            if (!found.hasFailed()) {
                 double error = Reference.EXACT
                         .round(found.value())
                         .sub(Constant.parse(drawn.value()).in(Reference.EXACT))

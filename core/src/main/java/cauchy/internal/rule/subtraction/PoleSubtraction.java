@@ -76,13 +76,7 @@ public final class PoleSubtraction implements Rule {
                 ? compute(problem, options, n)
                 : compute(problem.problem().in(problem.ar().wider()), options, n);
         return new Estimate<>(
-                problem.ar().round(found.value()),
-                null,
-                found.outcome(),
-                found.evaluations(),
-                found.method(),
-                null,
-                null);
+                problem.ar().round(found.value()), null, null, found.evaluations(), found.method(), null, null);
     }
 
     private static <T extends Real<T>> List<Complex<T>> poles(WorkingIntegral<T> problem, RuleOptions options) {

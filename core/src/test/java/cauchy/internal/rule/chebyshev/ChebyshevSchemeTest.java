@@ -57,7 +57,7 @@ class ChebyshevSchemeTest {
             String f, String exponent, String pole, int order, String expected) {
         for (Arithmetic<?> ar : Accuracy.backends()) {
             Estimate<?> found = automatic(ar, problem(f, exponent, pole, order));
-            assertThat(found.outcome()).as(ar.name()).isEqualTo(Estimate.Outcome.CONVERGED);
+            assertThat(found.meetsGoal()).as(ar.name()).isTrue();
             // The published values have 32 digits.
             assertWithin(found.value(), Accuracy.exact(expected), found.error().doubleValue() + 1e-31);
             Estimate<?> scheme = fixed(ar, problem(f, exponent, pole, order), 128);
