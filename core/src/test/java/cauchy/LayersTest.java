@@ -1,12 +1,8 @@
 package cauchy;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import cauchy.internal.number.apfloat.BigReal;
-import cauchy.internal.number.binary64.Float64;
-import cauchy.internal.number.doubledouble.DoubleDouble;
-import cauchy.internal.number.registry.Backends;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -15,14 +11,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
-    /** Each package may use only those before it. */
+    /** Each layer, with the packages below it, may use only the layers before it. */
     private static final List<String> LAYERS = List.of(
-            "cauchy.internal.number",
-            "cauchy.internal.function",
-            "cauchy.internal.series",
-            "cauchy.internal.rule",
-            "cauchy.internal.adaptive",
-            "cauchy.internal.equation",
+            "cauchy.internal.support..",
+            "cauchy.internal.number..",
+            "cauchy.internal.linear..",
+            "cauchy.internal.function..",
+            "cauchy.internal.series..",
+            "cauchy.internal.problem..",
+            "cauchy.internal.rule..",
+            "cauchy.internal.adaptive..",
+            "cauchy.internal.equation..",
             "cauchy");
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()
@@ -30,7 +29,7 @@ class LayersTest {
             .importPackages("cauchy");
 
     @Test
-    void noPackageUsesALaterOne() {
+    void noLayerUsesALaterOne() {
         for (int i = 1; i < LAYERS.size(); i++) {
             noClasses()
                     .that()
@@ -40,28 +39,32 @@ class LayersTest {
                     .resideInAPackage(LAYERS.get(i))
                     .check(LIBRARY);
         }
-        assertThat(LIBRARY.stream().map(type -> type.getPackageName())).isSubsetOf(LAYERS);
+        classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(LIBRARY);
     }
 
     @Test
-    void onlyTheNumberPackageTouchesApfloatOrVectors() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("cauchy.internal.number")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.apfloat..", "jdk.incubator..")
-                .check(LIBRARY);
+    void onlyTheirOwnBackendsTouchApfloatAndVectors() {
+        assertUsedOnlyIn("org.apfloat..", "cauchy.internal.number.apfloat");
+        assertUsedOnlyIn("jdk.incubator..", "cauchy.internal.number.vector");
     }
 
     @Test
     void noAlgorithmKnowsItsBackend() {
+        assertUsedOnlyIn("cauchy.internal.number.*", "cauchy.internal.number.*", "cauchy");
+    }
+
+    @Test
+    void onlyTheFrontDoorUsesTheListOfRules() {
+        assertUsedOnlyIn("cauchy.internal.rule.registry", "cauchy.internal.rule.registry", "cauchy");
+    }
+
+    private static void assertUsedOnlyIn(String used, String... users) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("cauchy.internal.number", "cauchy")
+                .resideOutsideOfPackages(users)
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Backends.class, Float64.class, DoubleDouble.class, BigReal.class)
+                .resideInAPackage(used)
                 .check(LIBRARY);
     }
 
