@@ -144,7 +144,7 @@ public final class PrecisionStudy {
 
     private static boolean takes(Rule rule, NamedIntegral problem) {
         try {
-            rule.integrate(problem.problem().in(Backends.scalarFloat64()), RuleOptions.DEFAULTS);
+            rule.integrate(problem.integral().in(Backends.scalarFloat64()), RuleOptions.DEFAULTS);
             return true;
         } catch (IllegalArgumentException | ArithmeticException e) {
             return !(e instanceof NotApplicableException);

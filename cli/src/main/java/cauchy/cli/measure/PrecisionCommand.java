@@ -66,7 +66,7 @@ public final class PrecisionCommand extends Subcommand {
                                 row.cell().apply("family").isEmpty()
                                         ? row.id()
                                         : row.cell().apply("family"),
-                                NamedIntegral.of(row.cell()).problem())));
+                                NamedIntegral.of(row.cell()).integral())));
             }
         }
         return cases;

@@ -20,7 +20,7 @@ final class Layout {
 
     static <T extends Real<T>, W extends Real<W>> List<Piece<T>> of(Route<T, W> route, List<Constant> breaks) {
         Kernel<W> kernel = route.kernel();
-        StatedIntegral problem = route.problem().problem();
+        StatedIntegral problem = route.problem().stated();
         boolean reversed = route.problem().hasRealRange()
                 && route.problem().to().re().lessThan(route.problem().from().re());
         Span.Station<W> first = new Span.Station<>(kernel.from(), reversed ? problem.to() : problem.from());
@@ -69,7 +69,7 @@ final class Layout {
         WorkingIntegral<T> problem = route.problem();
         List<Feature> features = problem.hasRealRange()
                 ? Landmarks.worthScanning(
-                        problem.problem().f().features(),
+                        problem.stated().f().features(),
                         problem.from().sub(problem.to()).norm1())
                 : List.of();
         if (breaks.isEmpty() && features.isEmpty()) {

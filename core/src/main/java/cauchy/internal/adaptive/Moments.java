@@ -110,7 +110,7 @@ final class Moments<W extends Real<W>> {
                     kernel,
                     Kernel.of(
                             kernel.source(),
-                            kernel.source().problem().in(kernel.ar().wider())),
+                            kernel.source().stated().in(kernel.ar().wider())),
                     span,
                     degree,
                     digits,

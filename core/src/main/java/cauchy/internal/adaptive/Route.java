@@ -40,7 +40,7 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
 
     /** The route, with guard digits for its geometry unless the numbers are exact and nothing magnifies their rounding. */
     static <T extends Real<T>> Route<T, ?> of(WorkingIntegral<T> problem) {
-        StatedIntegral given = problem.problem();
+        StatedIntegral given = problem.stated();
         boolean plain = problem.hasRealRange()
                 && problem.isFinite()
                 && problem.omega().isZero()
@@ -79,7 +79,7 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
 
     /** Whether f can be had to more digits than the working ones. */
     boolean isFormula() {
-        return !problem.problem().f().hasFixedPrecision();
+        return !problem.stated().f().hasFixedPrecision();
     }
 
     /** f in any arithmetic, with its evaluations counted. */
@@ -89,7 +89,7 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
                 (ar.equals(ar())
                         ? problem.f()
                         : widerSamplers.computeIfAbsent(
-                                ar, key -> problem.problem().f().on(ar)));
+                                ar, key -> problem.stated().f().on(ar)));
     }
 
     long evaluations() {
@@ -105,8 +105,8 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
         return problem.hasRealRange()
                 ? ar.complex(1, 0)
                 : new Segment<>(
-                                problem.problem().from().in(ar),
-                                problem.problem().to().in(ar))
+                                problem.stated().from().in(ar),
+                                problem.stated().to().in(ar))
                         .half();
     }
 
@@ -213,7 +213,7 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
 
     @Override
     public boolean mayCancel() {
-        return problem.problem().f().mayCancel();
+        return problem.stated().f().mayCancel();
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class WorkingIntegral<T extends Real<T>> {
     /** A pole this many ulps from a complex segment is on it: decimals seldom fall on a slanted line exactly. */
     private static final double ON_PATH_ULPS = 8;
 
-    private final StatedIntegral problem;
+    private final StatedIntegral stated;
     private final Arithmetic<T> ar;
     private final Sampler<T> f;
     private final Complex<T> from;
@@ -28,17 +28,17 @@ public final class WorkingIntegral<T extends Real<T>> {
     /** The factor 1/(x - at)^order. */
     public record Pole<T extends Real<T>>(Complex<T> at, int order) {}
 
-    WorkingIntegral(StatedIntegral problem, Arithmetic<T> ar) {
-        this.problem = problem;
+    WorkingIntegral(StatedIntegral stated, Arithmetic<T> ar) {
+        this.stated = stated;
         this.ar = ar;
-        this.f = problem.f().on(ar);
-        this.from = limit("from", problem.from().in(ar));
-        this.to = limit("to", problem.to().in(ar));
-        this.omega = real("omega", problem.omega().in(ar));
-        this.alpha = exponent("alpha", problem.alpha().in(ar), to);
-        this.beta = exponent("beta", problem.beta().in(ar), from);
-        this.poles = new ArrayList<>(problem.poles().size());
-        for (StatedIntegral.Pole pole : problem.poles()) {
+        this.f = stated.f().on(ar);
+        this.from = limit("from", stated.from().in(ar));
+        this.to = limit("to", stated.to().in(ar));
+        this.omega = real("omega", stated.omega().in(ar));
+        this.alpha = exponent("alpha", stated.alpha().in(ar), to);
+        this.beta = exponent("beta", stated.beta().in(ar), from);
+        this.poles = new ArrayList<>(stated.poles().size());
+        for (StatedIntegral.Pole pole : stated.poles()) {
             addPole(pole.at().in(ar), pole.order());
         }
         if (!hasRealRange()) {
@@ -47,7 +47,7 @@ public final class WorkingIntegral<T extends Real<T>> {
                     !hasWeight(),
                     "a weight (alpha, beta) needs a real range; put the factor into the function instead");
             require(
-                    problem.f().takesComplex(),
+                    stated.f().takesComplex(),
                     "complex limits need a formula or a complex lambda; this function takes only real arguments");
         }
     }
@@ -105,8 +105,8 @@ public final class WorkingIntegral<T extends Real<T>> {
         }
     }
 
-    public StatedIntegral problem() {
-        return problem;
+    public StatedIntegral stated() {
+        return stated;
     }
 
     public Arithmetic<T> ar() {

@@ -57,7 +57,7 @@ public record Demands(Supplier<RuleInfo> rule, WorkingIntegral<?> problem) {
 
     public Demands analytic() {
         return that(
-                problem.problem().f().isAnalytic(),
+                problem.stated().f().isAnalytic(),
                 "needs f or its derivatives off the segment, but this f is real-only; give a formula without abs, or a complex lambda");
     }
 }

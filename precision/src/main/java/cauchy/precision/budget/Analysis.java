@@ -44,7 +44,7 @@ public record Analysis(
 
     /** Throws ArithmeticException if the integral has no reference. */
     public static Analysis of(NamedIntegral problem, List<Rule> rules, boolean full, boolean withWork) {
-        Complex<BigReal> reference = Reference.of(problem.problem());
+        Complex<BigReal> reference = Reference.of(problem.integral());
         List<ErrorBudget> budgets = new ArrayList<>();
         Map<String, String> failures = new TreeMap<>();
         for (Backend backend : ErrorBudget.BACKENDS) {
@@ -65,7 +65,7 @@ public record Analysis(
         }
         return new Analysis(
                 problem,
-                condition(problem.problem()),
+                condition(problem.integral()),
                 List.copyOf(budgets),
                 withWork ? WorkPoint.measure(problem, reference, full) : List.of(),
                 failures);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Audit(ErrorBudget budget, double condition, Optional<Backend> cheapest) {
     /** Audits a named rule, or for null the automatic integrator. Throws ArithmeticException if there is no reference. */
     public static Audit of(NamedIntegral problem, @Nullable Rule rule, RuleOptions options, double tolerance) {
-        Complex<BigReal> reference = Reference.of(problem.problem());
+        Complex<BigReal> reference = Reference.of(problem.integral());
         List<ErrorBudget> budgets = rule != null
                 ? ErrorBudget.of(problem, reference, rule, options)
                 : ErrorBudget.BACKENDS.stream()
@@ -40,7 +40,7 @@ public record Audit(ErrorBudget budget, double condition, Optional<Backend> chea
                 .findFirst();
         return new Audit(
                 budgets.get(0),
-                Analysis.condition(problem.problem()),
+                Analysis.condition(problem.integral()),
                 fixed.or(() -> Optional.of(Backend.APFLOAT)
                         .filter(backend -> rule == null || budgets.get(0).truncation() <= tolerance)));
     }

@@ -60,10 +60,10 @@ public record ErrorBudget(
         List<ErrorBudget> budgets = new ArrayList<>();
         Complex<BigReal> exact = null;
         for (Backend backend : BACKENDS) {
-            StatedIntegral rounded = Reference.rounded(problem.problem(), arithmetic(backend));
+            StatedIntegral rounded = Reference.rounded(problem.integral(), arithmetic(backend));
             Estimate<?> working = rule.integrate(rounded.in(arithmetic(backend)), options);
-            exact = exact == null ? precisely.apply(problem.problem()) : exact;
-            Complex<BigReal> onRounded = rounded.equals(problem.problem()) ? exact : precisely.apply(rounded);
+            exact = exact == null ? precisely.apply(problem.integral()) : exact;
+            Complex<BigReal> onRounded = rounded.equals(problem.integral()) ? exact : precisely.apply(rounded);
             budgets.add(new ErrorBudget(
                     problem,
                     rule.info().name(),
@@ -91,16 +91,16 @@ public record ErrorBudget(
     private static <T extends Real<T>> ErrorBudget automatic(
             NamedIntegral problem, Complex<BigReal> reference, Backend backend, Arithmetic<T> ar) {
         Goal<T> utmost = new Goal<>(ar.epsilon(), Goal.DEFAULT_MAX_EVALUATIONS / 10);
-        Estimate<T> usual = AutomaticIntegrator.integrate(problem.problem().in(ar), Goal.standard(ar));
+        Estimate<T> usual = AutomaticIntegrator.integrate(problem.integral().in(ar), Goal.standard(ar));
         if (usual.hasFailed()) {
             throw new ArithmeticException(usual.failure());
         }
         Complex<T> best = usual.isRoundoff()
                 ? usual.value()
-                : AutomaticIntegrator.integrate(problem.problem().in(ar), utmost)
+                : AutomaticIntegrator.integrate(problem.integral().in(ar), utmost)
                         .value();
-        StatedIntegral rounded = Reference.rounded(problem.problem(), ar);
-        double inputs = rounded.equals(problem.problem())
+        StatedIntegral rounded = Reference.rounded(problem.integral(), ar);
+        double inputs = rounded.equals(problem.integral())
                 ? 0
                 : Reference.relative(withGuardDigits(rounded, ar.wider(), ar.digits() + 4), reference, reference);
         return new ErrorBudget(

@@ -33,7 +33,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
         List<WorkPoint> points = new ArrayList<>();
         for (int digits : full ? List.of(3, 6, 9, 12, 15) : List.of(4, 8, 12)) {
             points.add(ours(Backend.DOUBLE, Backends.scalarFloat64(), digits, problem, reference));
-            peers(problem.problem(), Math.pow(10, -digits))
+            peers(problem.integral(), Math.pow(10, -digits))
                     .forEach((name, peer) ->
                             peer(name, peer, digits, problem, reference).ifPresent(points::add));
         }
@@ -50,7 +50,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
             Backend backend, Arithmetic<T> ar, int digits, NamedIntegral problem, Complex<BigReal> reference) {
         Goal<T> goal = new Goal<>(Goal.tenToThe(-digits, ar), Goal.DEFAULT_MAX_EVALUATIONS);
         Stopwatch.Timed<Estimate<T>> run = Stopwatch.time(
-                () -> AutomaticIntegrator.integrate(problem.problem().in(ar), goal));
+                () -> AutomaticIntegrator.integrate(problem.integral().in(ar), goal));
         double correct = Math.min(
                 ar.digits(), Reference.digits(Reference.relative(run.result().value(), reference, reference)));
         return new WorkPoint(
@@ -86,7 +86,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
         Arithmetic<Float64> ar = Backends.scalarFloat64();
         try {
             Stopwatch.Timed<Estimate<Float64>> run = Stopwatch.time(() -> {
-                WorkingIntegral<Float64> p = problem.problem().in(ar);
+                WorkingIntegral<Float64> p = problem.integral().in(ar);
                 ComplexArray<Float64> point = ar.complexArray(1, true);
                 double value = peer.applyAsDouble(x -> {
                     point.re().set(0, ar.of(x));

@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
 /** A named integral, of a family of integrals that share a difficulty. */
-public record NamedIntegral(String id, String family, StatedIntegral problem) {
+public record NamedIntegral(String id, String family, StatedIntegral integral) {
     /** The case in a row with the columns {@code id family f from to pole order omega alpha beta}; a missing cell is empty. */
     public static NamedIntegral of(UnaryOperator<String> cell) {
         StatedIntegral problem = StatedIntegral.of(cell.apply("f"), cell.apply("from"), cell.apply("to"))
@@ -25,16 +25,16 @@ public record NamedIntegral(String id, String family, StatedIntegral problem) {
 
     /** The integral on one line. */
     public String describe() {
-        StringBuilder text = new StringBuilder(problem.f() + " from " + problem.from() + " to " + problem.to());
-        problem.poles()
+        StringBuilder text = new StringBuilder(integral.f() + " from " + integral.from() + " to " + integral.to());
+        integral.poles()
                 .forEach(pole -> text.append(", pole ")
                         .append(pole.at())
                         .append(pole.order() > 1 ? " of order " + pole.order() : ""));
         BiConsumer<String, Constant> mention = (name, value) ->
                 text.append(value.in(Backends.scalarFloat64()).isZero() ? "" : ", " + name + " " + value);
-        mention.accept("omega", problem.omega());
-        mention.accept("alpha", problem.alpha());
-        mention.accept("beta", problem.beta());
+        mention.accept("omega", integral.omega());
+        mention.accept("alpha", integral.alpha());
+        mention.accept("beta", integral.beta());
         return text.toString();
     }
 }

@@ -133,7 +133,7 @@ public record RandomIntegral(Kind kind, StatedIntegral problem, String value) {
         return new RandomIntegral(
                 kind,
                 NamedIntegral.of(column -> COLUMNS.contains(column) ? cells.get(COLUMNS.indexOf(column)) : "")
-                        .problem(),
+                        .integral(),
                 cells.get(COLUMNS.size() - 1));
     }
 }

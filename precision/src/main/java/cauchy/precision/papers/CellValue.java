@@ -89,7 +89,7 @@ final class CellValue {
         NamedIntegral problem = NamedIntegral.of(cell);
         return integrals.computeIfAbsent(
                 problem.describe(),
-                key -> AutomaticIntegrator.integrate(problem.problem().in(AR), Goal.standard(AR))
+                key -> AutomaticIntegrator.integrate(problem.integral().in(AR), Goal.standard(AR))
                         .value());
     }
 
@@ -98,7 +98,7 @@ final class CellValue {
         RuleOptions options = new RuleOptions(
                 size(cell), 1, parameter.length == 2 ? Map.of(parameter[0], parameter[1]) : Map.of(), false);
         return Rules.named(cell.apply("method"))
-                .integrate(NamedIntegral.of(cell).problem().in(AR), options)
+                .integrate(NamedIntegral.of(cell).integral().in(AR), options)
                 .value();
     }
 

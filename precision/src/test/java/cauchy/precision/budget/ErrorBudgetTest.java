@@ -28,7 +28,7 @@ class ErrorBudgetTest {
     private static ErrorBudget chebyshev(String id, int n) {
         return ErrorBudget.of(
                         named(id),
-                        Reference.of(named(id).problem()),
+                        Reference.of(named(id).integral()),
                         Rules.named("chebyshev"),
                         RuleOptions.DEFAULTS.withN(n))
                 .get(0);
@@ -43,7 +43,7 @@ class ErrorBudgetTest {
                             Complex<BigReal> expected = Constant.parse(row.apply("re") + "+i*" + row.apply("im"))
                                     .in(Reference.EXACT);
                             return Reference.relative(
-                                    Reference.of(named(row.apply("id")).problem()), expected, expected);
+                                    Reference.of(named(row.apply("id")).integral()), expected, expected);
                         })
                         .toList())
                 .hasSize(17)
@@ -68,7 +68,7 @@ class ErrorBudgetTest {
         double shift =
                 new BigDecimal("0.998").subtract(new BigDecimal(0.998)).abs().doubleValue();
         assertThat(chebyshev("obaiys-5-end", 32).inputs()).isCloseTo(shift / 0.002, withinPercentage(5));
-        assertThat(Analysis.condition(named("obaiys-5-end").problem()))
+        assertThat(Analysis.condition(named("obaiys-5-end").integral()))
                 .as("the pole and the end each count 500")
                 .isCloseTo(1000, withinPercentage(5));
     }

@@ -32,7 +32,7 @@ public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> 
 
     /** The position of a problem's one pole, found with guard digits from the numbers as they were given. */
     public static <T extends Real<T>> PolePositions<T> of(WorkingIntegral<T> problem) {
-        return of(problem.ar(), problem.problem(), problem.ar().wider());
+        return of(problem.ar(), problem.stated(), problem.ar().wider());
     }
 
     private static <T extends Real<T>, W extends Real<W>> PolePositions<T> of(

@@ -52,8 +52,8 @@ public final class GaussJacobi implements Rule {
         Nodes<T> rule = GaussNodes.jacobi(
                 problem.ar(),
                 n,
-                problem.problem().alpha().in(wide).re(),
-                problem.problem().beta().in(wide).re());
+                problem.stated().alpha().in(wide).re(),
+                problem.stated().beta().in(wide).re());
         Complex<T> sum = rule.sum(
                 problem.f(), problem.segment().centre(), problem.segment().half());
         return Estimate.fixed(problem, sum.mul(problem.jacobian()), null, INFO.name() + ", n = " + n);

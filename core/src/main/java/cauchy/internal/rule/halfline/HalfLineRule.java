@@ -92,7 +92,7 @@ public enum HalfLineRule implements Rule {
                 problem.ar(),
                 this,
                 options,
-                problem.problem().beta().in(problem.ar().wider()).re()));
+                problem.stated().beta().in(problem.ar().wider()).re()));
         return Estimate.fixed(
                 problem,
                 rule.sum(problem.f(), problem.from(), problem.ar().complex(1, 0)),

@@ -75,7 +75,7 @@ public final class ResidueScheme implements Rule {
         ComplexArray<T> f = samples(problem.f(), z);
         ComplexArray<T> weights = circle.weights(range, z);
         Complex<T> value = f.dot(weights)
-                .add(residues(parts, problem.problem().in(ar.wider())).mul(range.half()));
+                .add(residues(parts, problem.stated().in(ar.wider())).mul(range.half()));
         // Two things remain. The same sum on every other point shows the aliasing, and the means of
         // (z - centre)^k (f - principal parts) vanish unless a singularity inside was not listed.
         Complex<T> alternating = value.constant(0);

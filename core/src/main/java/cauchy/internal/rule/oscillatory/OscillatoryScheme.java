@@ -67,8 +67,7 @@ public final class OscillatoryScheme implements Rule {
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         check(new Demands(INFO, problem).noParameters(options), problem, options);
         int n = degree(options);
-        List<Complex<T>> terms =
-                terms(problem, problem.problem().in(problem.ar().wider()), n, null);
+        List<Complex<T>> terms = terms(problem, problem.stated().in(problem.ar().wider()), n, null);
         T last = terms.get(n).norm1().add(terms.get(n - 1).norm1());
         T rounding = terms.stream()
                 .map(Complex::norm1)
@@ -86,7 +85,7 @@ public final class OscillatoryScheme implements Rule {
 
     /** Equations (15) and (16). */
     public static <T extends Real<T>> Complex<T> corrected(WorkingIntegral<T> problem, Nodes<T> principal, int degree) {
-        return total(terms(problem, problem.problem().in(problem.ar().wider()), degree, principal));
+        return total(terms(problem, problem.stated().in(problem.ar().wider()), degree, principal));
     }
 
     private static <T extends Real<T>> Complex<T> total(List<Complex<T>> terms) {

@@ -72,9 +72,9 @@ public final class PoleSubtraction implements Rule {
                         !options.has(POWER) || (!problem.hasWeight() && problem.hasRealRange()),
                         "takes the parameter power only on a real range with no other weight");
         int n = options.n(clearest(problem, poles));
-        Estimate<?> found = problem.problem().f().hasFixedPrecision()
+        Estimate<?> found = problem.stated().f().hasFixedPrecision()
                 ? compute(problem, options, n)
-                : compute(problem.problem().in(problem.ar().wider()), options, n);
+                : compute(problem.stated().in(problem.ar().wider()), options, n);
         return new Estimate<>(
                 problem.ar().round(found.value()), null, null, found.evaluations(), found.method(), null, null);
     }

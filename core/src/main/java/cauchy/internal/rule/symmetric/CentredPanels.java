@@ -17,7 +17,7 @@ import java.util.Objects;
  * and Mohanty, 2022, equation 27). The other panels subtract one term more, which leaves them a smooth integrand; without
  * that, the compound rule converges only if the panels mirror each other. What was subtracted is integrated exactly.
  */
-record CentredPanels(PairRecipe design, RuleOptions options) implements Guarded.Computation {
+record CentredPanels(PairRecipe recipe, RuleOptions options) implements Guarded.Computation {
     /** Within this share of the central panel, a lambda's remainder is summed as a series, since subtraction would cancel. */
     private static final double SERIES_REACH = 0.4;
 
@@ -29,7 +29,7 @@ record CentredPanels(PairRecipe design, RuleOptions options) implements Guarded.
 
     @Override
     public <T extends Real<T>> Guarded.Sum<T> in(WorkingIntegral<T> problem) {
-        PanelNodes<T> rule = PanelNodes.of(design, problem.ar(), options);
+        PanelNodes<T> rule = PanelNodes.of(recipe, problem.ar(), options);
         Complex<T> c = problem.poles().get(0).at();
         int order = problem.poles().get(0).order();
         Complex<T> before = problem.from().sub(c);
@@ -79,7 +79,7 @@ record CentredPanels(PairRecipe design, RuleOptions options) implements Guarded.
             this.problem = problem;
             this.c = problem.poles().get(0).at();
             int order = problem.poles().get(0).order();
-            boolean bySeries = order > 1 && problem.problem().f().hasFixedPrecision();
+            boolean bySeries = order > 1 && problem.stated().f().hasFixedPrecision();
             this.seriesReach = reach.mul(bySeries ? SERIES_REACH : 0);
             this.largest = problem.ar().zero();
             if (order == 1) {

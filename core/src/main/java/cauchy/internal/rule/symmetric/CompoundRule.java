@@ -24,12 +24,12 @@ public final class CompoundRule implements Rule {
     private static final RuleInfo.Parameter DEGREE =
             new RuleInfo.Parameter("degree", "11", "with omega: the degree of the Taylor polynomial");
 
-    private final PairRecipe design;
+    private final PairRecipe recipe;
     private final RuleInfo info;
 
-    private CompoundRule(PairRecipe design) {
-        this.design = design;
-        PairRecipe.Label label = design.label();
+    private CompoundRule(PairRecipe recipe) {
+        this.recipe = recipe;
+        PairRecipe.Label label = recipe.label();
         boolean principal = label.kind() == PairRecipe.Kind.PRINCIPAL_VALUE;
         StatedIntegral plain = StatedIntegral.of("exp(x)*cos(x)", "-1", "1");
         this.info = new RuleInfo(
@@ -47,8 +47,8 @@ public final class CompoundRule implements Rule {
                 principal ? plain.withPole("0", 1) : plain);
     }
 
-    public static List<Rule> of(PairRecipe... designs) {
-        return Stream.of(designs).<Rule>map(CompoundRule::new).toList();
+    public static List<Rule> of(PairRecipe... recipes) {
+        return Stream.of(recipes).<Rule>map(CompoundRule::new).toList();
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class CompoundRule implements Rule {
 
     @Override
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
-        PanelNodes<T> rule = PanelNodes.of(design, problem.ar(), options);
+        PanelNodes<T> rule = PanelNodes.of(recipe, problem.ar(), options);
         Demands demands = new Demands(info, problem).finiteRange().noWeight();
         if (rule.needsAnalytic()) {
             demands.analytic();
@@ -83,7 +83,7 @@ public final class CompoundRule implements Rule {
                 return Estimate.fixed(
                         problem, value, null, info.name() + " with Taylor degree " + options.text(DEGREE));
             }
-            value = Guarded.value(problem, new CentredPanels(design, options));
+            value = Guarded.value(problem, new CentredPanels(recipe, options));
         }
         // Taken before the estimate, whose coefficients are not part of the rule's cost.
         Estimate<T> found = Estimate.fixed(
@@ -114,7 +114,7 @@ public final class CompoundRule implements Rule {
 
     @Override
     public <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options) {
-        PanelNodes<T> rule = PanelNodes.of(design, ar, options);
+        PanelNodes<T> rule = PanelNodes.of(recipe, ar, options);
         Nodes<T> principal = rule.principal();
         if (principal != null) {
             return NodeTable.of("principal value of f(x)/x over [-1, 1]", 2 * rule.firstError(), principal);

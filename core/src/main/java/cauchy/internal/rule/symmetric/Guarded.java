@@ -33,7 +33,7 @@ final class Guarded {
                         problem,
                         computation,
                         problem.ar().epsilon(),
-                        problem.problem().f().hasFixedPrecision() ? 0 : WIDENINGS));
+                        problem.stated().f().hasFixedPrecision() ? 0 : WIDENINGS));
     }
 
     private static <U extends Real<U>> Complex<?> attempt(
@@ -45,6 +45,6 @@ final class Guarded {
                 .atMost(sum.value.norm1().mul(ar.round(wanted)).mul(TOLERATED_LOSS));
         return good || widenings == 0
                 ? sum.value
-                : attempt(problem.problem().in(ar.wider()), computation, wanted, widenings - 1);
+                : attempt(problem.stated().in(ar.wider()), computation, wanted, widenings - 1);
     }
 }

@@ -20,7 +20,7 @@ public interface PairRecipe {
             Kind kind,
             List<RuleInfo.Parameter> parameters) {}
 
-    /** What a design is meant for. */
+    /** What a recipe is meant for. */
     enum Kind {
         PLAIN,
         PRINCIPAL_VALUE
@@ -31,7 +31,7 @@ public interface PairRecipe {
     /** The rule, with its parameters solved to the precision of the arithmetic. */
     <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options);
 
-    /** Every design. */
+    /** Every recipe. */
     static List<PairRecipe> all() {
         return Stream.<PairRecipe[]>of(
                         SegmentPairRules.values(),
@@ -43,9 +43,9 @@ public interface PairRecipe {
                 .toList();
     }
 
-    /** The design with this name, in any letter case. */
+    /** The recipe with this name, in any letter case. */
     static PairRecipe named(String name) {
-        List<String> names = all().stream().map(design -> design.label().name()).toList();
+        List<String> names = all().stream().map(recipe -> recipe.label().name()).toList();
         int index = names.indexOf(name.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new IllegalArgumentException(

@@ -29,8 +29,8 @@ record PanelNodes<T extends Real<T>>(
         boolean needsAnalytic,
         int firstError,
         List<T> errors) {
-    static <T extends Real<T>> PanelNodes<T> of(PairRecipe design, Arithmetic<T> ar, RuleOptions options) {
-        return TableCache.get(new Key<>(ar, design, options.parameters()));
+    static <T extends Real<T>> PanelNodes<T> of(PairRecipe recipe, Arithmetic<T> ar, RuleOptions options) {
+        return TableCache.get(new Key<>(ar, recipe, options.parameters()));
     }
 
     /** The plain integral over a segment in equal panels. */
@@ -62,7 +62,7 @@ record PanelNodes<T extends Real<T>>(
                         .mul(half.pow(2 * firstError + 1)));
     }
 
-    private record Key<T extends Real<T>>(Arithmetic<T> ar, PairRecipe design, Map<String, String> parameters)
+    private record Key<T extends Real<T>>(Arithmetic<T> ar, PairRecipe recipe, Map<String, String> parameters)
             implements TableCache.Key<PanelNodes<T>> {
         @Override
         public long size() {
@@ -71,7 +71,7 @@ record PanelNodes<T extends Real<T>>(
 
         @Override
         public PanelNodes<T> build() {
-            return round(design.build(ar.wider(), RuleOptions.DEFAULTS.with(parameters)));
+            return round(recipe.build(ar.wider(), RuleOptions.DEFAULTS.with(parameters)));
         }
 
         private <W extends Real<W>> PanelNodes<T> round(NodePairs<W> rule) {
