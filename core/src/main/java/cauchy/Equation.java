@@ -9,9 +9,9 @@ import cauchy.internal.function.formula.BivariateFormula;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Goal;
-import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
@@ -158,34 +158,30 @@ public final class Equation {
      * @throws IllegalArgumentException if b is 0, f or k is not finite, the system is singular, or index -1 has no solution
      */
     public Solution solve() {
-        if (equation.hasFixedPrecision()) {
-            precision.requireDouble();
-        }
+
         return new Solution(precision.run(new Solving()), precision.shownDigits());
     }
 
     private final class Solving implements Precision.Task<DensityEstimate<?>> {
         @Override
-        public <T extends Real<T>> DensityEstimate<?> run(Arithmetic<T> ar, Goal<T> goal) {
-            return solver.solve(equation, ar, n, goal);
+        public <T extends Real<T>> DensityEstimate<?> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
+            return solver.solve(equation, ar, n, goal, guard);
         }
 
         @Override
-        public OptionalDouble digitsLeft(DensityEstimate<?> result) {
-            return left(result);
+        public boolean hasFixedPrecision() {
+            return equation.hasFixedPrecision();
         }
 
-        private <T extends Real<T>> OptionalDouble left(DensityEstimate<T> result) {
-            T error = result.error();
-            return result.isRoundoff() && error != null && !equation.hasFixedPrecision()
-                    ? OptionalDouble.of(result.size().log10() - error.log10())
-                    : OptionalDouble.empty();
+        @Override
+        public DensityEstimate<?> continued(DensityEstimate<?> earlier, DensityEstimate<?> later) {
+            return later.foundWith(true);
         }
 
         @Override
         public <T extends Real<T>> DensityEstimate<?> narrowed(
                 DensityEstimate<?> first, DensityEstimate<?> wider, Arithmetic<T> ar, Goal<T> goal) {
-            return wider.meetsGoal() && goal.tolerance().exceeds(ar.epsilon()) ? wider : first;
+            return wider.meetsGoal() && goal.tolerance().exceeds(ar.epsilon()) ? continued(first, wider) : first;
         }
     }
 }

@@ -5,7 +5,9 @@ import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
+import cauchy.internal.problem.Cost;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
@@ -13,7 +15,6 @@ import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One integral as a task for any arithmetic: by a named rule, or automatically if there is none. */
@@ -23,49 +24,45 @@ record Evaluation(
         @Nullable Rule rule,
         RuleOptions options) implements Precision.Task<Estimate<?>> {
     @Override
-    public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal) {
-        WorkingIntegral<T> instance = problem.in(ar);
+    public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
+        WorkingIntegral<T> working = problem.in(ar, guard);
         if (rule == null) {
-            return AutomaticIntegrator.integrate(instance, goal, breaks);
+            return AutomaticIntegrator.integrate(working, goal, breaks);
         }
         options.checkedFor(rule.info());
-        if (instance.isEmpty() && !rule.isClosedPath(options)) {
+        if (working.isEmpty() && !rule.isClosedPath(options)) {
             return Estimate.empty(ar);
         }
         try {
-            Estimate<T> found = rule.integrate(instance, options);
+            Estimate<T> found = rule.integrate(working, options);
             return found.value().isFinite()
                     ? found
-                    : Estimate.overflow(instance, rule.info().name());
+                    : Estimate.overflow(working, rule.info().name());
         } catch (NotFiniteException e) {
-            return Estimate.failed(instance, rule.info().name(), e.getMessage());
+            return Estimate.failed(working, rule.info().name(), e.getMessage());
         }
     }
 
     @Override
-    public OptionalDouble digitsLeft(Estimate<?> result) {
-        Real<?> error = result.error();
-        return result.isRoundoff() && error != null && !problem.f().hasFixedPrecision()
-                ? OptionalDouble.of(result.value().norm1().log10() - error.log10())
-                : OptionalDouble.empty();
+    public boolean hasFixedPrecision() {
+        return problem.f().hasFixedPrecision();
+    }
+
+    @Override
+    public Estimate<?> continued(Estimate<?> earlier, Estimate<?> later) {
+        return later.withCost(earlier.cost().plusRetry(later.cost()));
     }
 
     @Override
     public <T extends Real<T>> Estimate<?> narrowed(
             Estimate<?> first, Estimate<?> wider, Arithmetic<T> ar, Goal<T> goal) {
+        Cost cost = first.cost().plusRetry(wider.cost());
         Real<?> widerError = wider.error();
         if (wider.hasFailed() || widerError == null) {
-            return first;
+            return first.withCost(cost);
         }
         Complex<T> value = ar.round(wider.value());
         T error = ar.round(widerError).add(value.norm1().mul(ar.epsilon())).add(ar.tiny());
-        return new Estimate<>(
-                value,
-                error,
-                goal.tolerance(),
-                first.evaluations() + wider.evaluations(),
-                wider.method() + ", with guard digits",
-                wider.absolute(),
-                null);
+        return new Estimate<>(value, error, goal.tolerance(), cost, wider.method(), wider.absolute(), null);
     }
 }

@@ -208,9 +208,7 @@ public final class Integral {
 
     /** Computes the integral. An exception from the function comes through unchanged. */
     public Result evaluate() {
-        if (problem.f().hasFixedPrecision()) {
-            precision.requireDouble();
-        }
+
         if (rule == null && !options.equals(RuleOptions.DEFAULTS)) {
             throw new IllegalArgumentException("panels and parameters belong to a rule; name one");
         }

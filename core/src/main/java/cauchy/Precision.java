@@ -3,11 +3,12 @@ package cauchy;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.registry.Backends;
+import cauchy.internal.problem.Approximation;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.support.Limits;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance null for the default
  */
 record Precision(
-        @Nullable Backend backend, int digits, @Nullable Constant tolerance, long maxEvaluations) {
-    static final Precision DEFAULT = new Precision(null, 0, null, Goal.DEFAULT_MAX_EVALUATIONS);
+        @Nullable Backend backend, int digits, @Nullable Constant tolerance, long maxEvaluations, GuardDigits guard) {
+    static final Precision DEFAULT = new Precision(null, 0, null, Goal.DEFAULT_MAX_EVALUATIONS, GuardDigits.ALLOWED);
 
     private static final int DEFAULT_APFLOAT_DIGITS = 30;
 
@@ -33,22 +34,25 @@ record Precision(
     private static final int ATTEMPTS = 3;
 
     /** Something that can be computed in any arithmetic. */
-    interface Task<R> {
-        <T extends Real<T>> R run(Arithmetic<T> ar, Goal<T> goal);
+    interface Task<R extends Approximation<?>> {
+        <T extends Real<T>> R run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard);
 
-        /** The digits that rounding has left in a result, if it fell short of the goal for that reason. */
-        OptionalDouble digitsLeft(R result);
+        /** Whether its functions get no better in a wider arithmetic. */
+        boolean hasFixedPrecision();
 
-        /** A result that fell short, replaced by a second one from a wider arithmetic, rounded. */
+        /** The result of a later try, charged with the earlier ones too. */
+        R continued(R earlier, R later);
+
+        /** A result that fell short, replaced if that helps by a second one from a wider arithmetic, rounded. */
         <T extends Real<T>> R narrowed(R first, R wider, Arithmetic<T> ar, Goal<T> goal);
     }
 
     Precision withBackend(Backend choice) {
-        return new Precision(choice, digits, tolerance, maxEvaluations);
+        return new Precision(choice, digits, tolerance, maxEvaluations, guard);
     }
 
     Precision withDigits(int count) {
-        return new Precision(backend, Limits.DIGITS.check(count), tolerance, maxEvaluations);
+        return new Precision(backend, Limits.DIGITS.check(count), tolerance, maxEvaluations, guard);
     }
 
     Precision withTolerance(Constant value) {
@@ -60,14 +64,14 @@ record Precision(
             throw new IllegalArgumentException("the tolerance is relative and must lie between 0 and 1, not " + value);
         }
         Limits.DIGITS.check(Math.max(1, Math.round(-given.re().log10())));
-        return new Precision(backend, digits, value, maxEvaluations);
+        return new Precision(backend, digits, value, maxEvaluations, guard);
     }
 
     Precision withMaxEvaluations(long count) {
         if (count < 1) {
             throw new IllegalArgumentException("the limit on evaluations must be at least 1, not " + count);
         }
-        return new Precision(backend, digits, tolerance, count);
+        return new Precision(backend, digits, tolerance, count, guard);
     }
 
     Backend chosenBackend() {
@@ -92,55 +96,57 @@ record Precision(
                 : (int) Math.ceil(-tolerance.in(Backends.apfloat(20)).re().log10() - 1e-9);
     }
 
-    /** Refuses digits that a Java lambda cannot supply. */
-    void requireDouble() {
-        if (chosenBackend() != Backend.DOUBLE) {
+    /** Runs the task, and again with more digits if rounding spoils it and the policy allows. */
+    <R extends Approximation<?>> R run(Task<R> task) {
+        if (task.hasFixedPrecision() && chosenBackend() != Backend.DOUBLE) {
             throw new IllegalArgumentException(
                     "a lambda computes in double, so it cannot give more digits; write the function as a formula");
         }
+        return switch (chosenBackend()) {
+            case DOUBLE -> runIn(Backends.float64(), task);
+            case DOUBLE_DOUBLE -> runIn(Backends.doubleDouble(), task);
+            case APFLOAT -> runOnApfloat(task);
+        };
     }
 
-    /** Runs the task, on Apfloat with more guard digits each time that rounding spoils it. */
-    <R> R run(Task<R> task) {
-        if (chosenBackend() != Backend.APFLOAT) {
-            Arithmetic<?> ar = chosenBackend() == Backend.DOUBLE ? Backends.float64() : Backends.doubleDouble();
-            if (digits >= ar.digits()) {
-                throw new IllegalArgumentException(
-                        chosenBackend() + " holds fewer than " + digits + " digits; use the apfloat backend");
-            }
-            R result = runIn(ar, task, digits);
-            return backend == null && task.digitsLeft(result).isPresent()
-                    ? rescued(result, task, ar, ar.wider())
-                    : result;
+    /** There is a second try only where no backend was asked for. It aims at the last digit of the first arithmetic at most. */
+    private <T extends Real<T>, R extends Approximation<?>> R runIn(Arithmetic<T> ar, Task<R> task) {
+        if (digits >= ar.digits()) {
+            throw new IllegalArgumentException(
+                    chosenBackend() + " holds fewer than " + digits + " digits; use the apfloat backend");
         }
+        Goal<T> goal = goal(ar, digits);
+        if (backend != null || task.hasFixedPrecision()) {
+            return task.run(ar, goal, guard);
+        }
+        GuardDigits.Attempt<R> attempt = new GuardDigits.Attempt<>() {
+            @Override
+            public <W extends Real<W>> GuardDigits.Trial<R> in(Arithmetic<W> in, int carried) {
+                W allowed = in.equals(ar)
+                        ? in.round(goal.tolerance())
+                        : in.round(goal.tolerance().max(ar.epsilon())).div(2);
+                R result = task.run(in, new Goal<>(allowed, maxEvaluations), guard);
+                return GuardDigits.Trial.judged(result, !result.isRoundoff(), in);
+            }
+        };
+        return guard.retry(ar, ar.digits(), 2, attempt, (first, wider) -> task.narrowed(first, wider, ar, goal));
+    }
+
+    /** Each further try adds the digits that the last one lacked. */
+    private <R extends Approximation<?>> R runOnApfloat(Task<R> task) {
         int wanted = Math.max(shownDigits(), toleranceDigits()) + ROUNDING_DIGITS;
         int working = wanted + GUARD_DIGITS;
-        for (int attempt = 1; ; attempt++) {
-            R result = runIn(Backends.apfloat(working), task, wanted);
-            OptionalDouble left = task.digitsLeft(result);
-            if (left.isEmpty() || attempt == ATTEMPTS) {
-                return result;
+        GuardDigits.Attempt<R> attempt = new GuardDigits.Attempt<>() {
+            @Override
+            public <W extends Real<W>> GuardDigits.Trial<R> in(Arithmetic<W> in, int carried) {
+                R result = task.run(in, goal(in, wanted), guard);
+                return result.isRoundoff()
+                        ? new GuardDigits.Trial<>(
+                                result, in.digits() + GUARD_DIGITS + (int) Math.max(0, wanted - result.digits()))
+                        : GuardDigits.Trial.good(result);
             }
-            working += GUARD_DIGITS + (int) Math.max(0, wanted - Math.max(0, left.getAsDouble()));
-        }
-    }
-
-    /** Where no backend was asked for and rounding spoils a result in double, it is found again with guard digits. */
-    private <T extends Real<T>, W extends Real<W>, R> R rescued(
-            R first, Task<R> task, Arithmetic<T> ar, Arithmetic<W> wide) {
-        Goal<T> goal = goal(ar, digits);
-        return task.narrowed(
-                first,
-                task.run(
-                        wide,
-                        new Goal<>(
-                                wide.round(goal.tolerance().max(ar.epsilon())).div(2), maxEvaluations)),
-                ar,
-                goal);
-    }
-
-    private <T extends Real<T>, R> R runIn(Arithmetic<T> ar, Task<R> task, int wanted) {
-        return task.run(ar, goal(ar, wanted));
+        };
+        return guard.retry(Backends.apfloat(working), working, ATTEMPTS, attempt, task::continued);
     }
 
     /** The goal for so many digits, or for 0 the arithmetic's own. A tolerance that was given overrides both. */

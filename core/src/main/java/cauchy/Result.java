@@ -65,14 +65,14 @@ public final class Result {
         return Status.of(estimate);
     }
 
-    /** The number of values of the function that were taken. */
+    /** The number of values of the function that were taken, those with guard digits and those of earlier tries included. */
     public long evaluations() {
         return estimate.evaluations();
     }
 
-    /** The method, for people to read. Its wording may change. */
+    /** The method, for people to read, and whether it used guard digits. Its wording may change. */
     public String method() {
-        return estimate.method();
+        return estimate.method() + estimate.cost().note();
     }
 
     /** Where the trouble lies and what to try, when the status is {@link Status#NOT_CONVERGED}. */

@@ -4,6 +4,7 @@ import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;
@@ -108,9 +109,9 @@ public final class Solution {
         return Status.of(density);
     }
 
-    /** The method, for people to read. Its wording may change. */
+    /** The method, for people to read, and whether it used guard digits. Its wording may change. */
     public String method() {
-        return density.method();
+        return density.method() + (density.guarded() ? GuardDigits.NOTE : "");
     }
 
     /** What went wrong and what to try, or a warning about the method. */

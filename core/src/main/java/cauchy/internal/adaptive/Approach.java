@@ -6,6 +6,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
@@ -47,7 +48,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
     /** The highest power of the distance that a formula is expected to lose by cancellation. */
     private static final double CANCELLING_POWER = 4;
 
-    private static final int MOST_WIDENINGS = 64;
+    private static final int MOST_TRIES = 64;
 
     private final Route<T, W> route;
     private final Constant landmark;
@@ -99,7 +100,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
 
     /** The size of the point in units of u, if rounding blurs the distance from it; otherwise zero. */
     private double blurredSize() {
-        return outwards || route.isFormula()
+        return outwards || route.canWiden()
                 ? 0
                 : landmark.in(ar()).abs().div(route.direction(ar()).abs()).doubleValue();
     }
@@ -152,37 +153,38 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
 
     /** The narrowest arithmetic in which f at s agrees with f in a much wider one. */
     private Arithmetic<?> arithmeticAt(double s) {
-        if (!route.isFormula() || needs.containsKey(s)) {
+        if (!route.canWiden() || needs.containsKey(s)) {
             return needs.getOrDefault(s, ar());
         }
         Map.Entry<Double, Arithmetic<?>> before = needs.floorEntry(s);
-        Arithmetic<?> in = before == null ? ar() : before.getValue();
+        GuardDigits guard = route.problem().guard();
         double hidden = outwards ? 0 : landmark.in(ar()).norm1().log10() - decades(s);
-        while (in.digits() < ar().digits() + hidden - 1
-                || (Math.abs(decades(s)) > SAFE_DECADES && !in.tiny().isZero())) {
-            in = in.wider();
+        Arithmetic<?> first = guard.atLeast(before == null ? ar() : before.getValue(), ar().digits() + hidden - 1);
+        if (Math.abs(decades(s)) > SAFE_DECADES) {
+            first = guard.withUnlimitedRange(first);
         }
         W offset = offset(route.wide().of(s));
-        for (int widenings = 0; widenings < MOST_WIDENINGS; widenings++, in = in.wider()) {
-            // Cancellation costs some multiple of the depth in digits, and can leave two arithmetics agreeing on a
-            // wrong value.
-            Arithmetic<?> check = in.wider();
-            while (check.digits() < ar().digits() + (outwards ? 1 : CANCELLING_POWER) * s / Math.log(10)) {
-                check = check.wider();
+        // Cancellation costs some multiple of the depth in digits, and can leave two arithmetics agreeing on a wrong
+        // value.
+        double checkDigits = ar().digits() + (outwards ? 1 : CANCELLING_POWER) * s / Math.log(10);
+        Arithmetic<?> found = guard.retry(first, first.digits(), MOST_TRIES, new GuardDigits.Attempt<>() {
+            @Override
+            public <V extends Real<V>> GuardDigits.Trial<Arithmetic<?>> in(Arithmetic<V> in, int digits) {
+                Arithmetic<?> check = guard.atLeast(guard.beyond(in), checkDigits);
+                return GuardDigits.Trial.judged(in, agrees(integrand(in, offset), integrand(check, offset)), in);
             }
-            Complex<T> value = integrand(in, offset);
-            Complex<T> truth = integrand(check, offset);
-            // Far out, a rapid decay magnifies the rounding of x, but leaves too little to matter.
-            T slack = truth.norm1()
-                    .mul(ar().epsilon())
-                    .mul(AGREEMENT_ULPS
-                            + (truth.isZero() ? 0 : 8 * Math.abs(truth.norm1().log10())));
-            if (!truth.isFinite() || value.sub(truth).norm1().atMost(slack.add(ar().tiny()))) {
-                break;
-            }
-        }
-        needs.put(s, in);
-        return in;
+        });
+        needs.put(s, found);
+        return found;
+    }
+
+    private boolean agrees(Complex<T> value, Complex<T> truth) {
+        // Far out, a rapid decay magnifies the rounding of x, but leaves too little to matter.
+        T slack = truth.norm1()
+                .mul(ar().epsilon())
+                .mul(AGREEMENT_ULPS
+                        + (truth.isZero() ? 0 : 8 * Math.abs(truth.norm1().log10())));
+        return !truth.isFinite() || value.sub(truth).norm1().atMost(slack.add(ar().tiny()));
     }
 
     /**
@@ -204,7 +206,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
     /** Samples at even steps in s, as far in as a layer at the point could matter. */
     List<Probe<T>> ladder() {
         if (ladder == null) {
-            double depth = Math.min(limit(), (ar().digits() + (route.isFormula() ? 10 : -2)) * Math.log(10));
+            double depth = Math.min(limit(), (ar().digits() + (route.canWiden() ? 10 : -2)) * Math.log(10));
             ladder = IntStream.rangeClosed(1, outwards ? 0 : (int) (depth / rung()))
                     .mapToObj(k -> probe(k * rung()))
                     .toList();
@@ -214,7 +216,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
 
     /** The step of the ladder. A formula's samples cost more, and its layers are mostly known from its structure. */
     double rung() {
-        return route.isFormula() ? 6 : 2;
+        return route.canWiden() ? 6 : 2;
     }
 
     /**

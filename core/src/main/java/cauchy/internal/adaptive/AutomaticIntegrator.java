@@ -190,6 +190,12 @@ public final class AutomaticIntegrator<T extends Real<T>> {
         String method =
                 last.size() == 1 ? "chebyshev moments, 1 panel" : "chebyshev moments, " + last.size() + " panels";
         return new Estimate<>(
-                value, open.add(rounded.add(stuck)), goal.tolerance(), route.evaluations(), method, modulus, failure);
+                value,
+                open.add(rounded.add(stuck)),
+                goal.tolerance(),
+                route.problem().samplers().cost(),
+                method,
+                modulus,
+                failure);
     }
 }

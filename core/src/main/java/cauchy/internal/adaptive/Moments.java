@@ -3,6 +3,7 @@ package cauchy.internal.adaptive;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.chebyshev.ChebyshevWeight;
@@ -64,7 +65,11 @@ final class Moments<W extends Real<W>> {
         if (hasClosedForm(kernel, span)) {
             return closedForm(ar, kernel, span, degree);
         }
-        ComplexArray<T> moments = ar.round(attempt(kernel, span, degree, digitsFor(ar), ar.digits() + 1, ATTEMPTS));
+        ComplexArray<T> moments = ar.round(GuardDigits.FOR_WEIGHTS.retry(
+                kernel.ar(),
+                digitsFor(ar) + LOST_DIGITS,
+                ATTEMPTS,
+                new Contour<>(kernel, span, degree, ar.digits() + 1)));
         return kernel.isReal() ? ComplexArray.of(moments.re()) : moments;
     }
 
@@ -103,38 +108,23 @@ final class Moments<W extends Real<W>> {
     }
 
     /** Close poles, or one near a weighted end, have residues that cancel; the work is then repeated with more digits. */
-    private static <W extends Real<W>> ComplexArray<?> attempt(
-            Kernel<W> kernel, Span<W> span, int degree, int digits, int wanted, int attempts) {
-        if (kernel.ar().digits() < digits + LOST_DIGITS) {
-            return widened(
-                    kernel,
-                    Kernel.of(
-                            kernel.source(),
-                            kernel.source().stated().in(kernel.ar().wider())),
-                    span,
-                    degree,
-                    digits,
-                    wanted,
-                    attempts);
+    private record Contour<W extends Real<W>>(Kernel<W> kernel, Span<W> span, int degree, int wanted)
+            implements GuardDigits.Attempt<ComplexArray<?>> {
+        @Override
+        public <V extends Real<V>> GuardDigits.Trial<ComplexArray<?>> in(Arithmetic<V> ar, int carried) {
+            int digits = carried - LOST_DIGITS;
+            Moments<?> moments =
+                    ar.equals(kernel.ar()) ? new Moments<>(kernel, span, degree, digits) : widened(ar, digits);
+            double lost = moments.magnitude.log10() - moments.values.maxAbs().log10();
+            int again = wanted + SPARE_DIGITS + (int) Math.min(lost, 2.0 * digits) + (lost > digits - 3 ? digits : 0);
+            return new GuardDigits.Trial<>(moments.values, lost > digits - wanted ? again + LOST_DIGITS : 0);
         }
-        Moments<W> moments = new Moments<>(kernel, span, degree, digits);
-        double lost = moments.magnitude.log10() - moments.values.maxAbs().log10();
-        boolean again = lost > digits - wanted && attempts > 1;
-        return again
-                ? attempt(
-                        kernel,
-                        span,
-                        degree,
-                        wanted + SPARE_DIGITS + (int) Math.min(lost, 2.0 * digits) + (lost > digits - 3 ? digits : 0),
-                        wanted,
-                        attempts - 1)
-                : moments.values;
-    }
 
-    private static <W extends Real<W>, V extends Real<V>> ComplexArray<?> widened(
-            Kernel<W> kernel, Kernel<V> wider, Span<W> span, int degree, int digits, int wanted, int attempts) {
-        Span<V> ends = Span.of(kernel.carry(span.a(), wider), kernel.carry(span.b(), wider));
-        return attempt(wider, new Span<>(ends.start(), ends.end(), span.open()), degree, digits, wanted, attempts);
+        private <V extends Real<V>> Moments<V> widened(Arithmetic<V> ar, int digits) {
+            Kernel<V> wider = Kernel.of(kernel.source(), kernel.source().in(ar));
+            Span<V> ends = Span.of(kernel.carry(span.a(), wider), kernel.carry(span.b(), wider));
+            return new Moments<>(wider, new Span<>(ends.start(), ends.end(), span.open()), degree, digits);
+        }
     }
 
     /** Adds the integrals along a leg from the end of the panel at t = side; the one from t = 1 is walked backwards. */

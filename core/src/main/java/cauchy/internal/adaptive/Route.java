@@ -5,6 +5,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
@@ -15,8 +16,6 @@ import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
@@ -36,7 +35,6 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
 
     private final WorkingIntegral<T> problem;
     private final Kernel<W> kernel;
-    private final Map<Arithmetic<?>, Sampler<?>> widerSamplers = new HashMap<>(0);
 
     /** The route, with guard digits for its geometry unless the numbers are exact and nothing magnifies their rounding. */
     static <T extends Real<T>> Route<T, ?> of(WorkingIntegral<T> problem) {
@@ -52,7 +50,7 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
         }
         return plain
                 ? new Route<>(problem, Kernel.of(problem, problem))
-                : new Route<>(problem, Kernel.of(problem, given.in(problem.ar().wider())));
+                : new Route<>(problem, Kernel.of(problem, problem.forWeights()));
     }
 
     private Route(WorkingIntegral<T> problem, Kernel<W> kernel) {
@@ -77,27 +75,23 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
         return kernel.ar();
     }
 
-    /** Whether f can be had to more digits than the working ones. */
+    /** Whether f can be had to more digits than the working ones. If not, a formula is sampled as a lambda is. */
+    boolean canWiden() {
+        return problem.guard() == GuardDigits.ALLOWED;
+    }
+
+    /** Whether the peaks of f were found from its structure. */
     boolean isFormula() {
         return !problem.stated().f().hasFixedPrecision();
     }
 
     /** f in any arithmetic, with its evaluations counted. */
-    @SuppressWarnings("unchecked") // each sampler is stored under its own arithmetic
     <V extends Real<V>> Sampler<V> sampler(Arithmetic<V> ar) {
-        return (Sampler<V>)
-                (ar.equals(ar())
-                        ? problem.f()
-                        : widerSamplers.computeIfAbsent(
-                                ar, key -> problem.stated().f().on(ar)));
+        return problem.samplers().in(ar);
     }
 
     long evaluations() {
-        long count = problem.f().evaluations();
-        for (Sampler<?> sampler : widerSamplers.values()) {
-            count += sampler.evaluations();
-        }
-        return count;
+        return problem.samplers().cost().evaluations();
     }
 
     /** dx/du. */
@@ -196,10 +190,10 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
 
     @Override
     public Optional<Sampler<T>> exact() {
-        if (!isFormula()) {
+        if (!canWiden()) {
             return Optional.empty();
         }
-        return Optional.of(roundedFrom(ar().wider()));
+        return Optional.of(roundedFrom(problem.guard().beyond(ar())));
     }
 
     private <V extends Real<V>> Sampler<T> roundedFrom(Arithmetic<V> wider) {

@@ -5,6 +5,7 @@ import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Nodes;
@@ -22,15 +23,21 @@ final class Collocation<T extends Real<T>> {
     private final SingularEquation equation;
     private final Dominant<T> dominant;
     private final Arithmetic<T> ar;
+
+    /** The arithmetic of the interpolant's divided difference, which keeps two thirds of its digits. */
+    private final Arithmetic<?> slopes;
+
     private final RealArray<T> nodes;
     private final RealArray<T> weights;
     private final RealArray<T> points;
     private final RealArray<T> values;
 
-    private Collocation(SingularEquation equation, Dominant<T> dominant, Nodes<T> rule, RealArray<T> points) {
+    private Collocation(
+            SingularEquation equation, Dominant<T> dominant, Nodes<T> rule, RealArray<T> points, GuardDigits guard) {
         this.equation = equation;
         this.dominant = dominant;
         this.ar = dominant.ar();
+        this.slopes = guard.atLeast(ar, 1.5 * ar.digits() + 4);
         this.nodes = rule.points().re();
         this.weights = rule.weights().re();
         this.points = points;
@@ -67,7 +74,8 @@ final class Collocation<T extends Real<T>> {
     }
 
     /** n Gauss nodes. */
-    static <T extends Real<T>> DensityEstimate<T> gauss(SingularEquation equation, Dominant<T> dominant, int n) {
+    static <T extends Real<T>> DensityEstimate<T> gauss(
+            SingularEquation equation, Dominant<T> dominant, int n, GuardDigits guard) {
         check(n, 2);
         Arithmetic<T> ar = dominant.ar();
         RealArray<T> points = GaussNodes.jacobi(
@@ -77,15 +85,14 @@ final class Collocation<T extends Real<T>> {
                         dominant.beta().neg())
                 .points()
                 .re();
-        return DensityEstimate.fixed(
-                dominant,
-                new Collocation<>(
-                        equation, dominant, GaussNodes.jacobi(ar, n, dominant.alpha(), dominant.beta()), points)::at,
-                "gauss collocation, n = " + n);
+        return new Collocation<>(
+                        equation, dominant, GaussNodes.jacobi(ar, n, dominant.alpha(), dominant.beta()), points, guard)
+                .density("gauss collocation, n = " + n);
     }
 
     /** n + 1 Lobatto nodes, which include the ends. */
-    static <T extends Real<T>> DensityEstimate<T> lobatto(SingularEquation equation, Dominant<T> dominant, int n) {
+    static <T extends Real<T>> DensityEstimate<T> lobatto(
+            SingularEquation equation, Dominant<T> dominant, int n, GuardDigits guard) {
         check(n + 1, 3);
         if (dominant.index() != 1) {
             throw new IllegalArgumentException("lobatto collocation needs index 1; use gauss");
@@ -98,9 +105,13 @@ final class Collocation<T extends Real<T>> {
                         dominant.beta().add(1).neg())
                 .points()
                 .re();
-        Nodes<T> rule = lobattoRule(ar.wider(), n, dominant).round(ar);
-        return DensityEstimate.fixed(
-                dominant, new Collocation<>(equation, dominant, rule, points)::at, "lobatto collocation, n = " + n);
+        Nodes<T> rule =
+                lobattoRule(GuardDigits.FOR_WEIGHTS.beyond(ar), n, dominant).round(ar);
+        return new Collocation<>(equation, dominant, rule, points, guard).density("lobatto collocation, n = " + n);
+    }
+
+    private DensityEstimate<T> density(String method) {
+        return DensityEstimate.fixed(dominant, this::at, method).foundWith(!slopes.equals(ar));
     }
 
     private static void check(int unknowns, int least) {
@@ -155,11 +166,8 @@ final class Collocation<T extends Real<T>> {
             weighted = weighted.add(term.mul(values.get(j)));
             plain = plain.add(term);
         }
-        Arithmetic<?> wide = ar;
-        while (!equation.hasFixedPrecision() && wide.digits() < 1.5 * ar.digits() + 4) {
-            wide = wide.wider();
-        }
-        return weighted.sub(regularSlope(wide, x, nearest).mul(ar.pi()).div(dominant.b()))
+
+        return weighted.sub(regularSlope(slopes, x, nearest).mul(ar.pi()).div(dominant.b()))
                 .div(plain);
     }
 

@@ -123,6 +123,7 @@ final class CruciformCrack<T extends Real<T>> {
                 size,
                 goal.tolerance(),
                 "hybrid, graded rule, " + fine.values.length() + " unknowns",
+                false,
                 null,
                 null);
     }
@@ -172,6 +173,7 @@ final class CruciformCrack<T extends Real<T>> {
                 ar.one(),
                 null,
                 "hybrid for the displacement, n = " + n,
+                false,
                 null,
                 "here g is the displacement, and this scheme is wrong near x = 0; the displacement of the default method is right everywhere");
     }

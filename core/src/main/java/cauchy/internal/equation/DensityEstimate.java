@@ -6,6 +6,7 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Approximation;
 import cauchy.internal.problem.Estimate;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param errorAt the absolute error of phi at a point, or null if the method has no estimate
  * @param size about the largest |phi|, to which the tolerance is relative
  * @param tolerance null for a method that was applied once
+ * @param guarded whether its samples had guard digits
  * @param warning what a user should know of a method that did not fail
  */
 public record DensityEstimate<T extends Real<T>>(
@@ -32,6 +34,7 @@ public record DensityEstimate<T extends Real<T>>(
         T size,
         @Nullable T tolerance,
         String method,
+        boolean guarded,
         @Nullable String failure,
         @Nullable String warning)
         implements Approximation<T> {
@@ -45,8 +48,15 @@ public record DensityEstimate<T extends Real<T>>(
                 dominant.ar().one(),
                 null,
                 method,
+                false,
                 null,
                 null);
+    }
+
+    /** The same, marked if it worked on its samples in an arithmetic wider than the backend. */
+    public DensityEstimate<T> foundWith(boolean guardDigits) {
+        return new DensityEstimate<>(
+                ar, alpha, beta, phi, errorAt, size, tolerance, method, guardDigits, failure, warning);
     }
 
     /** The error at x = 1, where a crack's tip is. */
@@ -57,7 +67,7 @@ public record DensityEstimate<T extends Real<T>>(
 
     /** (1-x)^alpha (1+x)^beta, with the distances to the ends taken with guard digits. */
     public T weight(Constant x) {
-        return weight(x, ar.wider());
+        return weight(x, GuardDigits.FOR_WEIGHTS.beyond(ar));
     }
 
     private <W extends Real<W>> T weight(Constant x, Arithmetic<W> wide) {

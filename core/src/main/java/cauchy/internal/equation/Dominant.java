@@ -4,6 +4,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.chebyshev.SeriesHilbert;
@@ -56,7 +57,11 @@ record Dominant<T extends Real<T>>(Arithmetic<T> ar, T a, T b, int index, T alph
 
     /** The integrals of w T_k, or of T_k/w, for k below the length, by their three-term recurrence. */
     RealArray<T> moments(boolean inverse, int length) {
-        return ar.round(moments(ar.wider(), inverse ? alpha.neg() : alpha, inverse ? beta.neg() : beta, length + 1));
+        return ar.round(moments(
+                GuardDigits.FOR_WEIGHTS.beyond(ar),
+                inverse ? alpha.neg() : alpha,
+                inverse ? beta.neg() : beta,
+                length + 1));
     }
 
     private static <W extends Real<W>> RealArray<W> moments(

@@ -5,6 +5,7 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
@@ -63,7 +64,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
 
     /** The approximant [L/M] with L + M = n and L = (n-1)/2, or for n = 0 the first that meets the goal. */
     static <T extends Real<T>> DensityEstimate<T> solve(
-            SingularEquation equation, Dominant<T> dominant, int n, Goal<T> goal) {
+            SingularEquation equation, Dominant<T> dominant, int n, Goal<T> goal, GuardDigits guard) {
         if (equation.kernel() != null) {
             throw new IllegalArgumentException("the rational scheme takes no kernel; use the default method");
         }
@@ -75,23 +76,31 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
             throw new IllegalArgumentException("the rational scheme is limited to n = " + MOST_DEGREE);
         }
         for (int degree = n > 0 ? n : 1; ; degree = Math.min(MOST_DEGREE, degree + 2 + degree / 8)) {
-            DensityEstimate<T> found = attempt(equation, dominant, dominant.ar().wider(), degree, n > 0 ? null : goal);
+            DensityEstimate<T> found =
+                    prepared(equation, dominant, degree, guard).solve(degree, n > 0 ? null : goal);
             if (!found.hasFailed() || degree == MOST_DEGREE) {
                 return found;
             }
         }
     }
 
-    private static <T extends Real<T>, W extends Real<W>> DensityEstimate<T> attempt(
-            SingularEquation equation, Dominant<T> dominant, Arithmetic<W> wide, int n, @Nullable Goal<T> goal) {
-        RationalSolver<T, W> solver = new RationalSolver<>(equation, dominant, wide);
-        // The Taylor coefficients of f grow with its nearest pole, and that growth cancels when the divisor is
-        // multiplied in.
-        double growth = solver.divisor.roots().stream()
-                .mapToDouble(root -> -root.at().norm1().log10())
-                .reduce(0, Math::max);
-        boolean enough = wide.digits() >= dominant.ar().digits() + 4 + (0.7 + growth) * n;
-        return enough ? solver.solve(n, goal) : attempt(equation, dominant, wide.wider(), n, goal);
+    /** The solver in an arithmetic with the digits that this n takes. The first try only finds the divisor, which tells them. */
+    private static <T extends Real<T>> RationalSolver<T, ?> prepared(
+            SingularEquation equation, Dominant<T> dominant, int n, GuardDigits guard) {
+        Arithmetic<?> first = guard.beyond(dominant.ar());
+        return guard.retry(first, first.digits(), 2, new GuardDigits.Attempt<RationalSolver<T, ?>>() {
+            @Override
+            public <W extends Real<W>> GuardDigits.Trial<RationalSolver<T, ?>> in(Arithmetic<W> wide, int digits) {
+                RationalSolver<T, W> solver = new RationalSolver<>(equation, dominant, wide);
+                // The Taylor coefficients of f grow with its nearest pole, and that growth cancels when the divisor is
+                // multiplied in.
+                double growth = solver.divisor.roots().stream()
+                        .mapToDouble(root -> -root.at().norm1().log10())
+                        .reduce(0, Math::max);
+                return new GuardDigits.Trial<>(
+                        solver, (int) Math.ceil(dominant.ar().digits() + 4 + (0.7 + growth) * n));
+            }
+        });
     }
 
     private boolean isOnInterval(Complex<W> z) {
@@ -161,6 +170,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
                 goal == null ? null : goal.tolerance(),
                 "rational, Pade " + name + ", " + approximant.poleCount() + " poles"
                         + (rejected.isEmpty() ? "" : " (" + rejected.get(0) + ")"),
+                !ar.equals(narrow),
                 met
                         ? null
                         : "no Pade approximant up to n = " + MOST_DEGREE

@@ -2,6 +2,7 @@ package cauchy.internal.equation;
 
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Goal;
 import java.util.List;
@@ -39,7 +40,8 @@ public enum Solver {
      * @param n the method's size, or 0 for its own choice
      */
     public <T extends Real<T>> DensityEstimate<T> solve(
-            SingularEquation equation, Arithmetic<T> ar, int n, Goal<T> goal) {
+            SingularEquation equation, Arithmetic<T> ar, int n, Goal<T> goal, GuardDigits policy) {
+        GuardDigits guard = policy.unless(equation.hasFixedPrecision());
         Dominant<T> dominant = Dominant.of(equation, ar);
         boolean cruciform = equation.equals(SingularEquation.CRUCIFORM);
         if (name().startsWith("HYBRID") && !cruciform) {
@@ -61,9 +63,9 @@ public enum Solver {
                     cruciform
                             ? CruciformCrack.automatic(dominant, goal)
                             : SpectralSolver.solve(equation, dominant, goal);
-                case GAUSS -> Collocation.gauss(equation, dominant, size);
-                case LOBATTO -> Collocation.lobatto(equation, dominant, size);
-                case RATIONAL -> RationalSolver.solve(equation, dominant, n, goal);
+                case GAUSS -> Collocation.gauss(equation, dominant, size, guard);
+                case LOBATTO -> Collocation.lobatto(equation, dominant, size, guard);
+                case RATIONAL -> RationalSolver.solve(equation, dominant, n, goal, guard);
                 case HYBRID_GAUSS, HYBRID_LOBATTO -> CruciformCrack.chebyshev(dominant, size, this == HYBRID_LOBATTO);
                 case HYBRID_GRADED ->
                     n == 0 ? CruciformCrack.automatic(dominant, goal) : CruciformCrack.graded(dominant, n);

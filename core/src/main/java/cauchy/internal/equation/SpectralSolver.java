@@ -140,6 +140,7 @@ final class SpectralSolver<T extends Real<T>> {
                 goal.tolerance(),
                 "spectral, degree " + (level.phi.length() - 1)
                         + (level.points > 0 ? ", " + (level.points - 1) + " unknowns" : ""),
+                false,
                 resolved ? null : trouble,
                 null);
     }

@@ -33,8 +33,8 @@ public abstract class Arithmetic<T extends Real<T>> implements TableCache.Number
     /** A new array of zeros. */
     public abstract RealArray<T> array(int length);
 
-    /** An arithmetic with at least 15 more digits, in which to build nodes and weights before rounding them once. */
-    public abstract Arithmetic<?> wider();
+    /** An arithmetic with at least 15 more digits. Only {@link GuardDigits} asks for it. */
+    protected abstract Arithmetic<?> wider();
 
     /** The nearest number to one of any backend. */
     public T round(Real<?> value) {

@@ -38,6 +38,12 @@ public interface Approximation<T extends Real<T>> {
         return !hasFailed() && error != null && tolerance != null && error.atMost(tolerance.mul(size()));
     }
 
+    /** The correct digits that the error leaves. */
+    default double digits() {
+        T error = error();
+        return error == null || !error.lessThan(size()) ? 0 : size().log10() - error.log10();
+    }
+
     /** Whether the error holds, but rounding keeps it above the tolerance. */
     default boolean isRoundoff() {
         return isBounded() && !meetsGoal();

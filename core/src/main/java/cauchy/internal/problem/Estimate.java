@@ -18,7 +18,7 @@ public record Estimate<T extends Real<T>>(
         Complex<T> value,
         @Nullable T error,
         @Nullable T tolerance,
-        long evaluations,
+        Cost cost,
         String method,
         @Nullable Supplier<? extends Real<?>> absolute,
         @Nullable String failure)
@@ -28,15 +28,19 @@ public record Estimate<T extends Real<T>>(
         return value.abs();
     }
 
+    public long evaluations() {
+        return cost.evaluations();
+    }
+
     /** The result of one application of a rule. */
     public static <T extends Real<T>> Estimate<T> fixed(
             WorkingIntegral<T> problem, Complex<T> value, @Nullable T error, String method) {
-        return new Estimate<>(value, error, null, problem.f().evaluations(), method, null, null);
+        return new Estimate<>(value, error, null, problem.samplers().cost(), method, null, null);
     }
 
     /** The integral between equal limits. */
     public static <T extends Real<T>> Estimate<T> empty(Arithmetic<T> ar) {
-        return new Estimate<>(ar.complex(0, 0), ar.zero(), ar.zero(), 0, "empty range", ar::zero, null);
+        return new Estimate<>(ar.complex(0, 0), ar.zero(), ar.zero(), Cost.NONE, "empty range", ar::zero, null);
     }
 
     public static <T extends Real<T>> Estimate<T> overflow(WorkingIntegral<T> problem, String method) {
@@ -50,13 +54,17 @@ public record Estimate<T extends Real<T>>(
                 ar.complex(Double.NaN, 0),
                 ar.of(Double.POSITIVE_INFINITY),
                 null,
-                problem.f().evaluations(),
+                problem.samplers().cost(),
                 method,
                 null,
                 message);
     }
 
     public Estimate<T> withError(@Nullable T estimate) {
-        return new Estimate<>(value, estimate, tolerance, evaluations, method, absolute, failure);
+        return new Estimate<>(value, estimate, tolerance, cost, method, absolute, failure);
+    }
+
+    public Estimate<T> withCost(Cost whole) {
+        return new Estimate<>(value, error, tolerance, whole, method, absolute, failure);
     }
 }

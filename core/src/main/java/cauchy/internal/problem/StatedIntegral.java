@@ -4,6 +4,7 @@ import cauchy.internal.function.Integrand;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Limits;
 import java.util.List;
@@ -70,6 +71,11 @@ public record StatedIntegral(
 
     /** The problem in one arithmetic. Throws IllegalArgumentException, naming the cause, if it has no meaning. */
     public <T extends Real<T>> WorkingIntegral<T> in(Arithmetic<T> ar) {
-        return new WorkingIntegral<>(this, ar);
+        return in(ar, GuardDigits.ALLOWED);
+    }
+
+    /** The same under a given policy for guard digits. */
+    public <T extends Real<T>> WorkingIntegral<T> in(Arithmetic<T> ar, GuardDigits guard) {
+        return new WorkingIntegral<>(this, ar, guard.unless(f.hasFixedPrecision()), new Samplers(f, ar));
     }
 }

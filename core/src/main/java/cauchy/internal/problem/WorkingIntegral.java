@@ -3,6 +3,7 @@ package cauchy.internal.problem;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.Segment;
@@ -17,6 +18,8 @@ public final class WorkingIntegral<T extends Real<T>> {
 
     private final StatedIntegral stated;
     private final Arithmetic<T> ar;
+    private final GuardDigits guard;
+    private final Samplers samplers;
     private final Sampler<T> f;
     private final Complex<T> from;
     private final Complex<T> to;
@@ -28,10 +31,12 @@ public final class WorkingIntegral<T extends Real<T>> {
     /** The factor 1/(x - at)^order. */
     public record Pole<T extends Real<T>>(Complex<T> at, int order) {}
 
-    WorkingIntegral(StatedIntegral stated, Arithmetic<T> ar) {
+    WorkingIntegral(StatedIntegral stated, Arithmetic<T> ar, GuardDigits guard, Samplers samplers) {
         this.stated = stated;
         this.ar = ar;
-        this.f = stated.f().on(ar);
+        this.guard = guard;
+        this.samplers = samplers;
+        this.f = samplers.in(ar);
         this.from = limit("from", stated.from().in(ar));
         this.to = limit("to", stated.to().in(ar));
         this.omega = real("omega", stated.omega().in(ar));
@@ -111,6 +116,26 @@ public final class WorkingIntegral<T extends Real<T>> {
 
     public Arithmetic<T> ar() {
         return ar;
+    }
+
+    /** The policy for the samples of f. */
+    public GuardDigits guard() {
+        return guard;
+    }
+
+    public Samplers samplers() {
+        return samplers;
+    }
+
+    /** The same integral in a wider arithmetic, or in this one. Its values of f are counted with these. */
+    @SuppressWarnings("unchecked") // equal arithmetics have the same type of number
+    public <W extends Real<W>> WorkingIntegral<W> in(Arithmetic<W> wide) {
+        return wide.equals(ar) ? (WorkingIntegral<W>) this : new WorkingIntegral<>(stated, wide, guard, samplers);
+    }
+
+    /** The same integral with more digits than the backend, in which to find weights from the numbers as they were given. */
+    public WorkingIntegral<?> forWeights() {
+        return samplers.isBackend(ar) ? in(GuardDigits.FOR_WEIGHTS.beyond(ar)) : this;
     }
 
     public Sampler<T> f() {

@@ -85,6 +85,13 @@ public record PartialFractions<T extends Real<T>>(Polynomial<T> whole, List<Part
         return at(z, Function.identity());
     }
 
+    /** The sum of the sizes of the parts at a point, which may be far above that of the value. */
+    public T magnitudeAt(Complex<T> z) {
+        return parts.stream()
+                .map(part -> part.at(z, Function.identity()).norm1())
+                .reduce(whole.at(z).norm1(), Real::add);
+    }
+
     /** The Taylor series about a point. */
     public TaylorSeries<T> about(Complex<T> point, int order) {
         TaylorSeries<T> x = TaylorSeries.variable(point, order);

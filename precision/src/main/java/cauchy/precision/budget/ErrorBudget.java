@@ -4,6 +4,7 @@ import cauchy.Backend;
 import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.registry.Backends;
@@ -102,7 +103,10 @@ public record ErrorBudget(
         StatedIntegral rounded = Reference.rounded(problem.integral(), ar);
         double inputs = rounded.equals(problem.integral())
                 ? 0
-                : Reference.relative(withGuardDigits(rounded, ar.wider(), ar.digits() + 4), reference, reference);
+                : Reference.relative(
+                        withGuardDigits(rounded, GuardDigits.ALLOWED.beyond(ar), ar.digits() + 4),
+                        reference,
+                        reference);
         return new ErrorBudget(
                 problem,
                 AUTOMATIC,

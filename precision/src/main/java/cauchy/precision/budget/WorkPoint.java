@@ -100,7 +100,8 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
                                             .doubleValue()
                             : f;
                 });
-                return new Estimate<>(ar.complex(value, 0), null, null, p.f().evaluations(), name, null, null);
+                return new Estimate<>(
+                        ar.complex(value, 0), null, null, p.samplers().cost(), name, null, null);
             });
             double correct = Math.min(
                     ar.digits(),

@@ -8,6 +8,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.binary64.Float64;
@@ -75,7 +76,8 @@ public record EquationError(
                         subject.equation,
                         exact,
                         0,
-                        new Goal<>(Goal.tenToThe(-REFERENCE_DIGITS, exact), Goal.DEFAULT_MAX_EVALUATIONS))));
+                        new Goal<>(Goal.tenToThe(-REFERENCE_DIGITS, exact), Goal.DEFAULT_MAX_EVALUATIONS),
+                        GuardDigits.ALLOWED)));
         List<Integer> nodes =
                 full ? List.of(4, 6, 8, 10, 16, 32, 64, 128, 256, 512, 1024) : List.of(4, 6, 8, 10, 16, 32, 64, 128);
         Map<Solver, List<Integer>> sizes = new EnumMap<>(Map.of(Solver.AUTO, List.of(0), Solver.GAUSS, nodes));
@@ -102,11 +104,16 @@ public record EquationError(
     private static EquationError measure(Subject subject, Solver method, int n, Complex<BigReal> reference) {
         Arithmetic<Float64> ar = Backends.scalarFloat64();
         Stopwatch.Timed<DensityEstimate<Float64>> run =
-                Stopwatch.time(() -> method.solve(subject.equation, ar, n, Goal.standard(ar)));
+                Stopwatch.time(() -> method.solve(subject.equation, ar, n, Goal.standard(ar), GuardDigits.ALLOWED));
         Complex<Float64> narrow = phi(subject, run.result());
         Complex<DoubleDouble> wide = phi(
                 subject,
-                method.solve(subject.equation, Backends.doubleDouble(), n, Goal.standard(Backends.doubleDouble())));
+                method.solve(
+                        subject.equation,
+                        Backends.doubleDouble(),
+                        n,
+                        Goal.standard(Backends.doubleDouble()),
+                        GuardDigits.ALLOWED));
         UnaryOperator<Float64> error = run.result().errorAt();
         return new EquationError(
                 subject.id,

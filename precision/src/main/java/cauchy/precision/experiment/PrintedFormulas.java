@@ -7,6 +7,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
@@ -176,7 +177,12 @@ public final class PrintedFormulas {
 
     private static <T extends Real<T>> Complex<T> airfoil(Arithmetic<T> ar, double n) {
         return Complex.of(Solver.RATIONAL
-                .solve(SingularEquation.firstKind(Formula.parse("exp(x)")), ar, (int) n, Goal.standard(ar))
+                .solve(
+                        SingularEquation.firstKind(Formula.parse("exp(x)")),
+                        ar,
+                        (int) n,
+                        Goal.standard(ar),
+                        GuardDigits.ALLOWED)
                 .phi()
                 .apply(ar.one()));
     }

@@ -8,6 +8,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.apfloat.BigReal;
@@ -112,7 +113,8 @@ final class CellValue {
         int n = method.equals("auto") ? 0 : size(cell);
         return solutions.computeIfAbsent(
                 List.of(cell.apply("f"), method, n),
-                key -> Solver.named(method).solve(equation(cell), EQUATIONS, n, Goal.standard(EQUATIONS)));
+                key -> Solver.named(method)
+                        .solve(equation(cell), EQUATIONS, n, Goal.standard(EQUATIONS), GuardDigits.ALLOWED));
     }
 
     private Complex<BigReal> phi(UnaryOperator<String> cell, String method) {

@@ -2,6 +2,7 @@ package cauchy.internal.function.formula;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
 import java.util.ArrayList;
@@ -19,7 +20,9 @@ record Program<T extends Real<T>>(Arithmetic<T> ar, List<Step> steps, List<Compl
     private static final int MAX_PRODUCT_POWER = 8;
 
     static <T extends Real<T>> Program<T> compile(List<Step> source, Arithmetic<T> ar) {
-        return computesConstants(source) ? compile(source, ar, ar.wider()) : compile(source, ar, ar);
+        return computesConstants(source)
+                ? compile(source, ar, GuardDigits.FOR_WEIGHTS.beyond(ar))
+                : compile(source, ar, ar);
     }
 
     /** Whether any part without a variable is more than a signed number. If none is, guard digits would be wasted. */

@@ -166,7 +166,7 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     }
 
     @Override
-    public Arithmetic<?> wider() {
+    protected Arithmetic<?> wider() {
         return withDigits(digits + GUARD_DIGITS);
     }
 

@@ -68,7 +68,7 @@ public final class Float64Arithmetic extends Arithmetic<Float64> {
     }
 
     @Override
-    public Arithmetic<?> wider() {
+    protected Arithmetic<?> wider() {
         return wider;
     }
 

@@ -68,7 +68,7 @@ public final class DoubleDoubleArithmetic extends Arithmetic<DoubleDouble> {
     }
 
     @Override
-    public Arithmetic<?> wider() {
+    protected Arithmetic<?> wider() {
         return BigArithmetic.withDigits(digits() + BigArithmetic.GUARD_DIGITS);
     }
 

@@ -2,6 +2,7 @@ package cauchy.internal.rule.chebyshev;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.Estimate;
@@ -80,7 +81,9 @@ public final class ChebyshevRule implements Rule {
         int order = options.whole(ORDER, ar, 0, 2);
         String form = order == 0 ? "f(x)" : "f(x)/(x - (" + options.text(POLE) + "))^" + order;
         return NodeTable.of(
-                form + " over [-1, 1]", n, nodes(ar.wider(), n, order, options).round(ar));
+                form + " over [-1, 1]",
+                n,
+                nodes(GuardDigits.FOR_WEIGHTS.beyond(ar), n, order, options).round(ar));
     }
 
     /** The weights are the transform of the integrals of the T_k. */

@@ -1,6 +1,7 @@
 package cauchy.internal.rule.chebyshev;
 
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
@@ -32,7 +33,7 @@ public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> 
 
     /** The position of a problem's one pole, found with guard digits from the numbers as they were given. */
     public static <T extends Real<T>> PolePositions<T> of(WorkingIntegral<T> problem) {
-        return of(problem.ar(), problem.stated(), problem.ar().wider());
+        return of(problem.ar(), problem.stated(), GuardDigits.FOR_WEIGHTS.beyond(problem.ar()));
     }
 
     private static <T extends Real<T>, W extends Real<W>> PolePositions<T> of(

@@ -3,6 +3,7 @@ package cauchy.internal.rule.gauss;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.StatedIntegral;
@@ -48,7 +49,7 @@ public final class GaussJacobi implements Rule {
                 .onePanel(options)
                 .noParameters(options);
         int n = options.n(DEFAULT_N);
-        Arithmetic<?> wide = problem.ar().wider();
+        Arithmetic<?> wide = GuardDigits.FOR_WEIGHTS.beyond(problem.ar());
         Nodes<T> rule = GaussNodes.jacobi(
                 problem.ar(),
                 n,
@@ -65,6 +66,10 @@ public final class GaussJacobi implements Rule {
         return NodeTable.of(
                 "(1-x)^(" + options.text(ALPHA) + ") (1+x)^(" + options.text(BETA) + ") f(x) over [-1, 1]",
                 2 * n - 1,
-                GaussNodes.jacobi(ar, n, options.exponent(ALPHA, ar.wider()), options.exponent(BETA, ar.wider())));
+                GaussNodes.jacobi(
+                        ar,
+                        n,
+                        options.exponent(ALPHA, GuardDigits.FOR_WEIGHTS.beyond(ar)),
+                        options.exponent(BETA, GuardDigits.FOR_WEIGHTS.beyond(ar))));
     }
 }

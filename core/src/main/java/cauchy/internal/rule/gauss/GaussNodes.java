@@ -3,6 +3,7 @@ package cauchy.internal.rule.gauss;
 import cauchy.internal.function.special.Gamma;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Nodes;
@@ -123,7 +124,7 @@ public final class GaussNodes {
 
         @Override
         public Nodes<T> build() {
-            return build(ar.wider());
+            return build(GuardDigits.FOR_WEIGHTS.beyond(ar));
         }
 
         private <W extends Real<W>> Nodes<T> build(Arithmetic<W> wide) {

@@ -4,6 +4,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.special.Gamma;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
@@ -92,7 +93,10 @@ public enum HalfLineRule implements Rule {
                 problem.ar(),
                 this,
                 options,
-                problem.stated().beta().in(problem.ar().wider()).re()));
+                problem.stated()
+                        .beta()
+                        .in(GuardDigits.FOR_WEIGHTS.beyond(problem.ar()))
+                        .re()));
         return Estimate.fixed(
                 problem,
                 rule.sum(problem.f(), problem.from(), problem.ar().complex(1, 0)),
@@ -102,7 +106,8 @@ public enum HalfLineRule implements Rule {
 
     @Override
     public <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options) {
-        Nodes<T> rule = TableCache.get(new Key<>(ar, this, options, options.exponent(EXPONENT, ar.wider())));
+        Nodes<T> rule = TableCache.get(
+                new Key<>(ar, this, options, options.exponent(EXPONENT, GuardDigits.FOR_WEIGHTS.beyond(ar))));
         String b = NumberText.of(decay(ar, options.exponent(EXPONENT, ar), options), ar.digits());
         String form = options.whole(WEIGHTED, ar, 0, 1) == 1
                 ? "f(x)/(1+x)^" + b + " over [0, inf)"
@@ -176,7 +181,7 @@ public enum HalfLineRule implements Rule {
 
         @Override
         public Nodes<T> build() {
-            return build(ar.wider());
+            return build(GuardDigits.FOR_WEIGHTS.beyond(ar));
         }
 
         private <W extends Real<W>> Nodes<T> build(Arithmetic<W> wide) {

@@ -74,8 +74,8 @@ public final class ResidueScheme implements Rule {
         ComplexArray<T> z = circle.points(ar, m);
         ComplexArray<T> f = samples(problem.f(), z);
         ComplexArray<T> weights = circle.weights(range, z);
-        Complex<T> value = f.dot(weights)
-                .add(residues(parts, problem.stated().in(ar.wider())).mul(range.half()));
+        Complex<T> value =
+                f.dot(weights).add(residues(parts, problem.forWeights()).mul(range.half()));
         // Two things remain. The same sum on every other point shows the aliasing, and the means of
         // (z - centre)^k (f - principal parts) vanish unless a singularity inside was not listed.
         Complex<T> alternating = value.constant(0);

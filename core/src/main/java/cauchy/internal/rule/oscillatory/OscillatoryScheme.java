@@ -4,6 +4,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.StatedIntegral;
@@ -67,7 +68,7 @@ public final class OscillatoryScheme implements Rule {
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         check(new Demands(INFO, problem).noParameters(options), problem, options);
         int n = degree(options);
-        List<Complex<T>> terms = terms(problem, problem.stated().in(problem.ar().wider()), n, null);
+        List<Complex<T>> terms = terms(problem, problem.forWeights(), n, null);
         T last = terms.get(n).norm1().add(terms.get(n - 1).norm1());
         T rounding = terms.stream()
                 .map(Complex::norm1)
@@ -85,7 +86,7 @@ public final class OscillatoryScheme implements Rule {
 
     /** Equations (15) and (16). */
     public static <T extends Real<T>> Complex<T> corrected(WorkingIntegral<T> problem, Nodes<T> principal, int degree) {
-        return total(terms(problem, problem.stated().in(problem.ar().wider()), degree, principal));
+        return total(terms(problem, problem.forWeights(), degree, principal));
     }
 
     private static <T extends Real<T>> Complex<T> total(List<Complex<T>> terms) {
@@ -130,7 +131,7 @@ public final class OscillatoryScheme implements Rule {
         return new NodeTable<>(
                 "principal value of exp(i (" + options.text(OMEGA) + ") x) f(x)/x over [-1, 1]",
                 Integer.toString(degree(options)),
-                entries(ar, ar.wider(), options));
+                entries(ar, GuardDigits.FOR_WEIGHTS.beyond(ar), options));
     }
 
     private static <T extends Real<T>, W extends Real<W>> List<NodeTable.Entry<T>> entries(

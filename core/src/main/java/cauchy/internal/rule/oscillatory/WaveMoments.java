@@ -3,6 +3,7 @@ package cauchy.internal.rule.oscillatory;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import java.util.List;
 
@@ -47,7 +48,8 @@ public final class WaveMoments {
         // The series cancels by exp(this); the continued fraction converges the faster for it.
         double loss = t.abs().sub(t.im().abs()).doubleValue();
         if (loss < 4 + ar.digits() / 4.0) {
-            return ar.round(series(ar, t, ar.digits() + (int) (loss / Math.log(10)) - 5));
+            return ar.round(series(
+                    GuardDigits.FOR_WEIGHTS.atLeast(ar, ar.digits() + (int) (loss / Math.log(10)) - 5), t));
         }
         return exponentialIntegral(ar, t.timesI(), loss)
                 .sub(exponentialIntegral(ar, t.timesI().neg(), loss))
@@ -56,10 +58,7 @@ public final class WaveMoments {
                 .shift(ar.pi().div(2));
     }
 
-    private static <U extends Real<U>> Complex<?> series(Arithmetic<U> ar, Complex<?> argument, int digits) {
-        if (ar.digits() < digits) {
-            return series(ar.wider(), argument, digits);
-        }
+    private static <U extends Real<U>> Complex<?> series(Arithmetic<U> ar, Complex<?> argument) {
         Complex<U> term = ar.round(argument);
         Complex<U> ratio = term.square().neg();
         Complex<U> sum = term;

@@ -9,6 +9,7 @@ import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
+import cauchy.internal.rule.CancellingSum;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
  * A Gauss rule after the poles near the path have been subtracted and integrated exactly (Lether, 1977). The poles are those
  * that the integral declares, and those of f itself that a parameter lists; their orders and coefficients are found here.
  *
- * <p>The subtraction cancels at a node beside a pole, and between close poles, so a formula is run with guard digits.
+ * <p>The subtraction cancels at a node beside a pole, and between close poles, so a formula starts with guard digits.
  */
 public final class PoleSubtraction implements Rule {
     private static final int DEFAULT_N = 16;
@@ -72,11 +73,10 @@ public final class PoleSubtraction implements Rule {
                         !options.has(POWER) || (!problem.hasWeight() && problem.hasRealRange()),
                         "takes the parameter power only on a real range with no other weight");
         int n = options.n(clearest(problem, poles));
-        Estimate<?> found = problem.stated().f().hasFixedPrecision()
-                ? compute(problem, options, n)
-                : compute(problem.stated().in(problem.ar().wider()), options, n);
-        return new Estimate<>(
-                problem.ar().round(found.value()), null, null, found.evaluations(), found.method(), null, null);
+        Complex<T> value =
+                CancellingSum.value(problem, problem.guard().beyond(problem.ar()), new Subtracted(options, n));
+        return Estimate.fixed(
+                problem, problem.isReal() ? Complex.of(value.re()) : value, null, INFO.name() + ", n = " + n);
     }
 
     private static <T extends Real<T>> List<Complex<T>> poles(WorkingIntegral<T> problem, RuleOptions options) {
@@ -102,40 +102,51 @@ public final class PoleSubtraction implements Rule {
                 .orElseThrow();
     }
 
-    private static <U extends Real<U>> Estimate<U> compute(WorkingIntegral<U> problem, RuleOptions options, int n) {
-        Arithmetic<U> ar = problem.ar();
-        Sampler<U> whole = problem.f()
-                .transformed(
-                        false,
-                        (z, f) -> problem.poles().stream()
-                                .map(pole -> z.sub(pole.at()).pow(pole.order()))
-                                .reduce(f, Complex::div));
-        Segment<U> segment = problem.segment();
-        PartialFractions<U> parts = PartialFractions.atPoles(
-                whole, poles(problem, options), segment.half().abs().div(4));
-        Sampler<U> smooth = whole.transformed(false, (z, value) -> value.sub(parts.at(z)));
-        Complex<U> value;
-        if (options.has(POWER)) {
-            U m = ar.of(options.whole(POWER, ar, 0, HilbertTransform.MAX_EXPONENT_SUM));
-            HilbertTransform<U> outwards = new HilbertTransform<>(ar, ar.zero(), m);
-            Complex<U> quarter = segment.half().div(2);
-            value = weighted(smooth, parts, new Segment<>(segment.centre(), segment.to()), outwards, n)
-                    .add(weighted(smooth, parts, new Segment<>(segment.centre(), segment.from()), outwards, n))
-                    .mul(quarter)
-                    .scale(quarter.abs().pow(m));
-        } else {
-            value = weighted(smooth, parts, segment, new HilbertTransform<>(ar, problem.alpha(), problem.beta()), n)
-                    .mul(problem.jacobian());
+    /** Equation (3.2) with n nodes. */
+    private record Subtracted(RuleOptions options, int n) implements CancellingSum.Computation {
+        @Override
+        public <U extends Real<U>> CancellingSum<U> in(WorkingIntegral<U> problem) {
+            return in(problem, problem.forWeights());
         }
-        return Estimate.fixed(
-                problem, problem.isReal() ? Complex.of(value.re()) : value, null, INFO.name() + ", n = " + n);
-    }
 
-    private static <U extends Real<U>> Complex<U> weighted(
-            Sampler<U> smooth, PartialFractions<U> parts, Segment<U> segment, HilbertTransform<U> weight, int n) {
-        return GaussNodes.jacobi(weight.ar(), n, weight.alpha(), weight.beta())
-                .sum(smooth, segment.centre(), segment.half())
-                .add(weight.integrate(parts, segment));
+        private <U extends Real<U>, W extends Real<W>> CancellingSum<U> in(
+                WorkingIntegral<U> problem, WorkingIntegral<W> exact) {
+            Sampler<U> f = problem.f()
+                    .transformed(
+                            false,
+                            (z, value) -> problem.poles().stream()
+                                    .map(pole -> z.sub(pole.at()).pow(pole.order()))
+                                    .reduce(value, Complex::div));
+            PartialFractions<U> parts = PartialFractions.atPoles(
+                    f, poles(problem, options), problem.segment().half().abs().div(4));
+            Arithmetic<W> wide = exact.ar();
+            Segment<W> segment = exact.segment();
+            if (!options.has(POWER)) {
+                return weighted(f, parts, segment, new HilbertTransform<>(wide, exact.alpha(), exact.beta()))
+                        .times(problem.jacobian());
+            }
+            // |x - centre|^m is a Jacobi weight on each half, walked outwards.
+            W m = wide.of(options.whole(POWER, wide, 0, HilbertTransform.MAX_EXPONENT_SUM));
+            HilbertTransform<W> outwards = new HilbertTransform<>(wide, wide.zero(), m);
+            Complex<W> quarter = segment.half().div(2);
+            return weighted(f, parts, new Segment<>(segment.centre(), segment.to()), outwards)
+                    .plus(weighted(f, parts, new Segment<>(segment.centre(), segment.from()), outwards))
+                    .times(problem.ar().round(quarter.scale(quarter.abs().pow(m))));
+        }
+
+        private <U extends Real<U>, W extends Real<W>> CancellingSum<U> weighted(
+                Sampler<U> f, PartialFractions<U> parts, Segment<W> segment, HilbertTransform<W> weight) {
+            Arithmetic<U> ar = f.arithmetic();
+            Nodes<U> rule = GaussNodes.jacobi(ar, n, weight.alpha(), weight.beta());
+            Complex<U> centre = ar.round(segment.centre());
+            Complex<U> half = ar.round(segment.half());
+            Sampler<U> phi = f.transformed(false, (z, value) -> value.sub(parts.at(z)));
+            RealArray<U> subtracted = ar.array(
+                    n, k -> parts.magnitudeAt(centre.add(half.mul(rule.points().get(k)))));
+            return new CancellingSum<>(
+                    rule.sum(phi, centre, half).add(weight.integrate(parts, segment)),
+                    subtracted.dot(rule.weights().re()));
+        }
     }
 
     @Override

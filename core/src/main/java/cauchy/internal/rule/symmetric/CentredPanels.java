@@ -4,6 +4,7 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.WorkingIntegral;
+import cauchy.internal.rule.CancellingSum;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.series.LocalExpansion;
 import cauchy.internal.series.Segment;
@@ -17,7 +18,7 @@ import java.util.Objects;
  * and Mohanty, 2022, equation 27). The other panels subtract one term more, which leaves them a smooth integrand; without
  * that, the compound rule converges only if the panels mirror each other. What was subtracted is integrated exactly.
  */
-record CentredPanels(PairRecipe recipe, RuleOptions options) implements Guarded.Computation {
+record CentredPanels(PairRecipe recipe, RuleOptions options) implements CancellingSum.Computation {
     /** Within this share of the central panel, a lambda's remainder is summed as a series, since subtraction would cancel. */
     private static final double SERIES_REACH = 0.4;
 
@@ -28,7 +29,7 @@ record CentredPanels(PairRecipe recipe, RuleOptions options) implements Guarded.
     private static final double SLACK = 1e-9;
 
     @Override
-    public <T extends Real<T>> Guarded.Sum<T> in(WorkingIntegral<T> problem) {
+    public <T extends Real<T>> CancellingSum<T> in(WorkingIntegral<T> problem) {
         PanelNodes<T> rule = PanelNodes.of(recipe, problem.ar(), options);
         Complex<T> c = problem.poles().get(0).at();
         int order = problem.poles().get(0).order();
@@ -64,7 +65,7 @@ record CentredPanels(PairRecipe recipe, RuleOptions options) implements Guarded.
                     .mul(after.pow(power).sub(before.pow(power)))
                     .div(power));
         }
-        return new Guarded.Sum<>(sum, magnitude);
+        return new CancellingSum<>(sum, magnitude);
     }
 
     /** (g(z) - its first terms)/(z - c)^terms, and the largest size that it had before the subtraction. */

@@ -6,6 +6,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
+import cauchy.internal.rule.CancellingSum;
 import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NodeTable;
 import cauchy.internal.rule.Nodes;
@@ -83,7 +84,7 @@ public final class CompoundRule implements Rule {
                 return Estimate.fixed(
                         problem, value, null, info.name() + " with Taylor degree " + options.text(DEGREE));
             }
-            value = Guarded.value(problem, new CentredPanels(recipe, options));
+            value = CancellingSum.value(problem, problem.ar(), new CentredPanels(recipe, options));
         }
         // Taken before the estimate, whose coefficients are not part of the rule's cost.
         Estimate<T> found = Estimate.fixed(

@@ -3,6 +3,7 @@ package cauchy.internal.rule.symmetric;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.rule.Nodes;
 import cauchy.internal.rule.RuleOptions;
@@ -71,7 +72,7 @@ record PanelNodes<T extends Real<T>>(
 
         @Override
         public PanelNodes<T> build() {
-            return round(recipe.build(ar.wider(), RuleOptions.DEFAULTS.with(parameters)));
+            return round(recipe.build(GuardDigits.FOR_WEIGHTS.beyond(ar), RuleOptions.DEFAULTS.with(parameters)));
         }
 
         private <W extends Real<W>> PanelNodes<T> round(NodePairs<W> rule) {

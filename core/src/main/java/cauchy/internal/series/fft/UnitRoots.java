@@ -3,6 +3,7 @@ package cauchy.internal.series.fft;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 
 /** Roots of unity, each rounded once from guard digits, with the symmetries of the circle exact. */
@@ -13,7 +14,7 @@ public final class UnitRoots {
     public static <T extends Real<T>> ComplexArray<T> of(Arithmetic<T> ar, int n, int count) {
         // Angles are counted in units of pi/(4n), so that an octant is n of them. All are multiples of the step.
         int step = n % 4 == 0 ? 8 : n % 2 == 0 ? 4 : 2;
-        ComplexArray<T> octant = firstOctant(ar, ar.wider(), n, step);
+        ComplexArray<T> octant = firstOctant(ar, GuardDigits.FOR_WEIGHTS.beyond(ar), n, step);
         ComplexArray<T> roots = ar.complexArray(count, false);
         roots.generate(k -> {
             long angle = 8L * k % (8L * n);
