@@ -1,5 +1,6 @@
 package cauchy.internal.adaptive;
 
+import cauchy.internal.function.Ball;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.function.formula.Constant;
@@ -80,6 +81,11 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
         return route.ar();
     }
 
+    @Override
+    public boolean mayDrown(int depth) {
+        return route.isUnguarded();
+    }
+
     boolean isOutwards() {
         return outwards;
     }
@@ -118,9 +124,8 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
             decades = Math.min(
                     decades,
                     reach.log10()
-                            - Math.log10(blurredSize()
-                                    * CLOSEST_ULPS
-                                    * ar().epsilon().doubleValue()));
+                            - Math.log10(blurredSize() * CLOSEST_ULPS)
+                            - ar().epsilon().log10());
         }
         return decades * Math.log(10);
     }
@@ -134,10 +139,16 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
         return route.place(anchor.add(offset(s)));
     }
 
+    private <V extends Real<V>> Complex<V> point(Arithmetic<V> in, W offset) {
+        return landmark.in(in).add(route.direction(in).scale(in.round(offset)));
+    }
+
     /** f at an offset from the landmark. */
     private <V extends Real<V>> Complex<V> f(Arithmetic<V> in, W offset) {
-        Complex<V> x = landmark.in(in).add(route.direction(in).scale(in.round(offset)));
-        return route.sampler(in).sample(in.complexArray(1, i -> x)).get(0);
+
+        return route.sampler(in)
+                .sample(in.complexArray(1, i -> point(in, offset)))
+                .get(0);
     }
 
     /** The product is formed before rounding, since f alone may be out of range. */
@@ -194,19 +205,22 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
     Probe<T> probe(double s) {
         W offset = offset(route.wide().of(s));
         if (isBlurred()) {
-            offset = route.wide().of(Math.scalb((double) offset.signum(), Math.getExponent(offset.doubleValue()) + 1));
+            offset = route.wide()
+                    .of(2)
+                    .pow((int) Math.floor(offset.log10() / Math.log10(2)) + 1)
+                    .mul(offset.signum());
         }
         W ratio = offset.div(reach).log();
         return new Probe<>(
                 ar().round(outwards ? ratio : ratio.neg()),
                 integrand(arithmeticAt(s), offset),
-                ar().epsilon().mul(isBlurred() ? 2 * blurredSize() / Math.abs(offset.doubleValue()) : 0));
+                isBlurred() ? ar().epsilon().mul(2 * blurredSize()).div(ar().round(offset.abs())) : ar().zero());
     }
 
     /** Samples at even steps in s, as far in as a layer at the point could matter. */
     List<Probe<T>> ladder() {
         if (ladder == null) {
-            double depth = Math.min(limit(), (ar().digits() + (route.canWiden() ? 10 : -2)) * Math.log(10));
+            double depth = Math.min(limit(), (ar().digits() + (route.isFormula() ? 10 : -2)) * Math.log(10));
             ladder = IntStream.rangeClosed(1, outwards ? 0 : (int) (depth / rung()))
                     .mapToObj(k -> probe(k * rung()))
                     .toList();
@@ -239,6 +253,19 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
                 .mul(ar().epsilon());
     }
 
+    /** The rounding in the fitted function at s, for a formula without guard digits; otherwise zero. */
+    T rounding(double s) {
+        if (!route.isUnguarded()) {
+            return ar().zero();
+        }
+        W offset = offset(route.wide().of(s));
+        return Ball.roundingOf(route.problem().f(), point(ar(), offset))
+                .mul(ar().round(route.kernel()
+                        .at(anchor, Complex.of(offset))
+                        .norm1()
+                        .mul(offset.abs())));
+    }
+
     @Override
     public ChebyshevFit<T> fit(Span<W> span, int degree) {
         double end = span.b().doubleValue();
@@ -253,7 +280,8 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
             return value;
         });
         ChebyshevFit<T> fit = ChebyshevFit.of(g, Segment.of(ar().round(span.a()), ar().round(span.b())), degree);
-        return isBlurred() ? fit.withNoise(blur(span.a().doubleValue()).max(blur(end))) : fit;
+        fit = isBlurred() ? fit.withNoise(blur(span.a().doubleValue()).max(blur(end))) : fit;
+        return route.isUnguarded() ? route.withRounding(fit, span, s -> rounding(s.doubleValue())) : fit;
     }
 
     @Override

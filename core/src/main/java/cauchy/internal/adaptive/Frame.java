@@ -39,6 +39,9 @@ interface Frame<T extends Real<T>, W extends Real<W>> {
         return Optional.empty();
     }
 
+    /** Whether a span that has been split so many times is closing in on one point of a formula that is denied guard digits. */
+    boolean mayDrown(int depth);
+
     /** Whether even a fit that looks converged should be checked against that form. */
     default boolean mayCancel() {
         return false;

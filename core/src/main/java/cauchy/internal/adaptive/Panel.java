@@ -127,9 +127,16 @@ final class Panel<T extends Real<T>, W extends Real<W>> implements Piece<T> {
 
     private State state() {
         if (fit.tail().decay() == SeriesTail.Decay.NOISE) {
-            return isUneven() && !isNarrow() ? State.OPEN : State.ROUNDED;
+            return isDrowned() ? State.STUCK : isUneven() && !isNarrow() ? State.OPEN : State.ROUNDED;
         }
         return history.noisy >= NOISY_STREAK ? State.ROUNDED : isNarrow() ? State.STUCK : State.OPEN;
+    }
+
+    /** Whether rounding hides f where the panel closes in on a point, so that a divergence there cannot be ruled out. */
+    private boolean isDrowned() {
+        return frame.mayDrown(history.depth)
+                && !Piece.isNothing(fit.noise(), ar())
+                && fit.noise().exceeds(fit.samples().maxAbs().mul(NOISE_CEILING));
     }
 
     private boolean isSlow() {

@@ -25,6 +25,7 @@ interface Piece<T extends Real<T>> {
     record Share<T extends Real<T>>(Complex<T> value, T error, State state) {
         public Share {
             error = error.isNaN() ? error.constant(Double.POSITIVE_INFINITY) : error;
+            state = state == State.ROUNDED && !error.isFinite() ? State.STUCK : state;
         }
     }
 

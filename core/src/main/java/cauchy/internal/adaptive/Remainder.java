@@ -6,6 +6,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +71,14 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
         blank = g.stream().allMatch(probe -> Piece.isNothing(probe.value().norm1(), ar));
         Share<T> bound = bound(g, barred ? State.STUCK : State.OPEN);
         Share<T> summed = summed(g, bound.state());
-        T blur = barred ? ar.zero() : approach.blur(start + length()).mul(2 * length());
+        T blur = barred
+                ? ar.zero()
+                : approach.blur(start + length())
+                        .add(approach.rounding(start + length()))
+                        .mul(2 * length());
         boolean trusted = barred || approach.isBlurred() || start > TRUSTED_DECADES * ar.digits() * Math.log(10);
         Share<T> best = trusted && summed.error().lessThan(bound.error()) ? summed : bound;
-        T error = best.error().add(hidden(g));
+        T error = best.error().add(hidden(g)).add(approach.rounding(start).mul(2 * length()));
         share = new Share<>(best.value(), error, error.lessThan(blur) ? State.STUCK : best.state());
     }
 
@@ -93,7 +98,13 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
         T last = g.get(2).value().norm1();
         T rate = rate(g.get(1), g.get(2)).re();
         T beyond = last.isZero() ? last : rate.exceeds(LEAST_RATE) ? last.div(rate) : ar.of(Double.POSITIVE_INFINITY);
-        T within = g.stream()
+        // The three may straddle a peak that the ladder has seen.
+        T within = Stream.concat(
+                        g.stream(),
+                        approach.ladder().stream()
+                                .filter(rung -> rung.s().exceeds(g.get(0).s())
+                                        && rung.s().lessThan(g.get(2).s())
+                                        && rung.value().isFinite()))
                 .filter(probe -> probe.s().exceeds(start - 1))
                 .map(probe -> probe.value().norm1())
                 .reduce(last, Real::max)
@@ -134,7 +145,8 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
                 .add(approach.ar().epsilon().mul(start + 8))
                 .mul(folds.add(folds.reciprocal()).add(1))
                 .mul(MARGIN);
-        boolean decays = far.re().exceeds(LEAST_RATE) && doubt.isFinite();
+        // Samples that leave no digit of the sum are not those of a power, and may straddle a peak.
+        boolean decays = far.re().exceeds(LEAST_RATE) && doubt.lessThan(1);
         return new Share<>(
                 value, decays ? value.abs().mul(doubt) : approach.ar().of(Double.POSITIVE_INFINITY), state);
     }
