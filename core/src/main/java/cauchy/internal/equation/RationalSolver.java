@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rational scheme of Driscoll and Srivastav (1985), for an equation with no kernel. f is replaced by a Pade approximant about 0,
  * and phi then has the same poles. Polynomial divisors in the formula are kept exactly, so their poles cost nothing however near
- * they are. Partial fractions cancel by about 0.7 digits a degree, so the work is done with that many more.
+ * they are. Partial fractions cancel by about 0.7 digits a degree, so the work is done with that many guard digits. Without them the error bound grows by the same loss.
  */
 final class RationalSolver<T extends Real<T>, W extends Real<W>> {
     /** The largest n. Beyond it the Pade systems lose more digits than the scheme gains. */
@@ -37,6 +37,12 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
     private static final int DIVISOR_ORDER = 24;
 
     private static final int CHECK_POINTS = 32;
+
+    /** The ulps by which a pole or a coefficient of the solution may be off. */
+    private static final double ROUNDING_ULPS = 8;
+
+    /** An error within this many times the rounding is put down to rounding. */
+    private static final double ROUNDING_MARGIN = 8;
 
     private final Dominant<T> working;
     private final Dominant<W> dominant;
@@ -75,11 +81,19 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         if (n > MOST_DEGREE) {
             throw new IllegalArgumentException("the rational scheme is limited to n = " + MOST_DEGREE);
         }
-        for (int degree = n > 0 ? n : 1; ; degree = Math.min(MOST_DEGREE, degree + 2 + degree / 8)) {
+        if (n > 0) {
+            return prepared(equation, dominant, n, guard).solve(n, null);
+        }
+        DensityEstimate<T> best = null;
+        for (int degree = 1; ; degree = Math.min(MOST_DEGREE, degree + 2 + degree / 8)) {
             DensityEstimate<T> found =
-                    prepared(equation, dominant, degree, guard).solve(degree, n > 0 ? null : goal);
-            if (!found.hasFailed() || degree == MOST_DEGREE) {
+                    prepared(equation, dominant, degree, guard).solve(degree, goal);
+            if (!found.hasFailed()) {
                 return found;
+            }
+            best = best == null || found.digits() > best.digits() ? found : best;
+            if (degree == MOST_DEGREE) {
+                return best;
             }
         }
     }
@@ -156,10 +170,11 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         Arithmetic<T> narrow = working.ar();
         T size = narrow.round(grid.stream().map(x -> phi.apply(x).abs()).reduce(ar.zero(), Real::max));
         // Far poles cancel against the polynomial part, and more so in phi than in f.
-        W rounding = inverse.sumAbs().add(constant.abs()).mul(ar.epsilon()).mul(8);
+        W sensitivity =
+                grid.stream().map(x -> poles.sensitivityAt(Complex.of(x))).reduce(ar.zero(), Real::max);
+        W rounding = inverse.sumAbs().add(sensitivity).mul(ar.epsilon()).mul(ROUNDING_ULPS);
         T error = narrow.round(bound(approximant, grid).add(rounding)).add(size.mul(narrow.epsilon()));
-        boolean met = goal == null
-                || error.atMost(size.mul(goal.tolerance().max(narrow.epsilon().mul(2))));
+        String failure = failure(error, narrow.round(rounding), size, goal);
         return new DensityEstimate<>(
                 narrow,
                 working.alpha(),
@@ -171,11 +186,24 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
                 "rational, Pade " + name + ", " + approximant.poleCount() + " poles"
                         + (rejected.isEmpty() ? "" : " (" + rejected.get(0) + ")"),
                 !ar.equals(narrow),
-                met
-                        ? null
-                        : "no Pade approximant up to n = " + MOST_DEGREE
-                                + " meets the tolerance; use the default method",
+                failure,
                 null);
+    }
+
+    /** Null if the goal is met, or if the error is mostly rounding, which a higher degree would only add to. */
+    private @Nullable String failure(T error, T rounding, T size, @Nullable Goal<T> goal) {
+        T epsilon = working.ar().epsilon();
+        boolean good = goal == null
+                ? error.isFinite()
+                : error.atMost(size.mul(goal.tolerance().max(epsilon.mul(2))))
+                        || error.atMost(rounding.mul(ROUNDING_MARGIN).min(size.mul(epsilon.sqrt())));
+        if (good) {
+            return null;
+        }
+        return (goal == null
+                        ? "this approximant is not finite on the interval"
+                        : "no Pade approximant up to n = " + MOST_DEGREE + " meets the tolerance")
+                + (ar.equals(working.ar()) ? " in strict arithmetic" : "") + "; use the default method";
     }
 
     /** One triangular block of (3.7): c_m = -(b/sine) times the sum over j from m of X_(j-m) A_j, with X = (z-1)^alpha (z+1)^beta. */

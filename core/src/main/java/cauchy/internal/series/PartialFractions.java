@@ -92,6 +92,22 @@ public record PartialFractions<T extends Real<T>>(Polynomial<T> whole, List<Part
                 .reduce(whole.at(z).norm1(), Real::add);
     }
 
+    /**
+     * How many epsilon the value at a point is off by, if each coefficient and each pole is off by one. A pole's error is magnified
+     * by its order and by its nearness.
+     */
+    public T sensitivityAt(Complex<T> z) {
+        T sum = whole.at(z).norm1();
+        for (Part<T> part : parts) {
+            T distance = z.sub(part.pole).abs();
+            for (int v = 1; v <= part.coefficients.size(); v++) {
+                T term = part.coefficients.get(v - 1).norm1().div(distance.pow(v));
+                sum = sum.add(term.mul(part.pole.abs().mul(v).div(distance).add(1)));
+            }
+        }
+        return sum;
+    }
+
     /** The Taylor series about a point. */
     public TaylorSeries<T> about(Complex<T> point, int order) {
         TaylorSeries<T> x = TaylorSeries.variable(point, order);
