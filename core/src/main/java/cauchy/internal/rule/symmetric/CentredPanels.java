@@ -2,6 +2,7 @@ package cauchy.internal.rule.symmetric;
 
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.CancellingSum;
@@ -19,11 +20,11 @@ import java.util.Objects;
  * that, the compound rule converges only if the panels mirror each other. What was subtracted is integrated exactly.
  */
 record CentredPanels(PairRecipe recipe, RuleOptions options) implements CancellingSum.Computation {
-    /** Within this share of the central panel, a lambda's remainder is summed as a series, since subtraction would cancel. */
+    /** Without guard digits the remainder is summed as a series within this share of the central panel, where subtraction would cancel. */
     private static final double SERIES_REACH = 0.4;
 
-    /** The terms that take that series below the rounding of a double. */
-    private static final int SERIES_TERMS = 40;
+    /** The terms of that series for each digit, if f is analytic in the disc on the panel. */
+    private static final double TERMS_PER_DIGIT = 2.5;
 
     /** Keeps rounding from adding a panel where the equal panels fit exactly. */
     private static final double SLACK = 1e-9;
@@ -80,13 +81,15 @@ record CentredPanels(PairRecipe recipe, RuleOptions options) implements Cancelli
             this.problem = problem;
             this.c = problem.poles().get(0).at();
             int order = problem.poles().get(0).order();
-            boolean bySeries = order > 1 && problem.stated().f().hasFixedPrecision();
+            boolean bySeries = order > 1 && problem.guard() == GuardDigits.STRICT;
             this.seriesReach = reach.mul(bySeries ? SERIES_REACH : 0);
             this.largest = problem.ar().zero();
             if (order == 1) {
                 this.taylor = alone ? List.of() : List.of(problem.f().at(c));
             } else {
-                int degree = bySeries ? order + SERIES_TERMS : alone ? order - 2 : order - 1;
+                int degree = bySeries
+                        ? order + (int) (TERMS_PER_DIGIT * problem.ar().digits())
+                        : alone ? order - 2 : order - 1;
                 this.taylor = LocalExpansion.taylor(
                                 problem.f(),
                                 c,
@@ -102,12 +105,23 @@ record CentredPanels(PairRecipe recipe, RuleOptions options) implements Cancelli
             return taken;
         }
 
+        /** Whether the series ends below the rounding of g. It does not if g has a singularity close to the pole. */
+        private boolean hasConverged(Complex<T> step, Complex<T> g) {
+            int last = taylor.size() - 1;
+            T tail = taylor.get(last)
+                    .mul(step)
+                    .norm1()
+                    .add(taylor.get(last - 1).norm1())
+                    .mul(step.abs().pow(last - 1));
+            return tail.atMost(g.norm1().mul(problem.ar().epsilon()));
+        }
+
         Sampler<T> sampler(int terms) {
             return problem.f().transformed(problem.f().isReal(), (z, g) -> {
                 Complex<T> step = z.sub(c);
                 Complex<T> value = g;
                 largest = largest.max(g.norm1().div(step.norm1().pow(terms)));
-                if (step.norm1().lessThan(seriesReach)) {
+                if (step.norm1().lessThan(seriesReach) && hasConverged(step, g)) {
                     value = step.constant(0);
                     for (int k = taylor.size() - 1; k >= terms; k--) {
                         value = value.mul(step).add(taylor.get(k));
