@@ -118,6 +118,11 @@ public final class Equation {
         return with(precision.withBackend(backend));
     }
 
+    /** Works in the chosen backend alone, with no guard digits and no second try; see {@link Integral#strict()}. */
+    public Equation strict() {
+        return with(precision.strict());
+    }
+
     /** Sets the error allowed, relative to the largest |phi|. */
     public Equation tolerance(double tolerance) {
         return with(precision.withTolerance(Constant.of(tolerance)));

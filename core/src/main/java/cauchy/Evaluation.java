@@ -27,7 +27,10 @@ record Evaluation(
     public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
         WorkingIntegral<T> working = problem.in(ar, guard);
         if (rule == null) {
-            return AutomaticIntegrator.integrate(working, goal, breaks);
+            Estimate<T> found = AutomaticIntegrator.integrate(working, goal, breaks);
+            return guard == GuardDigits.STRICT && !hasFixedPrecision()
+                    ? found.withAdvice("guard digits may help, so try it without strict")
+                    : found;
         }
         options.checkedFor(rule.info());
         if (working.isEmpty() && !rule.isClosedPath(options)) {

@@ -30,6 +30,9 @@ record Precision(
     /** The working digits beyond those wanted, at the first attempt. */
     private static final int GUARD_DIGITS = 10;
 
+    /** The automatic methods cannot tell a feature of f from noise in fewer digits than those of double. */
+    private static final int LEAST_STRICT_DIGITS = 16;
+
     /** A result that still cancels after this many attempts is taken to be zero, and keeps the status roundoff. */
     private static final int ATTEMPTS = 3;
 
@@ -72,6 +75,10 @@ record Precision(
             throw new IllegalArgumentException("the limit on evaluations must be at least 1, not " + count);
         }
         return new Precision(backend, digits, tolerance, count, guard);
+    }
+
+    Precision strict() {
+        return new Precision(backend, digits, tolerance, maxEvaluations, GuardDigits.STRICT);
     }
 
     Backend chosenBackend() {
@@ -134,8 +141,9 @@ record Precision(
 
     /** Each further try adds the digits that the last one lacked. */
     private <R extends Approximation<?>> R runOnApfloat(Task<R> task) {
-        int wanted = Math.max(shownDigits(), toleranceDigits()) + ROUNDING_DIGITS;
-        int working = wanted + GUARD_DIGITS;
+        int asked = Math.max(shownDigits(), toleranceDigits());
+        int wanted = guard == GuardDigits.STRICT ? asked : asked + ROUNDING_DIGITS;
+        int working = guard == GuardDigits.STRICT ? Math.max(asked, LEAST_STRICT_DIGITS) : wanted + GUARD_DIGITS;
         GuardDigits.Attempt<R> attempt = new GuardDigits.Attempt<>() {
             @Override
             public <W extends Real<W>> GuardDigits.Trial<R> in(Arithmetic<W> in, int carried) {

@@ -11,7 +11,6 @@ import cauchy.internal.number.apfloat.BigReal;
 import cauchy.testing.Accuracy;
 import cauchy.testing.ReferenceRow;
 import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,16 +23,6 @@ class EquationTest {
 
     static List<ReferenceRow> rows() {
         return ReferenceRow.read("equations");
-    }
-
-    private static Equation equation(ReferenceRow row) {
-        Equation equation = Equation.of(row.get("rhs"))
-                .coefficients(row.get("a"), row.get("b"))
-                .total(row.get("total", "0"))
-                .bounded(Equation.Bounded.valueOf(
-                        row.get("bounded", row.get("index").equals("1") ? "neither" : "both")
-                                .toUpperCase(Locale.ROOT)));
-        return row.get("kernel").isEmpty() ? equation : equation.kernel(row.get("kernel"));
     }
 
     private static void assertRow(ReferenceRow row, Equation equation, double relative) {
@@ -50,9 +39,9 @@ class EquationTest {
     @ParameterizedTest
     @MethodSource("rows")
     void theDefaultMethodSolvesEveryReference(ReferenceRow row) {
-        assertRow(row, equation(row).backend(Backend.DOUBLE), 1e-11);
-        assertRow(row, equation(row).backend(Backend.DOUBLE_DOUBLE), 1e-26);
-        assertRow(row, equation(row).digits(30), 1e-29);
+        assertRow(row, row.equation().backend(Backend.DOUBLE), 1e-11);
+        assertRow(row, row.equation().backend(Backend.DOUBLE_DOUBLE), 1e-26);
+        assertRow(row, row.equation().digits(30), 1e-29);
     }
 
     @ParameterizedTest
@@ -61,13 +50,13 @@ class EquationTest {
         // The nearest poles, at 0.01i, leave collocation an error of 3e-7 at n = 1,023.
         int n = row.get("id").equals("first-p1-near-poles") ? 1023 : 200;
         double allowed = n > 200 ? 1e-8 : 1e-10;
-        assertRow(row, equation(row).method("gauss", n), allowed);
+        assertRow(row, row.equation().method("gauss", n), allowed);
         if (row.get("index").equals("1")) {
-            assertRow(row, equation(row).method("lobatto", n), allowed);
+            assertRow(row, row.equation().method("lobatto", n), allowed);
         }
         if (row.get("kernel").isEmpty()) {
-            assertRow(row, equation(row).method("rational"), 1e-11);
-            assertRow(row, equation(row).method("rational").digits(30), 1e-29);
+            assertRow(row, row.equation().method("rational"), 1e-11);
+            assertRow(row, row.equation().method("rational").digits(30), 1e-29);
         }
     }
 

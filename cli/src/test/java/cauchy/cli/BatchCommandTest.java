@@ -56,6 +56,13 @@ class BatchCommandTest {
     }
 
     @Test
+    void strictHoldsForEveryRow() throws IOException {
+        String text = "f,from,to\nsin(x)+1e-12,-1,1\nexp(x),0,1\n";
+        assertThat(field(batch(text, "--json"), "status")).containsExactly("converged", "converged");
+        assertThat(field(batch(text, "--json", "--strict"), "status")).containsExactly("roundoff", "converged");
+    }
+
+    @Test
     void anAmbiguousPoleIsNotGuessed() throws IOException {
         String text = "f;from;to;pole\n1;-1;6;0,5\n";
         assertThat(batch(text, "--json").json().get("message").asText()).contains("ambiguous", "--decimal");

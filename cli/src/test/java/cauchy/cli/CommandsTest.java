@@ -68,6 +68,18 @@ class CommandsTest {
     }
 
     @Test
+    void solveSaysWhenItUsesGuardDigits() {
+        String call = "solve airfoil --method rational -n 23 --at 1 --json";
+        JsonNode guarded = Invocation.line(call).json();
+        JsonNode strict = Invocation.line(call + " --strict").json();
+        assertThat(guarded.get("method").asText()).contains("guard digits");
+        assertThat(strict.get("method").asText()).doesNotContain("guard");
+        assertThat(guarded.at("/points/0/phi").asDouble()).isCloseTo(1.83122498174449336, within(1e-15));
+        assertThat(Math.abs(strict.at("/points/0/phi").asDouble() - 1.83122498174449336))
+                .isBetween(1e-13, strict.get("error").asDouble());
+    }
+
+    @Test
     void aRuleIsPrintedToAnyDigits() {
         assertThat(Invocation.line("rule gauss-legendre -n 2 --digits 40").out())
                 .contains("degree: 3", "0.5773502691896257645091487805019574556476");

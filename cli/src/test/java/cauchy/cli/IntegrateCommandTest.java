@@ -40,6 +40,20 @@ class IntegrateCommandTest {
     }
 
     @Test
+    void strictShowsWhatARuleLosesInDouble() {
+        String call =
+                "integrate 1/(2.796875+x^2) --from -0.859375 --to 1.0625 --pole 0.109375 --order 5 --rule saha-q32 --panels 9 --json";
+        double exact = -0.04253491556357943256;
+        JsonNode guarded = Invocation.line(call).json();
+        assertThat(Math.abs(guarded.get("re").asDouble() / exact - 1)).isLessThan(2e-13);
+        assertThat(guarded.get("method").asText()).contains("guard digits");
+        JsonNode strict = Invocation.line(call + " --strict --audit").json();
+        assertThat(Math.abs(strict.get("re").asDouble() / exact - 1)).isBetween(1e-12, 1e-10);
+        assertThat(strict.get("method").asText()).doesNotContain("guard");
+        assertThat(strict.at("/audit/digits").asDouble()).isBetween(10.0, 12.0);
+    }
+
+    @Test
     void noConvergenceExitsWithOne() {
         Invocation run = Invocation.line("integrate log(x) --from -2 --to -1 --json");
         assertThat(run.status()).isEqualTo(1);

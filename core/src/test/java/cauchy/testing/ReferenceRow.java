@@ -1,11 +1,13 @@
 package cauchy.testing;
 
+import cauchy.Equation;
 import cauchy.Integral;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +47,15 @@ public record ReferenceRow(Map<String, String> cells) {
             integral = integral.pole(pole, order());
         }
         return integral;
+    }
+
+    public Equation equation() {
+        Equation equation = Equation.of(get("rhs"))
+                .coefficients(get("a"), get("b"))
+                .total(get("total", "0"))
+                .bounded(Equation.Bounded.valueOf(get("bounded", get("index").equals("1") ? "neither" : "both")
+                        .toUpperCase(Locale.ROOT)));
+        return get("kernel").isEmpty() ? equation : equation.kernel(get("kernel"));
     }
 
     public int order() {

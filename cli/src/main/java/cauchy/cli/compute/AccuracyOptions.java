@@ -4,6 +4,7 @@ import cauchy.Backend;
 import cauchy.Equation;
 import cauchy.Integral;
 import cauchy.internal.function.formula.Constant;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.registry.Backends;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -30,12 +31,21 @@ final class AccuracyOptions {
     @Nullable
     String tolerance;
 
+    @Option(
+            names = "--strict",
+            description = "Do all arithmetic on samples in the backend itself: no guard digits, and no second try.")
+    boolean strict;
+
+    GuardDigits guard() {
+        return strict ? GuardDigits.STRICT : GuardDigits.ALLOWED;
+    }
+
     Integral applyTo(Integral integral) {
-        return apply(integral, Integral::digits, Integral::backend, Integral::tolerance);
+        return apply(strict ? integral.strict() : integral, Integral::digits, Integral::backend, Integral::tolerance);
     }
 
     Equation applyTo(Equation equation) {
-        return apply(equation, Equation::digits, Equation::backend, Equation::tolerance);
+        return apply(strict ? equation.strict() : equation, Equation::digits, Equation::backend, Equation::tolerance);
     }
 
     private <P> P apply(

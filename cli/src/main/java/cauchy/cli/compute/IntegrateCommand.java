@@ -122,7 +122,8 @@ public final class IntegrateCommand extends Subcommand {
                         text.toCase(),
                         rule == null ? null : Rules.named(rule),
                         new RuleOptions(n == null ? 0 : n, panels, parameters, true),
-                        accuracy.relativeTolerance())
+                        accuracy.relativeTolerance(),
+                        accuracy.guard())
                 : null;
         if (json) {
             JsonLine line = ResultFields.addTo(new JsonLine(), result);

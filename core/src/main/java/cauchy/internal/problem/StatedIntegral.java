@@ -36,6 +36,10 @@ public record StatedIntegral(
         return of(Formula.parse(f), Constant.parse(from), Constant.parse(to));
     }
 
+    public StatedIntegral withFunction(Integrand other) {
+        return new StatedIntegral(other, from, to, poles, omega, alpha, beta);
+    }
+
     /** With one more pole. */
     public StatedIntegral withPole(Constant at, int order) {
         Pole[] all = poles.toArray(new Pole[poles.size() + 1]);

@@ -5,6 +5,7 @@ import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.binary64.Float64;
@@ -51,7 +52,7 @@ public record Analysis(
             attempt(
                     ErrorBudget.AUTOMATIC,
                     failures,
-                    () -> budgets.add(ErrorBudget.automatic(problem, reference, backend)));
+                    () -> budgets.add(ErrorBudget.automatic(problem, reference, backend, GuardDigits.ALLOWED)));
         }
         for (Rule rule : rules) {
             List<Integer> sizes = rule.info().size() == RuleInfo.Size.PANELS
@@ -60,8 +61,8 @@ public record Analysis(
             attempt(
                     rule.info().name(),
                     failures,
-                    () -> sizes.forEach(size ->
-                            budgets.addAll(ErrorBudget.of(problem, reference, rule, RuleOptions.ofSize(rule, size)))));
+                    () -> sizes.forEach(size -> budgets.addAll(ErrorBudget.of(
+                            problem, reference, rule, RuleOptions.ofSize(rule, size), GuardDigits.ALLOWED))));
         }
         return new Analysis(
                 problem,

@@ -2,6 +2,7 @@ package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
@@ -19,12 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Audit(ErrorBudget budget, double condition, Optional<Backend> cheapest) {
     /** Audits a named rule, or for null the automatic integrator. Throws ArithmeticException if there is no reference. */
-    public static Audit of(NamedIntegral problem, @Nullable Rule rule, RuleOptions options, double tolerance) {
+    public static Audit of(
+            NamedIntegral problem, @Nullable Rule rule, RuleOptions options, double tolerance, GuardDigits guard) {
         Complex<BigReal> reference = Reference.of(problem.integral());
         List<ErrorBudget> budgets = rule != null
-                ? ErrorBudget.of(problem, reference, rule, options)
+                ? ErrorBudget.of(problem, reference, rule, options, guard)
                 : ErrorBudget.BACKENDS.stream()
-                        .map(backend -> ErrorBudget.automatic(problem, reference, backend))
+                        .map(backend -> ErrorBudget.automatic(problem, reference, backend, guard))
                         .toList();
         // The automatic integrator can be asked for more than its default, down to its round-off, and never beats the
         // last digit.

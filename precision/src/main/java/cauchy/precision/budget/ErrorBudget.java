@@ -54,7 +54,7 @@ public record ErrorBudget(
 
     /** Measures a rule on each backend. Throws {@link NotApplicableException} if it does not take the problem. */
     public static List<ErrorBudget> of(
-            NamedIntegral problem, Complex<BigReal> reference, Rule rule, RuleOptions options) {
+            NamedIntegral problem, Complex<BigReal> reference, Rule rule, RuleOptions options, GuardDigits guard) {
         Function<StatedIntegral, Complex<BigReal>> precisely =
                 given -> rule.integrate(given.in(Reference.EXACT), options.withoutEstimate())
                         .value();
@@ -62,7 +62,7 @@ public record ErrorBudget(
         Complex<BigReal> exact = null;
         for (Backend backend : BACKENDS) {
             StatedIntegral rounded = Reference.rounded(problem.integral(), arithmetic(backend));
-            Estimate<?> working = rule.integrate(rounded.in(arithmetic(backend)), options);
+            Estimate<?> working = rule.integrate(rounded.in(arithmetic(backend), guard), options);
             exact = exact == null ? precisely.apply(problem.integral()) : exact;
             Complex<BigReal> onRounded = rounded.equals(problem.integral()) ? exact : precisely.apply(rounded);
             budgets.add(new ErrorBudget(
@@ -85,20 +85,21 @@ public record ErrorBudget(
      * the error that remains when it is asked for all it can give, and its truncation the difference between the two runs. It reads
      * numbers exactly, so the effect of rounding them is what passing doubles would cost, and is not part of the total.
      */
-    public static ErrorBudget automatic(NamedIntegral problem, Complex<BigReal> reference, Backend backend) {
-        return automatic(problem, reference, backend, arithmetic(backend));
+    public static ErrorBudget automatic(
+            NamedIntegral problem, Complex<BigReal> reference, Backend backend, GuardDigits guard) {
+        return automatic(problem, reference, backend, arithmetic(backend), guard);
     }
 
     private static <T extends Real<T>> ErrorBudget automatic(
-            NamedIntegral problem, Complex<BigReal> reference, Backend backend, Arithmetic<T> ar) {
+            NamedIntegral problem, Complex<BigReal> reference, Backend backend, Arithmetic<T> ar, GuardDigits guard) {
         Goal<T> utmost = new Goal<>(ar.epsilon(), Goal.DEFAULT_MAX_EVALUATIONS / 10);
-        Estimate<T> usual = AutomaticIntegrator.integrate(problem.integral().in(ar), Goal.standard(ar));
+        Estimate<T> usual = AutomaticIntegrator.integrate(problem.integral().in(ar, guard), Goal.standard(ar));
         if (usual.hasFailed()) {
             throw new ArithmeticException(usual.failure());
         }
         Complex<T> best = usual.isRoundoff()
                 ? usual.value()
-                : AutomaticIntegrator.integrate(problem.integral().in(ar), utmost)
+                : AutomaticIntegrator.integrate(problem.integral().in(ar, guard), utmost)
                         .value();
         StatedIntegral rounded = Reference.rounded(problem.integral(), ar);
         double inputs = rounded.equals(problem.integral())

@@ -73,14 +73,8 @@ public final class Formulations {
         StatedIntegral example = rule.info().example();
         RuleOptions options = RuleOptions.ofSize(rule, rule.info().size() == RuleInfo.Size.NODES ? 24 : 3)
                 .withoutEstimate();
-        DoubleFunction<StatedIntegral> scaled = s -> new StatedIntegral(
-                Formula.parse(example.f().toString().replaceAll("\\bx\\b", "(" + new BigDecimal(s) + "*x)")),
-                example.from(),
-                example.to(),
-                example.poles(),
-                example.omega(),
-                example.alpha(),
-                example.beta());
+        DoubleFunction<StatedIntegral> scaled = s -> example.withFunction(
+                Formula.parse(example.f().toString().replaceAll("\\bx\\b", "(" + new BigDecimal(s) + "*x)")));
         return new Experiment(
                 "rules",
                 "x scaled by s",

@@ -49,16 +49,7 @@ public record Honesty(
         for (int trial = 0; trial < trials; trial++) {
             RandomIntegral drawn = RandomIntegral.draw(kind, random);
             StatedIntegral given = drawn.problem();
-            StatedIntegral problem = trial % 2 == 0
-                    ? given
-                    : new StatedIntegral(
-                            new Opaque(given.f()),
-                            given.from(),
-                            given.to(),
-                            given.poles(),
-                            given.omega(),
-                            given.alpha(),
-                            given.beta());
+            StatedIntegral problem = trial % 2 == 0 ? given : given.withFunction(new Opaque(given.f()));
             double tolerance = Math.pow(10, -random.nextInt(3, 15));
             Estimate<Float64> found = AutomaticIntegrator.integrate(
                     problem.in(AR), new Goal<>(AR.of(tolerance), Goal.DEFAULT_MAX_EVALUATIONS));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cauchy.Backend;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
@@ -30,7 +31,8 @@ class ErrorBudgetTest {
                         named(id),
                         Reference.of(named(id).integral()),
                         Rules.named("chebyshev"),
-                        RuleOptions.DEFAULTS.withN(n))
+                        RuleOptions.DEFAULTS.withN(n),
+                        GuardDigits.ALLOWED)
                 .get(0);
     }
 
