@@ -2,7 +2,7 @@ package cauchy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cauchy.RuleTable;
+import cauchy.internal.equation.Solver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the manual's examples. The values that they show come from closed forms and independent references. */
@@ -141,9 +141,27 @@ final class ManualTest {
         }
     }
 
-    @Test
-    void everyRuleIsListed() throws IOException {
-        assertThat(found("`([^`\n]+)`", Files.readString(ROOT.resolve("docs/methods.md"))))
-                .containsAll(RuleTable.names());
+    /** The source of the class that the row of a name gives, on the page of methods. */
+    private static String definitionOf(String name) throws IOException {
+        List<String> classes = found(
+                "(?m)^\\|[^|]*`" + name + "`.*\\| `(\\w+)` \\|$", Files.readString(ROOT.resolve("docs/methods.md")));
+        assertThat(classes).as(name).hasSize(1);
+        try (Stream<Path> sources = Files.walk(ROOT.resolve("core/src/main/java"))) {
+            return Files.readString(sources.filter(file -> file.endsWith(classes.get(0) + ".java"))
+                    .findFirst()
+                    .orElseThrow());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cauchy.RuleTable#names")
+    void aRuleIsListedWithTheClassThatSpellsItsNameAndShowsItsFormula(String name) throws IOException {
+        assertThat(definitionOf(name)).containsOnlyOnce('"' + name + '"').contains("<pre>");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Solver.class)
+    void aSolverIsListedWithItsClass(Solver solver) throws IOException {
+        assertThat(definitionOf(solver.toString())).contains("package cauchy.internal.equation;");
     }
 }

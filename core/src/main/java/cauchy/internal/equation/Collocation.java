@@ -16,8 +16,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Collocation with a Gauss or Lobatto rule for the weight of g, and Nystrom interpolation. For the first kind the rules are
- * Chebyshev's. The points are those at which the rule integrates the dominant part exactly. Poles of f near the interval defeat it.
+ * Collocation with a Gauss or Lobatto rule t_j, w_j for the weight of g, and Nystrom interpolation. At each point x_r,
+ *
+ * <pre>the sum over j of w_j (b/(pi (t_j - x_r)) + k(x_r, t_j)) phi(t_j) = f(x_r)</pre>
+ *
+ * <p>The points are those at which the rule integrates the dominant part exactly. For the first kind the rules are Chebyshev's. Poles
+ * of f near the interval defeat it.
  */
 final class Collocation<T extends Real<T>> {
     private final SingularEquation equation;

@@ -131,6 +131,14 @@ final class CruciformCrack<T extends Real<T>> {
     /**
      * The paper's direct scheme for the displacement, sqrt(1 - x^2) phi, on the n zeros of U_n: equations (4.3.9) and (4.3.10). It
      * does not converge at the centre.
+     *
+     * <pre>
+     * phi = 1 + the sum of A_j/(x^2 + s_j^2) + C_j/(x^2 + s_j^2)^2        A_j = -(2 + s_j^2) C_j/(2 s_j^2 (1 + s_j^2))
+     *
+     * C_j sqrt(1 + s_j^2)/|s_j| - q_j (the sum of C_k (s_k^4 - s_j^2 s_k^2 - 2 s_j^2)/(2 s_k^2 (1 + s_k^2)(s_j^2 + s_k^2)^2)) = q_j
+     * </pre>
+     *
+     * <p>Here q_j = 2 s_j^2 (1 - s_j^2)/(n + 1). The sums run over both signs of s_j, so the code takes the positive ones twice.
      */
     static <T extends Real<T>> DensityEstimate<T> displacement(Arithmetic<T> ar, int n) {
         if (n % 2 != 0) {

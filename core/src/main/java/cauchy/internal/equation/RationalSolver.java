@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rational scheme of Driscoll and Srivastav (1985), for an equation with no kernel. f is replaced by a Pade approximant about 0,
- * and phi then has the same poles. Polynomial divisors in the formula are kept exactly, so their poles cost nothing however near
+ * and phi then has the same poles. With X = (z-1)^alpha (z+1)^beta, s = sin(pi alpha) and M the total, which is 0 but for index 1:
+ *
+ * <pre>phi = -(s/b) (the principal parts of f/X at its poles + its polynomial part at infinity) - M s/pi</pre>
+ *
+ * <p>Polynomial divisors in the formula are kept exactly, so their poles cost nothing however near
  * they are. Partial fractions cancel by about 0.7 digits a degree, so the work is done with that many guard digits. Without them the error bound grows by the same loss.
  */
 final class RationalSolver<T extends Real<T>, W extends Real<W>> {

@@ -12,16 +12,31 @@ import java.util.stream.Stream;
 /** The methods for an equation, by name. */
 public enum Solver {
     /** The spectral method, or for the cruciform crack the graded hybrid scheme, refined until the goal is met. */
-    AUTO,
-    GAUSS,
-    LOBATTO,
-    RATIONAL,
-    HYBRID_GAUSS,
-    HYBRID_LOBATTO,
-    HYBRID_GRADED,
-    HYBRID_DISPLACEMENT;
+    AUTO("auto", false),
+    /** {@link Collocation} on n Gauss nodes. */
+    GAUSS("gauss", false),
+    /** {@link Collocation} on n + 1 Lobatto nodes. */
+    LOBATTO("lobatto", false),
+    /** {@link RationalSolver}. */
+    RATIONAL("rational", false),
+    /** {@link CruciformCrack} on the zeros of T_n. */
+    HYBRID_GAUSS("hybrid-gauss", true),
+    /** {@link CruciformCrack} on the extrema of T_n. */
+    HYBRID_LOBATTO("hybrid-lobatto", true),
+    /** {@link CruciformCrack} on nodes that are graded towards 0. */
+    HYBRID_GRADED("hybrid-graded", true),
+    /** {@link CruciformCrack}, for the displacement in place of its density. */
+    HYBRID_DISPLACEMENT("hybrid-displacement", true);
 
     private static final int DEFAULT_N = 32;
+
+    private final String methodName;
+    private final boolean cruciformOnly;
+
+    Solver(String methodName, boolean cruciformOnly) {
+        this.methodName = methodName;
+        this.cruciformOnly = cruciformOnly;
+    }
 
     /** The method with this name. The two collocations may also be called by their rules, as in {@code gauss-chebyshev}. */
     public static Solver named(String name) {
@@ -44,7 +59,7 @@ public enum Solver {
         GuardDigits guard = policy.unless(equation.hasFixedPrecision());
         Dominant<T> dominant = Dominant.of(equation, ar);
         boolean cruciform = equation.equals(SingularEquation.CRUCIFORM);
-        if (name().startsWith("HYBRID") && !cruciform) {
+        if (cruciformOnly && !cruciform) {
             throw new IllegalArgumentException("the hybrid scheme is for the ready-made cruciform crack only");
         }
         if (this == AUTO && n != 0) {
@@ -83,6 +98,6 @@ public enum Solver {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return methodName;
     }
 }

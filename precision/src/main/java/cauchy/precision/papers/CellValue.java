@@ -53,11 +53,11 @@ final class CellValue {
                 Complex.of(symmetric(method).psi(symmetric(method).firstError()).mul(2));
             case "node-t" ->
                 Complex.of(DerivativeRules.valueOf(method)
-                        .position(AR, RuleOptions.DEFAULTS)
+                        .weights(AR, RuleOptions.DEFAULTS)
                         .t());
             case "node-r" ->
                 Complex.of(DerivativeRules.valueOf(method)
-                        .position(AR, RuleOptions.DEFAULTS)
+                        .weights(AR, RuleOptions.DEFAULTS)
                         .r());
             case "point" -> Complex.of(at(cell, AR));
             case "phi" -> phi(cell, method);

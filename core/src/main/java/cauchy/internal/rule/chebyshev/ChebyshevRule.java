@@ -20,8 +20,16 @@ import cauchy.internal.support.Limits;
 import java.util.List;
 
 /**
- * The Chebyshev scheme at a fixed n, unchopped, as in Obaiys, Eshkuvatov and Nik Long (2013) but with the last coefficient
- * halved. Without a pole it is the rule of Clenshaw and Curtis. Under the weight sqrt(1 - t^2) only the inner samples count.
+ * The Chebyshev scheme at a fixed n, unchopped (Obaiys, Eshkuvatov and Nik Long, 2013). f is replaced by its interpolant, equations
+ * (17) and (26), which {@link SeriesHilbert} integrates exactly against w(t)/(t - x)^order:
+ *
+ * <pre>
+ * P_N = the sum over k = 0..N of a_k T_k                        with the first and last terms halved
+ * a_k = (2/N) the sum over j = 0..N of f(cos(pi j/N)) cos(pi j k/N)    likewise
+ * </pre>
+ *
+ * <p>The paper's recurrence (24) forgets to halve the last term. Without a pole this is the rule of Clenshaw and Curtis. Under the
+ * weight sqrt(1 - t^2) only the inner samples count: equations (31) to (36).
  */
 public final class ChebyshevRule implements Rule {
     private static final int DEFAULT_N = 32;

@@ -16,7 +16,13 @@ import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import java.util.List;
 
-/** The n-point Gauss rule for the weight (B-x)^alpha (x-A)^beta. It has no error estimate. */
+/**
+ * The n-point Gauss rule for the weight (B-x)^alpha (x-A)^beta, with centre x0 and half step h. It has no error estimate.
+ *
+ * <pre>h^(1 + alpha + beta) times the sum of w_k f(x0 + h t_k)</pre>
+ *
+ * <p>The t_k are the zeros of the Jacobi polynomial P_n^(alpha, beta), and {@link GaussNodes} finds them with their weights.
+ */
 public final class GaussJacobi implements Rule {
     private static final int DEFAULT_N = 32;
     private static final RuleInfo.Parameter ALPHA =

@@ -13,7 +13,11 @@ import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import java.util.List;
 
-/** The n-point Gauss-Legendre rule on a real or complex segment. It has no error estimate. */
+/**
+ * The n-point Gauss-Legendre rule on a real or complex segment with centre z0 and half step h. It has no error estimate.
+ *
+ * <pre>h times the sum of w_k f(z0 + h t_k)        P_n(t_k) = 0        w_k = 2/((1 - t_k^2) P_n'(t_k)^2)</pre>
+ */
 public final class GaussLegendre implements Rule {
     private static final int DEFAULT_N = 32;
 

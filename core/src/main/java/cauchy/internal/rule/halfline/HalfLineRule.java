@@ -27,6 +27,12 @@ import java.util.List;
 /**
  * Rules for x^a f(x) over the half line, where f = F(x)/(1+x)^b and F is smooth, infinity included (Gautschi, 1991).
  *
+ * <pre>
+ * the sum of b_k F(x_k)        x_k = (1 - t_k)/(1 + t_k)        b_k = 2^(1-b) (1 + t_k)^(2n-1-m) w_k
+ * </pre>
+ *
+ * <p>Here t_k and w_k are the Gauss rule for (1-t)^a (1+t)^(b-a-2n-1+m) on [-1, 1].
+ *
  * <p>The three Gauss rules are one. With x = (1-u)/u it is a Gauss-Jacobi rule in u, exact when F is a polynomial of degree
  * below 2n over (1+x)^m, and it exists when 2n &lt; b - a + m. The paper left the general m open. The largest nodes carry much
  * of the weight and depend on the last digits of u, so all is built with guard digits.
@@ -38,7 +44,11 @@ public enum HalfLineRule implements Rule {
     RATIONAL("half-line", "2n-1 in 1/(1+x)", Double.POSITIVE_INFINITY),
     /** Any m: equations (3.14) and (3.15). */
     MIXED("half-line-mixed", "2n-m-1 in x, m in 1/(1+x)", Double.NaN),
-    /** Equation (4.4), whose error falls like 1/n. */
+    /**
+     * Equations (4.3) to (4.5), whose error falls like 1/n. The weights v_k of F sum to Beta(a + 1, b - a - 1), and
+     *
+     * <pre>x_k = (k - 1)/(n - k + 1)        v_k = v_(k-1) (1 + a/(k - 1))/(1 + (b - a - 2)/(n - k + 1))</pre>
+     */
     BERNSTEIN("bernstein", "0", 1);
 
     private static final int DEFAULT_N = 32;
@@ -51,12 +61,12 @@ public enum HalfLineRule implements Rule {
     private static final RuleInfo.Parameter POWERS =
             new RuleInfo.Parameter("m", "", "the highest power of 1/(1+x) that is exact; by default n");
 
-    private final String label;
+    private final String ruleName;
     private final String degree;
     private final double order;
 
-    HalfLineRule(String label, String degree, double order) {
-        this.label = label;
+    HalfLineRule(String ruleName, String degree, double order) {
+        this.ruleName = ruleName;
         this.degree = degree;
         this.order = order;
     }
@@ -64,7 +74,7 @@ public enum HalfLineRule implements Rule {
     @Override
     public RuleInfo info() {
         return new RuleInfo(
-                label,
+                ruleName,
                 "(x-A)^beta f from A to inf",
                 degree,
                 "n",
@@ -101,7 +111,7 @@ public enum HalfLineRule implements Rule {
                 problem,
                 rule.sum(problem.f(), problem.from(), problem.ar().complex(1, 0)),
                 null,
-                label + ", n = " + rule.length());
+                ruleName + ", n = " + rule.length());
     }
 
     @Override
@@ -131,7 +141,7 @@ public enum HalfLineRule implements Rule {
         W b = options.has(DECAY) ? options.real(DECAY, ar) : ar.of(Math.floor(least.doubleValue()) + 1);
         if (!b.exceeds(least)) {
             throw new IllegalArgumentException(
-                    label + " with this n exists only for a decay above " + Decimals.text(least.doubleValue()) + "; "
+                    ruleName + " with this n exists only for a decay above " + Decimals.text(least.doubleValue()) + "; "
                             + (this == POLYNOMIAL || this == MIXED ? "lower n" : "the integral diverges"));
         }
         return b;

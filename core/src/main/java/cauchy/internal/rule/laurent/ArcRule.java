@@ -21,9 +21,16 @@ import cauchy.internal.support.Limits;
 import java.util.List;
 
 /**
- * The integral along a circular arc, anticlockwise from the start to the end, from the Laurent series of f on the whole circle
- * (Homentcovschi, 1978, equation 2.15). With no centre given the arc is the half circle on the segment and only the powers from
- * 0 up are kept, so the result is the integral along the segment if f is analytic in the disc.
+ * The integral along a circular arc of radius r, anticlockwise from the start to the end, from the Laurent series of f on the whole
+ * circle (Homentcovschi, 1978). It is the difference of the primitive (2.15) between the two angles t, with the coefficients (2.7):
+ *
+ * <pre>
+ * F = r (i t A_(-1) + the sum over k other than -1 of A_k exp(i (k + 1) t)/(k + 1))
+ * A_k = (1/M) the sum over j of f(centre + r exp(i t_j)) exp(-i k t_j)        t_j = 2 pi j/M
+ * </pre>
+ *
+ * <p>With no centre given the arc is the half circle on the segment and only the powers from 0 up are kept, so the result is the
+ * integral along the segment if f is analytic in the disc.
  */
 public final class ArcRule implements Rule {
     private static final int DEFAULT_N = 32;

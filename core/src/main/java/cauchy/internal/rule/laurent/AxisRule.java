@@ -19,8 +19,29 @@ import cauchy.internal.series.fft.UnitRoots;
 import cauchy.internal.support.Limits;
 import java.util.List;
 
-/** An integral on the real axis as the difference of an {@link AxisPrimitive} from 2n + 1 samples. */
-public final class AxisRule implements Rule {
+/**
+ * An integral on the real axis as the difference of an {@link AxisPrimitive} from M = 2n + 1 samples (Homentcovschi, 1978). With
+ * x + i a = rho exp(i phi) and Z = exp(2 i phi), equations (3.1) and (3.2) expand a function g as
+ *
+ * <pre>
+ * g = a_0 + 2 Re (the sum over k = 1..n of a_k Z^k)
+ * a_k = (1/M) the sum over j = 0..M-1 of g(a cot(pi j/M)) exp(-2 pi i j k/M)
+ * </pre>
+ */
+public enum AxisRule implements Rule {
+    /**
+     * g = f. The primitive is (3.3), with u_l the sum over k &gt; l of (k - l) a_k:
+     *
+     * <pre>x f(inf) - 4a Im(u_0) log(rho) + 4a Re(u_0) phi + 4a Im (the sum over l = 1..n-1 of u_l Z^l/l)</pre>
+     */
+    LINE("laurent-line", AxisPrimitive.Form.DIRECT),
+    /**
+     * g = (x^2 + a^2) f. The primitive is (3.4):
+     *
+     * <pre>-(a_0 phi + Im (the sum over k = 1..n of a_k Z^k/k))/a</pre>
+     */
+    TAN("laurent-tan", AxisPrimitive.Form.DECAYING);
+
     private static final int DEFAULT_N = 32;
     private static final RuleInfo.Parameter SCALE =
             new RuleInfo.Parameter("scale", "1", "a, about the distance of f's singularities from the origin");
@@ -29,35 +50,37 @@ public final class AxisRule implements Rule {
     private static final RuleInfo.Parameter END =
             new RuleInfo.Parameter("end", "inf", "d, if it has some above it too");
 
-    private final AxisPrimitive.Form form;
-    private final RuleInfo info;
+    private static final StatedIntegral FINITE_EXAMPLE = StatedIntegral.of("1/(x^2+4)", "0", "1");
+    private static final StatedIntegral INFINITE_EXAMPLE = StatedIntegral.of("1/(x^4+2)", "-inf", "inf");
 
-    public AxisRule(AxisPrimitive.Form form) {
+    private final String ruleName;
+    private final AxisPrimitive.Form form;
+
+    AxisRule(String ruleName, AxisPrimitive.Form form) {
+        this.ruleName = ruleName;
         this.form = form;
-        boolean direct = form == AxisPrimitive.Form.DIRECT;
-        this.info = new RuleInfo(
-                direct ? "laurent-line" : "laurent-tan",
-                direct
+    }
+
+    @Override
+    public RuleInfo info() {
+        return new RuleInfo(
+                ruleName,
+                this == LINE
                         ? "real f, analytic on the axis and at infinity"
                         : "the same if it falls like 1/x^2, to infinite limits",
-                direct ? "2n over (x^2+a^2)^n" : "2n over (x^2+a^2)^(n+1)",
+                this == LINE ? "2n over (x^2+a^2)^n" : "2n over (x^2+a^2)^(n+1)",
                 "2n+1",
                 "Homentcovschi (1978)",
                 RuleInfo.Size.NODES,
                 Double.POSITIVE_INFINITY,
                 List.of(SCALE, START, END),
-                direct ? StatedIntegral.of("1/(x^2+4)", "0", "1") : StatedIntegral.of("1/(x^4+2)", "-inf", "inf"));
-    }
-
-    @Override
-    public RuleInfo info() {
-        return info;
+                this == LINE ? FINITE_EXAMPLE : INFINITE_EXAMPLE);
     }
 
     @Override
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         Arithmetic<T> ar = problem.ar();
-        Demands demands = new Demands(info, problem)
+        Demands demands = new Demands(this::info, problem)
                 .realRange()
                 .noPole()
                 .noOscillation()
@@ -85,10 +108,7 @@ public final class AxisRule implements Rule {
         T from = problem.from().re();
         T to = problem.to().re();
         return Estimate.fixed(
-                problem,
-                Complex.of(primitive.between(from, to)),
-                primitive.error(from, to),
-                info.name() + ", n = " + n);
+                problem, Complex.of(primitive.between(from, to)), primitive.error(from, to), ruleName + ", n = " + n);
     }
 
     /** The weight of a node is what the rule gives for a function that is 1 there and 0 at the others. */
@@ -106,7 +126,7 @@ public final class AxisRule implements Rule {
         });
         return new NodeTable<>(
                 "f(x) over " + (end.isFinite() ? "[-1, 1]" : "the whole line") + "; the first node stands for infinity",
-                info.degree(),
+                info().degree(),
                 NodeTable.entries(new Nodes<>(x, weights), 0));
     }
 }

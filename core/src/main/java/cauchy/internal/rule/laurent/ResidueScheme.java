@@ -23,9 +23,17 @@ import cauchy.internal.support.Limits;
 import java.util.List;
 
 /**
- * The integral over a real interval as residues less a trapezoidal sum on a circle about it (Homentcovschi, 1978, equation
- * 4.5). It suits an f with poles close to the ends, which cost it nothing. Every singularity inside the circle must be a pole
- * and be listed; one that is not shows in the error estimate.
+ * The integral of f over a real interval [a, b] as residues less a trapezoidal sum on a circle about it, of centre c and radius R
+ * (Homentcovschi, 1978). Equation (4.5), corrected, and written for the whole circle so that f may be complex:
+ *
+ * <pre>
+ * the sum of the residues of G inside the circle - (1/(2m)) the sum over j = 0..2m-1 of (z_j - c) G(z_j)
+ *
+ * G(z) = f(z) Log((z - b)/(z - a))        z_j = c + R exp(i pi j/m)
+ * </pre>
+ *
+ * <p>It suits an f with poles close to the ends, which cost it nothing. Every singularity inside the circle must be a pole and be
+ * listed; one that is not shows in the error estimate.
  */
 public final class ResidueScheme implements Rule {
     private static final int DEFAULT_N = 32;

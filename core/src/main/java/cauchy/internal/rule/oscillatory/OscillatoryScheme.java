@@ -23,8 +23,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The principal value of exp(i omega z) u(z)/(z - L) over a segment centred on L, from the Taylor series of u (Saha, Hota and
- * Mohanty, 2022, section 3). It is stable for every omega, and needs u analytic in the disc on the segment.
+ * The principal value of exp(i w z) u(z)/(z - L) from L - l to L + l, from the Taylor coefficients c_k of u at L (Saha, Hota and
+ * Mohanty, 2022, section 3). It is stable for every w, and needs u analytic in the disc on the segment. With P = exp(i w L):
+ *
+ * <pre>
+ * J = 2i P c_0 Si(w l) + the sum over k = 1..n of c_k a_(k-1)        a_k = the integral of (z - L)^k exp(i w z)
+ * </pre>
  *
  * <p>The paper takes the part that does not oscillate from a principal-value rule, whose error then remains whatever the
  * degree: that is {@link #corrected}. This rule takes everything from the series, and has no such floor.
@@ -84,7 +88,11 @@ public final class OscillatoryScheme implements Rule {
         return options.n(DEFAULT_N);
     }
 
-    /** Equations (15) and (16). */
+    /**
+     * Equations (15) and (16), where T is a principal-value rule.
+     *
+     * <pre>J + P T(u) - the sum over k = 1..n of c_k g_(k-1)        g_(k-1) = P l^k (1 - (-1)^k)/k</pre>
+     */
     public static <T extends Real<T>> Complex<T> corrected(WorkingIntegral<T> problem, Nodes<T> principal, int degree) {
         return total(terms(problem, problem.forWeights(), degree, principal));
     }

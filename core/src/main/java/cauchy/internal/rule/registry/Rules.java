@@ -6,7 +6,6 @@ import cauchy.internal.rule.gauss.GaussJacobi;
 import cauchy.internal.rule.gauss.GaussLegendre;
 import cauchy.internal.rule.halfline.HalfLineRule;
 import cauchy.internal.rule.laurent.ArcRule;
-import cauchy.internal.rule.laurent.AxisPrimitive;
 import cauchy.internal.rule.laurent.AxisRule;
 import cauchy.internal.rule.laurent.ResidueScheme;
 import cauchy.internal.rule.oscillatory.OscillatoryScheme;
@@ -34,7 +33,7 @@ public final class Rules {
                     CompoundRule.of(DerivativeRules.values()),
                     CompoundRule.of(CrossRules.values()),
                     List.of(new ArcRule()),
-                    List.of(new AxisRule(AxisPrimitive.Form.DIRECT), new AxisRule(AxisPrimitive.Form.DECAYING)),
+                    List.of(AxisRule.values()),
                     List.of(new ResidueScheme()),
                     List.of(new PoleSubtraction()),
                     List.of(HalfLineRule.values()))

@@ -26,10 +26,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A Gauss rule after the poles near the path have been subtracted and integrated exactly (Lether, 1977). The poles are those
- * that the integral declares, and those of f itself that a parameter lists; their orders and coefficients are found here.
+ * A Gauss rule Q_n after the poles a_j near the path have been subtracted and integrated exactly (Lether, 1977): equations (3.1) and
+ * (3.2), where T is the {@link HilbertTransform} of the weight.
  *
- * <p>The subtraction cancels at a node beside a pole, and between close poles, so a formula starts with guard digits.
+ * <pre>
+ * I(f) = Q_n(phi) - the sum over j and v of b_(v,j) T^(v-1)(a_j)/(v - 1)!
+ * phi  = f - the sum over j and v of b_(v,j) (x - a_j)^-v
+ * </pre>
+ *
+ * <p>The poles are those that the integral declares, and those of f itself that a parameter lists; their orders and coefficients are
+ * found here. The subtraction cancels at a node beside a pole, and between close poles, so a formula starts with guard digits.
  */
 public final class PoleSubtraction implements Rule {
     private static final int DEFAULT_N = 16;

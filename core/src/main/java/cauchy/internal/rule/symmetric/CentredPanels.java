@@ -13,11 +13,18 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The finite part of g(z)/(z - c)^m by a symmetric rule, for c anywhere on the segment.
+ * The finite part of g(z)/(z - c)^m by a symmetric rule, for c anywhere on the segment from A to B. With gk the Taylor coefficients
+ * of g at c, and h_j(z) = (g(z) - the sum over k &lt; j of gk (z - c)^k)/(z - c)^j:
  *
- * <p>One panel is centred on the pole. There the rule is applied to g less its Taylor polynomial of degree m - 2 (Saha, Hota
- * and Mohanty, 2022, equation 27). The other panels subtract one term more, which leaves them a smooth integrand; without
- * that, the compound rule converges only if the panels mirror each other. What was subtracted is integrated exactly.
+ * <pre>
+ *   the principal-value rule on h_(m-1), on the panel that is centred on c
+ * + the plain rule on h_m, on the other panels
+ * + g(m-1) log(|B - c|/|A - c|)
+ * + the sum over k &lt; m - 1 of gk ((B - c)^(k-m+1) - (A - c)^(k-m+1))/(k - m + 1)
+ * </pre>
+ *
+ * <p>With one panel this is equation (27) of Saha, Hota and Mohanty (2022). The other panels subtract one term more, which leaves
+ * them a smooth integrand; without that, the compound rule converges only if the panels mirror each other.
  */
 record CentredPanels(PairRecipe recipe, RuleOptions options) implements CancellingSum.Computation {
     /** Without guard digits the remainder is summed as a series within this share of the central panel, where subtraction would cancel. */

@@ -6,29 +6,48 @@ import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Rules for analytic integrands with a node at the centre and the others on the two axes, and no derivatives. */
+/**
+ * Rules for an analytic f from z0 - h to z0 + h, with a node at the centre, the others on the two axes, and no derivatives (Acharya,
+ * Acharya and Sahoo, 2014, section III). The five-point rules are
+ *
+ * <pre>
+ * R = h (C0 f(z0) + C1 S(t) + C2 S(i t))        S(x) = f(z0 + x h) + f(z0 - x h)
+ *
+ * C0 = 2 (1 - 1/(5 t^4))        C1, C2 = 1/(10 t^4) +- 1/(6 t^2)
+ * </pre>
+ *
+ * <p>The code gives only the squared nodes, and finds the weights as the interpolatory ones.
+ */
 public enum CrossRules implements PairRecipe {
-    FIVE_POINT("Acharya, Acharya and Sahoo (2014)", 5, 5),
-    BIRKHOFF_YOUNG("Birkhoff and Young, in Acharya et al. (2014)", 5, 5),
-    TOSIC("Tosic, in Acharya et al. (2014)", 7, 5),
-    /** The five-point rule whose imaginary nodes have no weight, which is the three-point Gauss rule. */
-    LETHER("Lether, in Acharya et al. (2014)", 5, 3),
-    /** Of the two seven-point rules of degree 11, the one with the smaller error. */
-    MILOVANOVIC("Milovanovic, as derived from Acharya et al. (2014)", 11, 7),
-    MILOVANOVIC_9("Milovanovic, as derived from Acharya et al. (2014)", 13, 9);
+    /** Any t in (0, 1]. */
+    FIVE_POINT("five-point", "Acharya, Acharya and Sahoo (2014)", 5, 5),
+    /** t = 1. */
+    BIRKHOFF_YOUNG("birkhoff-young", "Birkhoff and Young, in Acharya et al. (2014)", 5, 5),
+    /** t^4 = 3/7. */
+    TOSIC("tosic", "Tosic, in Acharya et al. (2014)", 7, 5),
+    /** t^2 = 3/5, where C2 = 0 and the three-point Gauss rule is left. */
+    LETHER("lether", "Lether, in Acharya et al. (2014)", 5, 3),
+    /**
+     * h (W0 f(z0) + W1 S(x1) + W2 S(x2) + W3 S(i x2)), with x1^2 = (45 + 2 sqrt(102))/77 and x2^4 = (285 - 20 sqrt(102))/693. Of the
+     * two such rules of degree 11, it has the smaller error.
+     */
+    MILOVANOVIC("milovanovic", "Milovanovic, as derived from Acharya et al. (2014)", 11, 7),
+    /** The centre, and S(x) and S(i x) for both x with x^4 = (63 +- 4 sqrt(114))/143. */
+    MILOVANOVIC_9("milovanovic-9", "Milovanovic, as derived from Acharya et al. (2014)", 13, 9);
 
     private static final RuleInfo.Parameter NODE =
             new RuleInfo.Parameter("t", "0.9", "the nodes are 0, +-t and +-it, with t in (0, 1]");
 
+    private final String ruleName;
     private final String source;
     private final int degree;
     private final int evaluations;
 
-    CrossRules(String source, int degree, int evaluations) {
+    CrossRules(String ruleName, String source, int degree, int evaluations) {
+        this.ruleName = ruleName;
         this.source = source;
         this.degree = degree;
         this.evaluations = evaluations;
@@ -37,7 +56,7 @@ public enum CrossRules implements PairRecipe {
     @Override
     public Label label() {
         return new Label(
-                name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                ruleName,
                 source,
                 degree,
                 Integer.toString(evaluations),

@@ -7,29 +7,39 @@ import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
- * Rules with f at 0, +-t and +-it, and f' at +-r and +-ir (Acharya, Acharya and Sahoo, 2014). Any t and r give degree 9; the
- * named rules spend them on two conditions. Q6 to Q8 solve the paper's delta, which has a wrong sign, and so have degree 11;
- * A to D solve the true one and have the degree 13 that was meant.
+ * Rules for an analytic f from z0 - h to z0 + h that also take f' (Acharya, Acharya and Sahoo, 2014): equations (3) and (8).
+ *
+ * <pre>
+ * R = h (C0 f(z0) + C1 S(t) + C2 S(i t) + C3 D(r) + C4 D(i r))
+ *
+ * S(x) = f(z0 + x h) + f(z0 - x h)        D(x) = x h (f'(z0 + x h) - f'(z0 - x h))
+ *
+ * integral - R = gamma a10 h^11 + delta a12 h^13 + ...        where ak is the k-th Taylor coefficient at z0
+ * </pre>
+ *
+ * <p>Any t and r give degree 9; the named rules spend them on two conditions. Q6 to Q8 solve the paper's delta, which has a wrong
+ * sign, and so have degree 11; A to D solve the true one and have the degree 13 that was meant. {@link DerivativeWeights} has the
+ * weights and the error constants.
  */
 public enum DerivativeRules implements PairRecipe {
-    GENERAL(Aim.NONE, 0, 0),
-    /** t = r, at the value with the least error constant. */
-    AAN(Aim.NONE, 0, 0),
-    Q1(Aim.SIX_VALUES, 0.7952800160735923, 0.5913036965139736),
-    Q2(Aim.SIX_VALUES, 0.498954104984764, 0.7895420878596878),
-    Q3(Aim.SEVEN_VALUES, 0.904635786593111, 0.3711619356107892),
-    Q4(Aim.SEVEN_VALUES, 0.8621907319467218, 0.723799494986754),
-    Q5(Aim.SEVEN_VALUES, 0.648262853694975, 0.8501121951947022),
-    Q6(Aim.PRINTED_DELTA, 0.9207867529207306, 0.44005887469378),
-    Q7(Aim.PRINTED_DELTA, 0.7983219416119013, 0.6002278694579707),
-    Q8(Aim.PRINTED_DELTA, 0.8634439739122055, 0.7266923684701841),
-    A(Aim.TRUE_DELTA, 0.9189555821920559, 0.4347833192959066),
-    B(Aim.TRUE_DELTA, 0.6709765099482385, 0.8632135409378539),
-    C(Aim.TRUE_DELTA, 0.8625774050541494, 0.7246944689010206),
-    D(Aim.TRUE_DELTA, 0.8933721681519812, 0.7864429037982142);
+    /** Any t and r in (0, 1]. */
+    GENERAL("acharya", Aim.NONE, 0, 0),
+    /** t^4 = r^4 = 3/7: of the rules with t = r, the one with the least gamma. */
+    AAN("acharya-aan", Aim.NONE, 0, 0),
+    Q1("acharya-q1", Aim.SIX_VALUES, 0.7952800160735923, 0.5913036965139736),
+    Q2("acharya-q2", Aim.SIX_VALUES, 0.498954104984764, 0.7895420878596878),
+    Q3("acharya-q3", Aim.SEVEN_VALUES, 0.904635786593111, 0.3711619356107892),
+    Q4("acharya-q4", Aim.SEVEN_VALUES, 0.8621907319467218, 0.723799494986754),
+    Q5("acharya-q5", Aim.SEVEN_VALUES, 0.648262853694975, 0.8501121951947022),
+    Q6("acharya-q6", Aim.PRINTED_DELTA, 0.9207867529207306, 0.44005887469378),
+    Q7("acharya-q7", Aim.PRINTED_DELTA, 0.7983219416119013, 0.6002278694579707),
+    Q8("acharya-q8", Aim.PRINTED_DELTA, 0.8634439739122055, 0.7266923684701841),
+    A("acharya-a", Aim.TRUE_DELTA, 0.9189555821920559, 0.4347833192959066),
+    B("acharya-b", Aim.TRUE_DELTA, 0.6709765099482385, 0.8632135409378539),
+    C("acharya-c", Aim.TRUE_DELTA, 0.8625774050541494, 0.7246944689010206),
+    D("acharya-d", Aim.TRUE_DELTA, 0.8933721681519812, 0.7864429037982142);
 
     private static final RuleInfo.Parameter VALUE_NODE =
             new RuleInfo.Parameter("t", "0.9", "f is taken at 0, +-t and +-it, with t in (0, 1]");
@@ -39,9 +49,13 @@ public enum DerivativeRules implements PairRecipe {
     /** The two conditions on t and r, and what they bring. */
     private enum Aim {
         NONE(9, 9),
+        /** C0 = C4 = 0: equation (11). */
         SIX_VALUES(9, 6),
+        /** gamma = C4 = 0: equation (12). */
         SEVEN_VALUES(11, 7),
+        /** gamma = 0, and delta as it is printed. */
         PRINTED_DELTA(11, 9),
+        /** gamma = delta = 0. */
         TRUE_DELTA(13, 9);
 
         private final int degree;
@@ -53,76 +67,24 @@ public enum DerivativeRules implements PairRecipe {
         }
     }
 
+    private final String ruleName;
     private final Aim aim;
 
     // Starting values. They must be close: a false root lies within 0.003 of Q4, Q8 and C.
     private final double firstT;
     private final double firstR;
 
-    DerivativeRules(Aim aim, double firstT, double firstR) {
+    DerivativeRules(String ruleName, Aim aim, double firstT, double firstR) {
+        this.ruleName = ruleName;
         this.aim = aim;
         this.firstT = firstT;
         this.firstR = firstR;
     }
 
-    /** The parameters, and the weights and error constants that follow from them: equations (6) and (9). */
-    public record Position<W extends Real<W>>(W t, W r) {
-        private W bigT() {
-            return t.pow(4);
-        }
-
-        private W bigU() {
-            return r.pow(4);
-        }
-
-        private W two() {
-            return bigU().mul(2).sub(bigT());
-        }
-
-        private W three() {
-            return bigU().mul(3).sub(bigT());
-        }
-
-        private W centre() {
-            return bigU().mul(18).sub(5).div(bigT().mul(two()).mul(-45)).add(1);
-        }
-
-        private W value(int sign) {
-            return bigU().mul(18)
-                    .sub(5)
-                    .div(t.square().mul(two()).mul(45))
-                    .add(bigU().mul(7).sub(1).div(three().mul(7.0 * sign)))
-                    .div(t.square().mul(2));
-        }
-
-        private W slope(int sign) {
-            return bigT().mul(-9)
-                    .add(5)
-                    .div(r.square().mul(two()).mul(30))
-                    .add(bigT().mul(-7).add(3).div(three().mul(7.0 * sign)))
-                    .div(r.square().mul(12));
-        }
-
-        private W gamma() {
-            W sum = bigT().square()
-                    .mul(bigU().mul(7).sub(1))
-                    .mul(3)
-                    .add(bigU().square().mul(bigT().mul(-7).add(3)).mul(5));
-            return t.constant(11).reciprocal().sub(sum.div(three().mul(21)));
-        }
-
-        private W delta(int sign) {
-            W sum = bigT().square()
-                    .mul(bigU().mul(18).sub(5))
-                    .add(bigU().square().mul(bigT().mul(-9).add(5)).mul(3.0 * sign));
-            return t.constant(13).reciprocal().sub(sum.div(two().mul(45)));
-        }
-    }
-
     @Override
     public Label label() {
         return new Label(
-                this == GENERAL ? "acharya" : "acharya-" + name().toLowerCase(Locale.ROOT),
+                ruleName,
                 "Acharya, Acharya and Sahoo (2014)",
                 aim.degree,
                 aim.values + " of f and f'",
@@ -131,33 +93,40 @@ public enum DerivativeRules implements PairRecipe {
     }
 
     /** t and r, by Newton's method with differences for derivatives. It loses about three digits. */
-    public <W extends Real<W>> Position<W> position(Arithmetic<W> ar, RuleOptions options) {
+    public <W extends Real<W>> DerivativeWeights<W> weights(Arithmetic<W> ar, RuleOptions options) {
         if (this == GENERAL) {
-            return new Position<>(options.fraction(VALUE_NODE, ar, true), options.fraction(SLOPE_NODE, ar, true));
+            return new DerivativeWeights<>(
+                    options.fraction(VALUE_NODE, ar, true), options.fraction(SLOPE_NODE, ar, true));
         }
         if (this == AAN) {
-            return new Position<>(
+            return new DerivativeWeights<>(
                     ar.ratio(3, 7).sqrt().sqrt(), ar.ratio(3, 7).sqrt().sqrt());
         }
-        Position<W> p = new Position<>(ar.of(firstT), ar.of(firstR));
+        DerivativeWeights<W> p = new DerivativeWeights<>(ar.of(firstT), ar.of(firstR));
         W h = ar.epsilon().sqrt();
         for (int digits = 6; digits < 2 * ar.digits(); digits *= 2) {
             Complex<W> residual = conditions(p);
-            Complex<W> alongT = conditions(new Position<>(p.t.add(h), p.r)).sub(residual);
-            Complex<W> alongR = conditions(new Position<>(p.t, p.r.add(h))).sub(residual);
+            Complex<W> alongT =
+                    conditions(new DerivativeWeights<>(p.t().add(h), p.r())).sub(residual);
+            Complex<W> alongR =
+                    conditions(new DerivativeWeights<>(p.t(), p.r().add(h))).sub(residual);
             W scale = h.div(cross(alongT, alongR));
-            p = new Position<>(
-                    p.t.sub(cross(residual, alongR).mul(scale)),
-                    p.r.sub(cross(alongT, residual).mul(scale)));
+            p = new DerivativeWeights<>(
+                    p.t().sub(cross(residual, alongR).mul(scale)),
+                    p.r().sub(cross(alongT, residual).mul(scale)));
         }
         return p;
     }
 
     /** The two quantities that must vanish, as the parts of one number. */
-    private <W extends Real<W>> Complex<W> conditions(Position<W> p) {
-        return new Complex<>(
-                aim == Aim.SIX_VALUES ? p.centre() : p.gamma(),
-                aim.values < 9 ? p.slope(-1) : p.delta(aim == Aim.TRUE_DELTA ? 1 : -1));
+    private <W extends Real<W>> Complex<W> conditions(DerivativeWeights<W> p) {
+        return switch (aim) {
+            case SIX_VALUES -> new Complex<>(p.c0(), p.c4());
+            case SEVEN_VALUES -> new Complex<>(p.gamma(), p.c4());
+            case PRINTED_DELTA -> new Complex<>(p.gamma(), p.printedDelta());
+            case TRUE_DELTA -> new Complex<>(p.gamma(), p.delta());
+            case NONE -> throw new IllegalStateException(ruleName + " has no conditions");
+        };
     }
 
     private static <W extends Real<W>> W cross(Complex<W> a, Complex<W> b) {
@@ -166,19 +135,20 @@ public enum DerivativeRules implements PairRecipe {
 
     @Override
     public <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options) {
-        Position<W> p = position(ar, options);
-        if (p.two().abs().min(p.three().abs()).lessThan(1e-9)) {
+        DerivativeWeights<W> p = weights(ar, options);
+        if (p.isSingular()) {
             throw new IllegalArgumentException("the weights are infinite where t^4 is 2 r^4 or 3 r^4");
         }
         List<NodePairs.Term<W>> terms = new ArrayList<>();
         if (aim != Aim.SIX_VALUES) {
-            terms.add(new NodePairs.Term<>(ar.zero(), p.centre(), false));
+            // As a pair, the centre counts twice.
+            terms.add(new NodePairs.Term<>(ar.zero(), p.c0().div(2), false));
         }
-        terms.add(new NodePairs.Term<>(p.t.square(), p.value(1), false));
-        terms.add(new NodePairs.Term<>(p.t.square().neg(), p.value(-1), false));
-        terms.add(new NodePairs.Term<>(p.r.square(), p.slope(1), true));
+        terms.add(new NodePairs.Term<>(p.t().square(), p.c1(), false));
+        terms.add(new NodePairs.Term<>(p.t().square().neg(), p.c2(), false));
+        terms.add(new NodePairs.Term<>(p.r().square(), p.c3(), true));
         if (aim.values == 9) {
-            terms.add(new NodePairs.Term<>(p.r.square().neg(), p.slope(-1), true));
+            terms.add(new NodePairs.Term<>(p.r().square().neg(), p.c4(), true));
         }
         return new NodePairs<>(ar, terms);
     }

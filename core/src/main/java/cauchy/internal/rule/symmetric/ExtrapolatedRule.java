@@ -6,7 +6,14 @@ import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import java.util.List;
 
-/** The extrapolation of any two symmetric rules of one degree. Its label describes the default pair. */
+/**
+ * The extrapolation of any two symmetric rules of one degree: Theorem 3 of Saha, Hota and Mohanty (2023). With U and V the first
+ * error constants of S1 and S2 that are not zero, the rule of two degrees more is
+ *
+ * <pre>(V S1 - U S2)/(V - U)</pre>
+ *
+ * <p>Its label describes the default pair.
+ */
 public record ExtrapolatedRule() implements PairRecipe {
     private static final RuleInfo.Parameter FIRST =
             new RuleInfo.Parameter("first", "saha-t1", "the name of a symmetric rule");

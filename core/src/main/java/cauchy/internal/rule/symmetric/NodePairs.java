@@ -57,7 +57,7 @@ public record NodePairs<T extends Real<T>>(Arithmetic<T> ar, List<Term<T>> terms
         return new NodePairs<>(ar, terms);
     }
 
-    /** The combination of two rules of one degree that cancels their leading errors, and so gains two degrees. */
+    /** (V this - U other)/(V - U), where U and V are the leading psi of two rules of one degree. It gains two degrees. */
     public NodePairs<T> extrapolate(NodePairs<T> other) {
         int m = firstError();
         if (other.firstError() != m) {
@@ -87,7 +87,7 @@ public record NodePairs<T extends Real<T>>(Arithmetic<T> ar, List<Term<T>> terms
         merged.add(new Term<>(term.square, weight, term.slope));
     }
 
-    /** Half the error on x^(2m). */
+    /** psi(m) = 1/(2m+1) - the sum of k a^(2m), times 2m for a term in f': half the error on x^(2m). */
     public T psi(int m) {
         return terms.stream().map(term -> response(term, m)).reduce(ar.ratio(1, 2L * m + 1), Real::sub);
     }

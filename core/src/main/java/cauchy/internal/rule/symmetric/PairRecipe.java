@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A recipe for a {@link NodePairs}. {@link CompoundRule} makes it a rule of the registry. */
+/** A named way to choose {@link NodePairs}. {@link CompoundRule} applies them to an integral. */
 public interface PairRecipe {
     /** What the list of rules says of it. */
     record Label(

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A symmetric rule rounded to a working arithmetic.
+ * {@link NodePairs} rounded to a working arithmetic, and spread into the nodes and weights of one panel.
  *
  * @param principal the weights for g(x)/x, or null if the rule takes no pole
  * @param errors 2 psi(m) for the first two m that count
