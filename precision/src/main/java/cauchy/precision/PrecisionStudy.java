@@ -1,6 +1,7 @@
 package cauchy.precision;
 
 import cauchy.internal.number.registry.Backends;
+import cauchy.internal.problem.IntegralText;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
@@ -35,6 +36,9 @@ public final class PrecisionStudy {
 
     private final List<Job> jobs = new ArrayList<>();
     private final boolean full;
+
+    /** A user's integral. One that cannot be read throws IllegalArgumentException, and fails only its own job. */
+    public record Submission(String id, String family, Supplier<IntegralText> integral) {}
 
     private PrecisionStudy(boolean full) {
         this.full = full;
@@ -100,22 +104,23 @@ public final class PrecisionStudy {
 
     /**
      * The same analysis of a user's integrals.
-     *
-     * @param cases by name; one that cannot be read fails its own job
      */
-    public static PrecisionStudy ofCases(
-            boolean full, String only, List<Map.Entry<String, Supplier<NamedIntegral>>> cases) {
+    public static PrecisionStudy ofSubmissions(boolean full, String only, List<Submission> submissions) {
         PrecisionStudy study = new PrecisionStudy(full);
-        for (Map.Entry<String, Supplier<NamedIntegral>> entry : cases) {
+        for (Submission given : submissions) {
             try {
-                study.planCase(entry.getValue().get(), only, true);
+                study.planCase(
+                        new NamedIntegral(
+                                given.id, given.family, given.integral.get().stated()),
+                        only,
+                        true);
             } catch (IllegalArgumentException e) {
-                study.plan(entry.getKey(), 0.01, () -> {
+                study.plan(given.id, 0.01, () -> {
                     throw e;
                 });
             }
         }
-        return study.checked(only, cases.stream().map(Map.Entry::getKey));
+        return study.checked(only, submissions.stream().map(Submission::id));
     }
 
     private PrecisionStudy checked(String only, Stream<String> names) {

@@ -1,10 +1,8 @@
 package cauchy.cli.command;
 
-import cauchy.internal.function.formula.FormulaException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -34,14 +32,5 @@ public abstract class Subcommand implements Callable<Integer> {
 
     public final PrintWriter err() {
         return spec.commandLine().getErr();
-    }
-
-    /** Runs a step that reads the user's text, and names the option or column if the text is at fault. */
-    public static <R> R reading(String name, Supplier<R> step) {
-        try {
-            return step.get();
-        } catch (FormulaException e) {
-            throw new IllegalArgumentException(name + ", " + e.getMessage(), e);
-        }
     }
 }

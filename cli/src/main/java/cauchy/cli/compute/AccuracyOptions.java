@@ -6,6 +6,7 @@ import cauchy.Integral;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.registry.Backends;
+import cauchy.internal.problem.IntegralText;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,17 @@ final class AccuracyOptions {
 
     GuardDigits guard() {
         return strict ? GuardDigits.STRICT : GuardDigits.ALLOWED;
+    }
+
+    /** The integral that was written, at this accuracy. */
+    Integral applyTo(IntegralText text) {
+        Integral integral = Integral.of(text.f(), text.from(), text.to())
+                .omega(text.omega())
+                .weight(text.alpha(), text.beta());
+        for (IntegralText.Pole pole : text.poles()) {
+            integral = integral.pole(pole.at(), pole.order());
+        }
+        return applyTo(integral);
     }
 
     Integral applyTo(Integral integral) {

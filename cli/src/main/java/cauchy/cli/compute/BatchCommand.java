@@ -95,8 +95,8 @@ public final class BatchCommand extends Subcommand {
     private Answer compute(IntegralTable.Row row) {
         JsonLine fields = new JsonLine().with("id", row.id());
         try {
-            Result result = accuracy.applyTo(
-                            IntegralText.of(row.cell()).toIntegral("").maxEvaluations(maxEvaluations))
+            Result result = accuracy.applyTo(row.integral().get())
+                    .maxEvaluations(maxEvaluations)
                     .evaluate();
             return new Answer(ResultFields.addTo(fields, result), ExitStatus.of(result.status()));
         } catch (RuntimeException e) {

@@ -8,11 +8,13 @@ import cauchy.cli.command.Subcommand;
 import cauchy.cli.report.Figures;
 import cauchy.cli.report.JsonLine;
 import cauchy.internal.problem.Goal;
+import cauchy.internal.problem.IntegralText;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.support.Decimals;
 import cauchy.internal.support.Spelling;
 import cauchy.precision.budget.Audit;
+import cauchy.precision.catalogue.NamedIntegral;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,16 +112,15 @@ public final class IntegrateCommand extends Subcommand {
 
     @Override
     protected ExitStatus execute() {
-        IntegralText text = new IntegralText(
-                formula(), from, to, String.join(",", poles), String.join(",", orders), omega, alpha, beta);
-        Integral integral = text.toIntegral("--").maxEvaluations(maxEvaluations);
+        IntegralText text = IntegralText.read(this::field, "--");
+        Integral integral = accuracy.applyTo(text).maxEvaluations(maxEvaluations);
         for (String point : breaks) {
             integral = integral.breakAt(IntegralText.number("--break", point));
         }
-        Result result = withRule(accuracy.applyTo(integral)).evaluate();
+        Result result = withRule(integral).evaluate();
         Audit found = audit && result.status() != Status.NOT_CONVERGED
                 ? Audit.of(
-                        text.toCase(),
+                        new NamedIntegral("", "", text.stated()),
                         rule == null ? null : Rules.named(rule),
                         new RuleOptions(n == null ? 0 : n, panels, parameters, true),
                         accuracy.relativeTolerance(),
@@ -138,6 +139,19 @@ public final class IntegrateCommand extends Subcommand {
         }
         result.message().ifPresent(message -> err().println("cauchy: " + message));
         return ExitStatus.of(result.status());
+    }
+
+    private String field(IntegralText.Field field) {
+        return switch (field) {
+            case F -> formula();
+            case FROM -> from;
+            case TO -> to;
+            case POLE -> String.join(",", poles);
+            case ORDER -> String.join(",", orders);
+            case OMEGA -> omega;
+            case ALPHA -> alpha;
+            case BETA -> beta;
+        };
     }
 
     /** A formula may start with a minus sign, so unknown options arrive here too. */

@@ -8,8 +8,10 @@ import cauchy.cli.report.Chart;
 import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Table;
 import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.FormulaException;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.registry.Backends;
+import cauchy.internal.problem.IntegralText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -119,7 +121,7 @@ public final class SolveCommand extends Subcommand {
         if (plot != null && !plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new IllegalArgumentException("--plot writes SVG, so give it a name that ends in .svg");
         }
-        points.forEach(x -> reading("--at", () -> Constant.parse(x)));
+        points.forEach(x -> IntegralText.number("--at", x));
         Equation equation = accuracy.applyTo(equation());
         Solution solution = (n == null ? equation.method(method) : equation.method(method, n)).solve();
         List<Solution.Point> values = points.stream().map(solution::at).toList();
@@ -157,9 +159,9 @@ public final class SolveCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "give the right side with --rhs, or name a problem: airfoil or cruciform");
         }
-        Equation plain = f == null ? Equation.airfoil() : reading("--rhs", () -> Equation.of(f));
-        Equation whole = k == null ? plain : reading("--kernel", () -> plain.kernel(k));
-        return reading(
+        Equation plain = f == null ? Equation.airfoil() : FormulaException.naming("--rhs", () -> Equation.of(f));
+        Equation whole = k == null ? plain : FormulaException.naming("--kernel", () -> plain.kernel(k));
+        return FormulaException.naming(
                         "--a, --b or --total",
                         () -> whole.coefficients(Objects.requireNonNullElse(a, "0"), Objects.requireNonNullElse(b, "1"))
                                 .total(Objects.requireNonNullElse(total, "0")))

@@ -6,13 +6,10 @@ import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.table.IntegralTable;
 import cauchy.cli.table.TableOptions;
 import cauchy.precision.PrecisionStudy;
-import cauchy.precision.catalogue.NamedIntegral;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,22 +48,15 @@ public final class PrecisionCommand extends Subcommand {
                 List.of(new PrecisionPart(
                         problems == null
                                 ? PrecisionStudy.ofCatalogue(run.full, only)
-                                : PrecisionStudy.ofCases(run.full, only, read(problems)))));
+                                : PrecisionStudy.ofSubmissions(run.full, only, read(problems)))));
     }
 
-    private List<Map.Entry<String, Supplier<NamedIntegral>>> read(String file) throws IOException {
-        List<Map.Entry<String, Supplier<NamedIntegral>>> cases = new ArrayList<>();
-        try (IntegralTable table = reading.open(file, List.of("family"), err())) {
+    private List<PrecisionStudy.Submission> read(String file) throws IOException {
+        List<PrecisionStudy.Submission> cases = new ArrayList<>();
+        try (IntegralTable table = reading.open(file, List.of(IntegralTable.FAMILY), err())) {
             for (Optional<IntegralTable.Row> next = table.next(); next.isPresent(); next = table.next()) {
                 IntegralTable.Row row = next.get();
-                cases.add(Map.entry(
-                        row.id(),
-                        () -> new NamedIntegral(
-                                row.id(),
-                                row.cell().apply("family").isEmpty()
-                                        ? row.id()
-                                        : row.cell().apply("family"),
-                                NamedIntegral.of(row.cell()).integral())));
+                cases.add(new PrecisionStudy.Submission(row.id(), row.family(), row.integral()));
             }
         }
         return cases;

@@ -1,5 +1,6 @@
 package cauchy.cli.table;
 
+import cauchy.internal.problem.IntegralText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,13 +8,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The line of a table that names its columns, and the delimiter that it shows. */
 record Header(char delimiter, List<String> names, int line) {
-    static final List<String> COLUMNS = List.of("id", "f", "from", "to", "pole", "order", "omega", "alpha", "beta");
+    static final List<String> COLUMNS = Stream.concat(
+                    Stream.of("id"), Stream.of(IntegralText.Field.values()).map(IntegralText.Field::column))
+            .toList();
 
     private static final List<String> REQUIRED = List.of("f", "from", "to");
 

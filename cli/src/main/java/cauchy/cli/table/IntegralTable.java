@@ -1,5 +1,7 @@
 package cauchy.cli.table;
 
+import cauchy.internal.problem.IntegralText;
+import cauchy.internal.problem.IntegralText.Field;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV file of integrals, read one row at a time. */
 public final class IntegralTable implements AutoCloseable {
+    /** The column that groups the rows in a study. */
+    public static final String FAMILY = "family";
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
 
     private static final Pattern FRACTION = Pattern.compile("[-+−]?\\d+([.,])\\d+([eE][-+]?\\d+)?");
@@ -51,11 +56,13 @@ public final class IntegralTable implements AutoCloseable {
     }
 
     /**
-     * One row. Its cells are read when they are asked for, and throw IllegalArgumentException if they are ambiguous.
+     * One row.
      *
      * @param id the row's own, or else its line number
+     * @param family the row's own, or else its id
+     * @param integral reads it, and throws IllegalArgumentException if a cell is ambiguous or wrong
      */
-    public record Row(String id, UnaryOperator<String> cell) {}
+    public record Row(String id, String family, Supplier<IntegralText> integral) {}
 
     /**
      * Opens a table and reads its header.
@@ -79,7 +86,7 @@ public final class IntegralTable implements AutoCloseable {
         header.ignored(alsoRead).ifPresent(notes);
     }
 
-    /** The next row that is not empty. A row that cannot be read is returned too, and throws when its cells are asked for. */
+    /** The next row that is not empty. A row that cannot be read is returned too, and throws when its integral is asked for. */
     public Optional<Row> next() {
         while (!broken) {
             long line = header.line() + parser.getCurrentLineNumber() + 1;
@@ -94,7 +101,7 @@ public final class IntegralTable implements AutoCloseable {
                 }
             } catch (UncheckedIOException e) {
                 broken = true;
-                return Optional.of(new Row(Long.toString(line), column -> {
+                return Optional.of(new Row(Long.toString(line), Long.toString(line), () -> {
                     throw new IllegalArgumentException(
                             "the rest of the file, from line " + line + ", cannot be read; a quote may be open", e);
                 }));
@@ -108,10 +115,7 @@ public final class IntegralTable implements AutoCloseable {
     }
 
     private Row row(List<String> cells, long line) {
-        UnaryOperator<String> raw = column -> {
-            int index = header.names().indexOf(column);
-            return index < 0 || index >= cells.size() ? "" : cells.get(index);
-        };
+
         for (int i = 0; i < Math.min(cells.size(), header.names().size()); i++) {
             Matcher number = FRACTION.matcher(cells.get(i));
             if (number.matches()
@@ -124,37 +128,43 @@ public final class IntegralTable implements AutoCloseable {
         boolean overlong = cells.stream()
                 .skip(header.names().size())
                 .anyMatch(cell -> header.delimiter() == ',' || !cell.isEmpty());
-        return new Row(raw.apply("id").isEmpty() ? Long.toString(line) : raw.apply("id"), column -> {
+        String id = cell(cells, "id", Long.toString(line));
+        return new Row(id, cell(cells, FAMILY, id), () -> {
             if (overlong) {
                 throw new IllegalArgumentException("line " + line + " has " + cells.size() + " cells under "
                         + header.names().size() + " columns; put quotes round a cell that holds the delimiter");
             }
-            return Header.COLUMNS.indexOf(column) > 0 ? formula(column, raw.apply(column), shown) : raw.apply(column);
+            return IntegralText.read(field -> formula(field, cell(cells, field.column(), ""), shown), "");
         });
     }
 
+    private String cell(List<String> cells, String column, String fallback) {
+        int index = header.names().indexOf(column);
+        return index < 0 || index >= cells.size() || cells.get(index).isEmpty() ? fallback : cells.get(index);
+    }
+
     /** A cell as a formula, or for poles and orders as a list with commas. A spreadsheet's marks for text and formulas are dropped. */
-    private String formula(String column, String cell, Decimal shown) {
+    private String formula(Field field, String cell, Decimal shown) {
         String text = cell.replaceFirst("^['=]", "");
-        boolean list = column.equals("pole") || column.equals("order");
-        if (!column.equals("order") && DECIMAL_COMMA.matcher(text).find() && isDecimalComma(column, text, shown)) {
+        boolean list = field == Field.POLE || field == Field.ORDER;
+        if (field != Field.ORDER && DECIMAL_COMMA.matcher(text).find() && isDecimalComma(field, text, shown)) {
             text = DECIMAL_COMMA.matcher(text).replaceAll(".");
         }
         return list ? text.replace(';', ',') : text;
     }
 
-    private boolean isDecimalComma(String column, String text, Decimal shown) {
+    private boolean isDecimalComma(Field field, String text, Decimal shown) {
         if (decimal != Decimal.AUTO) {
             return decimal == Decimal.COMMA;
         }
         if (text.contains(".")) {
             return false;
         }
-        if (column.equals("pole")) {
+        if (field == Field.POLE) {
             return isOnePole(text, shown);
         }
         if (header.delimiter() != ';' && THOUSANDS.matcher(text).matches()) {
-            throw new IllegalArgumentException("the " + column + " '" + text
+            throw new IllegalArgumentException("the " + field.column() + " '" + text
                     + "' is ambiguous: its comma may mark decimals or thousands; remove it, or give --decimal comma");
         }
         return true;

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A seeded random integral with a closed form, which is a formula in the same numbers. */
 public record RandomIntegral(Kind kind, StatedIntegral problem, String value) {
@@ -130,10 +132,8 @@ public record RandomIntegral(Kind kind, StatedIntegral problem, String value) {
                 .replaceAll(name ->
                         "(" + new BigDecimal(Objects.requireNonNull(numbers.get(name.group(1)))).toPlainString() + ")")
                 .split("\t"));
-        return new RandomIntegral(
-                kind,
-                NamedIntegral.of(column -> COLUMNS.contains(column) ? cells.get(COLUMNS.indexOf(column)) : "")
-                        .integral(),
-                cells.get(COLUMNS.size() - 1));
+        Resources.Row row = new Resources.Row(
+                IntStream.range(0, COLUMNS.size()).boxed().collect(Collectors.toMap(COLUMNS::get, cells::get)));
+        return new RandomIntegral(kind, row.integral().stated(), row.get("value"));
     }
 }

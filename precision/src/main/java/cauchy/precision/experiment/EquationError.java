@@ -53,19 +53,19 @@ public record EquationError(
                 .toList();
     }
 
-    private static Subject subject(UnaryOperator<String> cell) {
-        boolean both = cell.apply("index").equals("-1");
+    private static Subject subject(Resources.Row cell) {
+        boolean both = cell.get("index").equals("-1");
         return new Subject(
-                cell.apply("id"),
+                cell.get("id"),
                 new SingularEquation(
-                        Constant.parse(cell.apply("a")),
-                        Constant.parse(cell.apply("b")),
-                        Formula.parse(cell.apply("rhs")),
-                        cell.apply("kernel").isEmpty() ? null : BivariateFormula.parse(cell.apply("kernel")),
-                        both || cell.apply("bounded").equals("left"),
-                        both || cell.apply("bounded").equals("right"),
-                        Constant.parse("0" + cell.apply("total"))),
-                Constant.parse(cell.apply("at")));
+                        Constant.parse(cell.get("a")),
+                        Constant.parse(cell.get("b")),
+                        Formula.parse(cell.get("rhs")),
+                        cell.get("kernel").isEmpty() ? null : BivariateFormula.parse(cell.get("kernel")),
+                        both || cell.get("bounded").equals("left"),
+                        both || cell.get("bounded").equals("right"),
+                        Constant.parse("0" + cell.get("total"))),
+                Constant.parse(cell.get("at")));
     }
 
     public static List<EquationError> measure(Subject subject, boolean full) {

@@ -15,13 +15,14 @@ import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
+import cauchy.internal.problem.IntegralText;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.gauss.GaussNodes;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.rule.symmetric.DerivativeRules;
 import cauchy.internal.rule.symmetric.NodePairs;
 import cauchy.internal.rule.symmetric.PairRecipe;
-import cauchy.precision.catalogue.NamedIntegral;
+import cauchy.precision.catalogue.Resources;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,12 +39,12 @@ final class CellValue {
     /** The equations' tables have seven digits, and up to 1,025 unknowns. */
     private static final Arithmetic<DoubleDouble> EQUATIONS = Backends.doubleDouble();
 
-    private final Map<String, Complex<BigReal>> integrals = new ConcurrentHashMap<>();
+    private final Map<IntegralText, Complex<BigReal>> integrals = new ConcurrentHashMap<>();
     private final Map<List<Object>, DensityEstimate<DoubleDouble>> solutions = new ConcurrentHashMap<>();
 
-    Complex<BigReal> of(UnaryOperator<String> cell) {
-        String method = cell.apply("method");
-        return switch (cell.apply("quantity")) {
+    Complex<BigReal> of(Resources.Row cell) {
+        String method = cell.get("method");
+        return switch (cell.get("quantity")) {
             case "value" -> method.endsWith("exact") ? integral(cell) : byRule(cell);
             case "error" -> Complex.of(byRule(cell).sub(integral(cell)).abs());
             case "relative-error" ->
@@ -64,11 +65,10 @@ final class CellValue {
             case "minus-phi" -> phi(cell, method).neg();
             case "phi-error" ->
                 Complex.of(phi(cell, method)
-                        .sub(phi(cell, cell.apply("against").isEmpty() ? "auto" : cell.apply("against")))
+                        .sub(phi(cell, cell.get("against").isEmpty() ? "auto" : cell.get("against")))
                         .abs());
-            case "g" ->
-                phi(cell, method).scale(AR.round(solved(cell, method).weight(Constant.parse(cell.apply("at")))));
-            default -> throw new IllegalStateException("unknown quantity " + cell.apply("quantity"));
+            case "g" -> phi(cell, method).scale(AR.round(solved(cell, method).weight(Constant.parse(cell.get("at")))));
+            default -> throw new IllegalStateException("unknown quantity " + cell.get("quantity"));
         };
     }
 
@@ -76,48 +76,48 @@ final class CellValue {
         return PairRecipe.named(name).build(AR, RuleOptions.DEFAULTS);
     }
 
-    private static <T extends Real<T>> T at(UnaryOperator<String> cell, Arithmetic<T> ar) {
-        return Constant.parse(cell.apply("at")).in(ar).re();
+    private static <T extends Real<T>> T at(Resources.Row cell, Arithmetic<T> ar) {
+        return Constant.parse(cell.get("at")).in(ar).re();
     }
 
-    private static int size(UnaryOperator<String> cell) {
-        return cell.apply("n").isEmpty()
+    private static int size(Resources.Row cell) {
+        return cell.get("n").isEmpty()
                 ? 0
-                : (int) Constant.parse(cell.apply("n")).in(AR).re().doubleValue();
+                : (int) Constant.parse(cell.get("n")).in(AR).re().doubleValue();
     }
 
-    private Complex<BigReal> integral(UnaryOperator<String> cell) {
-        NamedIntegral problem = NamedIntegral.of(cell);
+    private Complex<BigReal> integral(Resources.Row cell) {
+
         return integrals.computeIfAbsent(
-                problem.describe(),
-                key -> AutomaticIntegrator.integrate(problem.integral().in(AR), Goal.standard(AR))
+                cell.integral(),
+                text -> AutomaticIntegrator.integrate(text.stated().in(AR), Goal.standard(AR))
                         .value());
     }
 
-    private static Complex<BigReal> byRule(UnaryOperator<String> cell) {
-        String[] parameter = cell.apply("parameters").split("=", 2);
+    private static Complex<BigReal> byRule(Resources.Row cell) {
+        String[] parameter = cell.get("parameters").split("=", 2);
         RuleOptions options = new RuleOptions(
                 size(cell), 1, parameter.length == 2 ? Map.of(parameter[0], parameter[1]) : Map.of(), false);
-        return Rules.named(cell.apply("method"))
-                .integrate(NamedIntegral.of(cell).integral().in(AR), options)
+        return Rules.named(cell.get("method"))
+                .integrate(cell.integral().stated().in(AR), options)
                 .value();
     }
 
-    private static SingularEquation equation(UnaryOperator<String> cell) {
-        return cell.apply("f").equals("cruciform")
+    private static SingularEquation equation(Resources.Row cell) {
+        return cell.get("f").equals("cruciform")
                 ? SingularEquation.CRUCIFORM
-                : SingularEquation.firstKind(Formula.parse(cell.apply("f")));
+                : SingularEquation.firstKind(Formula.parse(cell.get("f")));
     }
 
-    private DensityEstimate<DoubleDouble> solved(UnaryOperator<String> cell, String method) {
+    private DensityEstimate<DoubleDouble> solved(Resources.Row cell, String method) {
         int n = method.equals("auto") ? 0 : size(cell);
         return solutions.computeIfAbsent(
-                List.of(cell.apply("f"), method, n),
+                List.of(cell.get("f"), method, n),
                 key -> Solver.named(method)
                         .solve(equation(cell), EQUATIONS, n, Goal.standard(EQUATIONS), GuardDigits.ALLOWED));
     }
 
-    private Complex<BigReal> phi(UnaryOperator<String> cell, String method) {
+    private Complex<BigReal> phi(Resources.Row cell, String method) {
         DoubleDouble x = at(cell, EQUATIONS);
         return Complex.of(AR.round(
                 switch (method) {

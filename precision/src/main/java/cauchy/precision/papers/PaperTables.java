@@ -5,9 +5,10 @@ import cauchy.internal.number.NumberText;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.precision.catalogue.Resources;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,44 +35,45 @@ public final class PaperTables {
     /** The papers that have such tables. */
     public static List<String> papers() {
         return Resources.table("papers/printed.tsv").stream()
-                .map(cell -> cell.apply("paper"))
+                .map(cell -> cell.get("paper"))
                 .distinct()
                 .toList();
     }
 
     /** Recomputes the cells of a paper, on all cores. */
     public static List<Row> recompute(String paper) {
-        List<UnaryOperator<String>> definitions = Resources.table("papers/definitions.tsv");
+        List<Resources.Row> definitions = Resources.table("papers/definitions.tsv");
         CellValue values = new CellValue();
         return Resources.table("papers/printed.tsv").parallelStream()
-                .filter(cell -> cell.apply("paper").equals(paper))
+                .filter(cell -> cell.get("paper").equals(paper))
                 .map(cell -> {
-                    UnaryOperator<String> definition = definitionOf(cell, definitions);
+                    Resources.Row definition = definitionOf(cell, definitions);
                     Complex<BigReal> computed = values.of(definition);
                     return new Row(
                             paper,
-                            cell.apply("table"),
-                            cell.apply("row"),
-                            cell.apply("column"),
-                            cell.apply("printed"),
+                            cell.get("table"),
+                            cell.get("row"),
+                            cell.get("column"),
+                            cell.get("printed"),
                             NumberText.of(computed, CellValue.SHOWN_DIGITS).replace("*i", "i"),
-                            agrees(cell.apply("printed"), computed, definition.apply("unit")));
+                            agrees(cell.get("printed"), computed, definition.get("unit")));
                 })
                 .toList();
     }
 
-    private static UnaryOperator<String> definitionOf(
-            UnaryOperator<String> cell, List<UnaryOperator<String>> definitions) {
-        String name = cell.apply("row") + " / " + cell.apply("column");
-        for (UnaryOperator<String> definition : definitions) {
-            if (definition.apply("paper").equals(cell.apply("paper"))
-                    && cell.apply("table").matches(definition.apply("table"))
-                    && name.matches(definition.apply("cell"))) {
-                return field -> name.replaceFirst("^" + definition.apply("cell") + "$", definition.apply(field));
+    private static Resources.Row definitionOf(Resources.Row cell, List<Resources.Row> definitions) {
+        String name = cell.get("row") + " / " + cell.get("column");
+        for (Resources.Row definition : definitions) {
+            if (definition.get("paper").equals(cell.get("paper"))
+                    && cell.get("table").matches(definition.get("table"))
+                    && name.matches(definition.get("cell"))) {
+                Map<String, String> filled = new HashMap<>(definition.cells());
+                filled.replaceAll((column, text) -> name.replaceFirst("^" + definition.get("cell") + "$", text));
+                return new Resources.Row(filled);
             }
         }
         throw new IllegalStateException(
-                "no definition for " + cell.apply("paper") + ", table " + cell.apply("table") + ", " + name);
+                "no definition for " + cell.get("paper") + ", table " + cell.get("table") + ", " + name);
     }
 
     static boolean agrees(String printed, Complex<?> computed, String unit) {

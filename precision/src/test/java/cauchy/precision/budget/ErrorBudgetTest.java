@@ -40,12 +40,12 @@ class ErrorBudgetTest {
     void referencesMatchTheIndependentValuesToFortyDigits() {
         // The first of each family; the library's own tests take all 90 to 30 digits.
         assertThat(Resources.table("/reference/values.tsv").parallelStream()
-                        .filter(row -> row.apply("id").endsWith("-1"))
+                        .filter(row -> row.get("id").endsWith("-1"))
                         .map(row -> {
-                            Complex<BigReal> expected = Constant.parse(row.apply("re") + "+i*" + row.apply("im"))
+                            Complex<BigReal> expected = Constant.parse(row.get("re") + "+i*" + row.get("im"))
                                     .in(Reference.EXACT);
                             return Reference.relative(
-                                    Reference.of(named(row.apply("id")).integral()), expected, expected);
+                                    Reference.of(named(row.get("id")).integral()), expected, expected);
                         })
                         .toList())
                 .hasSize(17)

@@ -9,7 +9,6 @@ import cauchy.precision.catalogue.Reference;
 import cauchy.precision.catalogue.Resources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,19 +26,19 @@ class PaperTablesTest {
     @ParameterizedTest
     @MethodSource("papers")
     void everyCellHasTheRecomputedValueAndVerdict(String paper) {
-        List<UnaryOperator<String>> expected = Resources.table("/printed/recomputed.tsv").stream()
-                .filter(cell -> cell.apply("paper").equals(paper))
+        List<Resources.Row> expected = Resources.table("/printed/recomputed.tsv").stream()
+                .filter(cell -> cell.get("paper").equals(paper))
                 .toList();
         List<PaperTables.Row> rows = PaperTables.recompute(paper);
         assertThat(rows).hasSameSizeAs(expected);
         List<String> wrong = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            String value = expected.get(i).apply("recomputed");
+            String value = expected.get(i).get("recomputed");
             // Gautschi's errors were kept to 8 digits. The others have 25 or more, of which a small error or a large
             // system loses some.
             double allowed = paper.startsWith("gautschi") ? 1e-7 : 1e-15;
             if (Reference.relative(number(rows.get(i).computed()), number(value), number(value)) > allowed
-                    || !rows.get(i).verdict().equals(expected.get(i).apply("verdict"))) {
+                    || !rows.get(i).verdict().equals(expected.get(i).get("verdict"))) {
                 wrong.add(rows.get(i) + " should be " + value);
             }
         }

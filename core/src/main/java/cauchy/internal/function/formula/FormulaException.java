@@ -1,5 +1,7 @@
 package cauchy.internal.function.formula;
 
+import java.util.function.Supplier;
+
 /** A formula that cannot be read. The message names the column, and shows it under the text. */
 public final class FormulaException extends IllegalArgumentException {
     /** Characters shown on each side of the fault. */
@@ -10,6 +12,15 @@ public final class FormulaException extends IllegalArgumentException {
     FormulaException(String problem, String text, int index) {
         super("column " + (index + 1) + ": " + problem + "\n" + pointer(text, index));
         this.column = index + 1;
+    }
+
+    /** Runs a step that reads the user's text, and names the option or column if the text is at fault. */
+    public static <R> R naming(String name, Supplier<R> step) {
+        try {
+            return step.get();
+        } catch (FormulaException e) {
+            throw new IllegalArgumentException(name + ", " + e.getMessage(), e);
+        }
     }
 
     /** The column of the fault, from 1. */

@@ -1,0 +1,108 @@
+package cauchy.internal.problem;
+
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.Formula;
+import cauchy.internal.function.formula.FormulaException;
+import cauchy.internal.support.Limits;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An integral as it was written, on the command line or in a row of a table. This is its one reader: every formula in it parses. */
+public record IntegralText(
+        String f, String from, String to, List<Pole> poles, String omega, String alpha, String beta) {
+    /** The fields, each of which is an option of the command and a column of a table. Poles and orders are lists with commas. */
+    public enum Field {
+        F,
+        FROM,
+        TO,
+        POLE,
+        ORDER,
+        OMEGA,
+        ALPHA,
+        BETA;
+
+        public String column() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A pole, still as text. */
+    public record Pole(String at, int order) {}
+
+    /**
+     * Reads the fields, of which an empty one was not given. Throws IllegalArgumentException, naming the field that is at fault.
+     *
+     * @param prefix what goes before a field's name in a message, such as two dashes
+     */
+    public static IntegralText read(Function<Field, String> fields, String prefix) {
+        Function<Field, String> required = field -> number(prefix + field.column(), fields.apply(field));
+        Function<Field, String> optional = field -> fields.apply(field).isEmpty() ? "0" : required.apply(field);
+        String f = fields.apply(Field.F);
+        FormulaException.naming("the function", () -> Formula.parse(f));
+        return new IntegralText(
+                f,
+                required.apply(Field.FROM),
+                required.apply(Field.TO),
+                poles(prefix + Field.POLE.column(), fields.apply(Field.POLE), fields.apply(Field.ORDER)),
+                optional.apply(Field.OMEGA),
+                optional.apply(Field.ALPHA),
+                optional.apply(Field.BETA));
+    }
+
+    public StatedIntegral stated() {
+        return new StatedIntegral(
+                Formula.parse(f),
+                Constant.parse(from),
+                Constant.parse(to),
+                poles.stream()
+                        .map(pole -> new StatedIntegral.Pole(Constant.parse(pole.at), pole.order))
+                        .toList(),
+                Constant.parse(omega),
+                Constant.parse(alpha),
+                Constant.parse(beta));
+    }
+
+    /** The text, once it is known to be a number. */
+    public static String number(String name, String text) {
+        FormulaException.naming(name, () -> Constant.parse(text));
+        return text;
+    }
+
+    /** There may be no order (all are 1), one for all the poles, or one for each. */
+    private static List<Pole> poles(String name, String poles, String orders) {
+        List<String> places = split(poles);
+        List<Integer> powers = split(orders).stream().map(IntegralText::order).toList();
+        if (places.isEmpty() && powers.stream().anyMatch(power -> power != 1)) {
+            throw new IllegalArgumentException("an order was given, but no pole");
+        }
+        if (powers.size() > 1 && powers.size() != places.size()) {
+            throw new IllegalArgumentException(places.size() + " poles have " + powers.size()
+                    + " orders; give one order for all, or one for each");
+        }
+        return IntStream.range(0, places.size())
+                .mapToObj(i -> new Pole(
+                        number(name, places.get(i)), powers.isEmpty() ? 1 : powers.get(Math.min(i, powers.size() - 1))))
+                .toList();
+    }
+
+    private static List<String> split(String list) {
+        return list.isBlank()
+                ? List.of()
+                : Stream.of(list.split(",", -1)).map(String::strip).toList();
+    }
+
+    private static int order(String text) {
+        try {
+            return Limits.POLE_ORDER.check(new BigDecimal(text).longValueExact());
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new IllegalArgumentException(
+                    "the order of a pole must be a whole number from 1 to " + Limits.POLE_ORDER.most() + ", not '"
+                            + text + "'",
+                    e);
+        }
+    }
+}
