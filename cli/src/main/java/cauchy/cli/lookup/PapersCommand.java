@@ -47,13 +47,15 @@ public final class PapersCommand extends Subcommand {
                         .with("column", row.column())
                         .with("printed", row.printed())
                         .with("computed", row.computed())
-                        .with("verdict", row.verdict())));
+                        .with("verdict", row.verdict().toString())));
             } else {
                 Table table = new Table("table", "row", "column", "printed", "computed", "verdict");
                 rows.forEach(row ->
                         table.add(row.table(), row.row(), row.column(), row.printed(), shortened(row), row.verdict()));
                 out().println(paper + ": " + rows.size() + " cells, "
-                        + rows.stream().filter(row -> !row.agrees()).count() + " misprinted\n" + table.plain());
+                        + rows.stream()
+                                .filter(row -> row.verdict() == PaperTables.Verdict.MISPRINT)
+                                .count() + " misprinted\n" + table.plain());
             }
         }
         return ExitStatus.SUCCESS;

@@ -2,10 +2,7 @@ package cauchy.precision.papers;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.equation.DensityEstimate;
-import cauchy.internal.equation.SingularEquation;
-import cauchy.internal.equation.Solver;
 import cauchy.internal.function.formula.Constant;
-import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.GuardDigits;
@@ -18,12 +15,9 @@ import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.IntegralText;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.gauss.GaussNodes;
-import cauchy.internal.rule.registry.Rules;
-import cauchy.internal.rule.symmetric.DerivativeRules;
+import cauchy.internal.rule.symmetric.DerivativeWeights;
 import cauchy.internal.rule.symmetric.NodePairs;
-import cauchy.internal.rule.symmetric.PairRecipe;
-import cauchy.precision.catalogue.Resources;
-import java.util.List;
+import cauchy.precision.papers.CellDefinition.Scheme;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -40,92 +34,85 @@ final class CellValue {
     private static final Arithmetic<DoubleDouble> EQUATIONS = Backends.doubleDouble();
 
     private final Map<IntegralText, Complex<BigReal>> integrals = new ConcurrentHashMap<>();
-    private final Map<List<Object>, DensityEstimate<DoubleDouble>> solutions = new ConcurrentHashMap<>();
+    private final Map<Scheme, DensityEstimate<DoubleDouble>> solutions = new ConcurrentHashMap<>();
 
-    Complex<BigReal> of(Resources.Row cell) {
-        String method = cell.get("method");
-        return switch (cell.get("quantity")) {
-            case "value" -> method.endsWith("exact") ? integral(cell) : byRule(cell);
-            case "error" -> Complex.of(byRule(cell).sub(integral(cell)).abs());
-            case "relative-error" ->
-                Complex.of(byRule(cell).div(integral(cell)).sub(1).abs());
-            case "bound" -> Complex.of(symmetric(method).bound(at(cell, AR)));
-            case "error-constant" ->
-                Complex.of(symmetric(method).psi(symmetric(method).firstError()).mul(2));
-            case "node-t" ->
-                Complex.of(DerivativeRules.valueOf(method)
-                        .weights(AR, RuleOptions.DEFAULTS)
-                        .t());
-            case "node-r" ->
-                Complex.of(DerivativeRules.valueOf(method)
-                        .weights(AR, RuleOptions.DEFAULTS)
-                        .r());
-            case "point" -> Complex.of(at(cell, AR));
-            case "phi" -> phi(cell, method);
-            case "minus-phi" -> phi(cell, method).neg();
-            case "phi-error" ->
-                Complex.of(phi(cell, method)
-                        .sub(phi(cell, cell.get("against").isEmpty() ? "auto" : cell.get("against")))
-                        .abs());
-            case "g" -> phi(cell, method).scale(AR.round(solved(cell, method).weight(Constant.parse(cell.get("at")))));
-            default -> throw new IllegalStateException("unknown quantity " + cell.get("quantity"));
-        };
+    Complex<BigReal> of(CellDefinition cell) {
+        if (cell instanceof CellDefinition.Exact exact) {
+            return integral(exact.integral());
+        }
+        if (cell instanceof CellDefinition.OfRule applied) {
+            return byRule(applied);
+        }
+        return Complex.of(real(cell));
     }
 
-    private static NodePairs<BigReal> symmetric(String name) {
-        return PairRecipe.named(name).build(AR, RuleOptions.DEFAULTS);
+    private BigReal real(CellDefinition cell) {
+        if (cell instanceof CellDefinition.Bound bound) {
+            return bound.rule()
+                    .build(AR, RuleOptions.DEFAULTS)
+                    .bound(bound.r().in(AR).re());
+        }
+        if (cell instanceof CellDefinition.ErrorConstant constant) {
+            NodePairs<BigReal> rule = constant.rule().build(AR, RuleOptions.DEFAULTS);
+            return rule.psi(rule.firstError()).mul(2);
+        }
+        if (cell instanceof CellDefinition.Node node) {
+            DerivativeWeights<BigReal> weights = node.rule().weights(AR, RuleOptions.DEFAULTS);
+            return node.ofValues() ? weights.t() : weights.r();
+        }
+        if (cell instanceof CellDefinition.Phi phi) {
+            return phi(phi.scheme(), phi.at()).mul(phi.sign());
+        }
+        if (cell instanceof CellDefinition.PhiError error) {
+            return phi(error.scheme(), error.at())
+                    .sub(phi(error.against(), error.at()))
+                    .abs();
+        }
+        if (cell instanceof CellDefinition.Density g) {
+            return phi(g.scheme(), g.at()).mul(AR.round(solved(g.scheme()).weight(g.at())));
+        }
+        return ((CellDefinition.Point) cell).at().in(AR).re();
     }
 
-    private static <T extends Real<T>> T at(Resources.Row cell, Arithmetic<T> ar) {
-        return Constant.parse(cell.get("at")).in(ar).re();
-    }
-
-    private static int size(Resources.Row cell) {
-        return cell.get("n").isEmpty()
-                ? 0
-                : (int) Constant.parse(cell.get("n")).in(AR).re().doubleValue();
-    }
-
-    private Complex<BigReal> integral(Resources.Row cell) {
-
+    private Complex<BigReal> integral(IntegralText integral) {
         return integrals.computeIfAbsent(
-                cell.integral(),
+                integral,
                 text -> AutomaticIntegrator.integrate(text.stated().in(AR), Goal.standard(AR))
                         .value());
     }
 
-    private static Complex<BigReal> byRule(Resources.Row cell) {
-        String[] parameter = cell.get("parameters").split("=", 2);
-        RuleOptions options = new RuleOptions(
-                size(cell), 1, parameter.length == 2 ? Map.of(parameter[0], parameter[1]) : Map.of(), false);
-        return Rules.named(cell.get("method"))
-                .integrate(cell.integral().stated().in(AR), options)
+    private Complex<BigReal> byRule(CellDefinition.OfRule cell) {
+        Complex<BigReal> value = cell.rule()
+                .integrate(cell.integral().stated().in(AR), cell.options())
                 .value();
+        return switch (cell.measure()) {
+            case VALUE -> value;
+            case ERROR -> Complex.of(value.sub(integral(cell.integral())).abs());
+            case RELATIVE_ERROR ->
+                Complex.of(value.div(integral(cell.integral())).sub(1).abs());
+        };
     }
 
-    private static SingularEquation equation(Resources.Row cell) {
-        return cell.get("f").equals("cruciform")
-                ? SingularEquation.CRUCIFORM
-                : SingularEquation.firstKind(Formula.parse(cell.get("f")));
-    }
-
-    private DensityEstimate<DoubleDouble> solved(Resources.Row cell, String method) {
-        int n = method.equals("auto") ? 0 : size(cell);
+    private DensityEstimate<DoubleDouble> solved(Scheme scheme) {
         return solutions.computeIfAbsent(
-                List.of(cell.get("f"), method, n),
-                key -> Solver.named(method)
-                        .solve(equation(cell), EQUATIONS, n, Goal.standard(EQUATIONS), GuardDigits.ALLOWED));
+                scheme,
+                key -> scheme.solver()
+                        .solve(
+                                scheme.equation(),
+                                EQUATIONS,
+                                scheme.n(),
+                                Goal.standard(EQUATIONS),
+                                GuardDigits.ALLOWED));
     }
 
-    private Complex<BigReal> phi(Resources.Row cell, String method) {
-        DoubleDouble x = at(cell, EQUATIONS);
-        return Complex.of(AR.round(
-                switch (method) {
-                    case "gauss-polynomial" ->
-                        throughNodes(solved(cell, "gauss").phi(), size(cell), x);
-                    case "linear" -> LinearCollocation.cruciform(EQUATIONS, size(cell), x);
-                    default -> solved(cell, method).phi().apply(x);
-                }));
+    private BigReal phi(Scheme scheme, Constant at) {
+        DoubleDouble x = at.in(EQUATIONS).re();
+        return AR.round(
+                switch (scheme.reading()) {
+                    case OWN -> solved(scheme).phi().apply(x);
+                    case POLYNOMIAL -> throughNodes(solved(scheme).phi(), scheme.n(), x);
+                    case LINEAR -> LinearCollocation.cruciform(EQUATIONS, scheme.n(), x);
+                });
     }
 
     /** The polynomial through phi at the zeros of T_n, which the paper uses in place of the Nystrom interpolant in its first two tables. */

@@ -7,6 +7,7 @@ import cauchy.precision.catalogue.Resources;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -20,17 +21,21 @@ public final class PaperTables {
 
     private PaperTables() {}
 
-    /**
-     * One cell.
-     *
-     * @param agrees whether the two differ by at most one unit of the last printed place; some authors cut rather than round
-     */
-    public record Row(
-            String paper, String table, String row, String column, String printed, String computed, boolean agrees) {
-        public String verdict() {
-            return agrees ? "agrees" : "misprint";
+    /** What a printed figure is found to be. */
+    public enum Verdict {
+        /** It is within one unit of its last place; some authors cut rather than round. */
+        AGREES,
+        MISPRINT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
         }
     }
+
+    /** One cell. */
+    public record Row(
+            String paper, String table, String row, String column, String printed, String computed, Verdict verdict) {}
 
     /** The papers that have such tables. */
     public static List<String> papers() {
@@ -48,7 +53,7 @@ public final class PaperTables {
                 .filter(cell -> cell.get("paper").equals(paper))
                 .map(cell -> {
                     Resources.Row definition = definitionOf(cell, definitions);
-                    Complex<BigReal> computed = values.of(definition);
+                    Complex<BigReal> computed = values.of(CellDefinition.of(definition));
                     return new Row(
                             paper,
                             cell.get("table"),
@@ -56,7 +61,9 @@ public final class PaperTables {
                             cell.get("column"),
                             cell.get("printed"),
                             NumberText.of(computed, CellValue.SHOWN_DIGITS).replace("*i", "i"),
-                            agrees(cell.get("printed"), computed, definition.get("unit")));
+                            agrees(cell.get("printed"), computed, definition.get("unit"))
+                                    ? Verdict.AGREES
+                                    : Verdict.MISPRINT);
                 })
                 .toList();
     }

@@ -38,7 +38,7 @@ class PaperTablesTest {
             // system loses some.
             double allowed = paper.startsWith("gautschi") ? 1e-7 : 1e-15;
             if (Reference.relative(number(rows.get(i).computed()), number(value), number(value)) > allowed
-                    || !rows.get(i).verdict().equals(expected.get(i).get("verdict"))) {
+                    || !rows.get(i).verdict().toString().equals(expected.get(i).get("verdict"))) {
                 wrong.add(rows.get(i) + " should be " + value);
             }
         }
