@@ -10,6 +10,7 @@ import cauchy.internal.support.Spelling;
 import cauchy.precision.budget.Analysis;
 import cauchy.precision.catalogue.Catalogue;
 import cauchy.precision.catalogue.NamedIntegral;
+import cauchy.precision.catalogue.RandomIntegral;
 import cauchy.precision.experiment.EquationError;
 import cauchy.precision.experiment.Formulations;
 import cauchy.precision.experiment.Honesty;
@@ -18,6 +19,7 @@ import cauchy.precision.experiment.TransformError;
 import cauchy.precision.experiment.UlpDistribution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
@@ -28,11 +30,33 @@ import java.util.stream.Stream;
 public final class PrecisionStudy {
     public static final long SEED = 20_130_101;
 
-    /** The names that select the parts which are not about one integral. */
-    private static final List<String> PARTS = List.of("transforms", "equations", "formulations", "honesty");
+    /** The parts that are not about one integral. Each has a name that selects it. */
+    private enum Topic {
+        TRANSFORMS,
+        EQUATIONS,
+        FORMULATIONS,
+        HONESTY;
 
-    /** Each job's results, by its place in the plan, so that their order does not depend on the threads. */
-    private final Map<Integer, List<?>> results = new ConcurrentSkipListMap<>();
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The results of one type, by their job's place in the plan, so that their order does not depend on the threads. */
+    private static final class Gathered<R> {
+        private final Map<Integer, List<R>> byJob = new ConcurrentSkipListMap<>();
+
+        List<R> all() {
+            return byJob.values().stream().flatMap(List::stream).toList();
+        }
+    }
+
+    private final Gathered<Analysis> analyses = new Gathered<>();
+    private final Gathered<UlpDistribution> distributions = new Gathered<>();
+    private final Gathered<TransformError> transforms = new Gathered<>();
+    private final Gathered<EquationError> equations = new Gathered<>();
+    private final Gathered<Honesty> honesty = new Gathered<>();
 
     private final List<Job> jobs = new ArrayList<>();
     private final boolean full;
@@ -47,7 +71,7 @@ public final class PrecisionStudy {
     /**
      * The study of the catalogue.
      *
-     * @param only the id of an integral, a family, a rule, or one of {@link #PARTS}; empty for everything
+     * @param only the id of an integral, a family, a rule, or a {@link Topic}; empty for everything
      */
     public static PrecisionStudy ofCatalogue(boolean full, String only) {
         PrecisionStudy study = new PrecisionStudy(full);
@@ -61,37 +85,44 @@ public final class PrecisionStudy {
         for (Rule rule : Rules.all()) {
             if (wanted.test(rule.info().name())) {
                 study.plan(
+                        study.distributions,
                         "round-off of " + rule.info().name(),
                         samples * 1e-3,
                         () -> Formulations.of(rule).run(samples, SEED));
             }
         }
-        if (wanted.test("formulations")) {
+        if (wanted.test(Topic.FORMULATIONS.toString())) {
             study.plan(
+                    study.distributions,
                     "formulations",
                     samples * 5e-3,
                     () -> Formulations.all().stream()
                             .flatMap(experiment -> experiment.run(samples, SEED).stream())
                             .toList());
             study.plan(
+                    study.distributions,
                     "printed formulas",
                     samples * 1e-2,
                     () -> PrintedFormulas.all().stream()
                             .flatMap(experiment -> experiment.run(samples / 2, SEED).stream())
                             .toList());
         }
-        for (int n = 16; n <= (full ? 1 << 20 : 1 << 14) && wanted.test("transforms"); n *= 4) {
+        for (int n = 16; n <= (full ? 1 << 20 : 1 << 14) && wanted.test(Topic.TRANSFORMS.toString()); n *= 4) {
             int size = n;
-            study.plan("transform " + n, 0.1 + n * 1e-5, () -> TransformError.measure(size, SEED));
+            study.plan(study.transforms, "transform " + n, 0.1 + n * 1e-5, () -> TransformError.measure(size, SEED));
         }
-        if (wanted.test("equations")) {
+        if (wanted.test(Topic.EQUATIONS.toString())) {
             EquationError.subjects()
                     .forEach(subject -> study.plan(
-                            "equation " + subject.id(), full ? 8 : 1.5, () -> EquationError.measure(subject, full)));
+                            study.equations,
+                            "equation " + subject.id(),
+                            full ? 8 : 1.5,
+                            () -> EquationError.measure(subject, full)));
         }
-        if (wanted.test("honesty")) {
-            Honesty.kinds()
+        if (wanted.test(Topic.HONESTY.toString())) {
+            Stream.of(RandomIntegral.Kind.values())
                     .forEach(kind -> study.plan(
+                            study.honesty,
                             "honesty " + kind,
                             full ? 4 : 0.2,
                             () -> List.of(Honesty.measure(kind, full ? 600 : 20, SEED))));
@@ -99,7 +130,8 @@ public final class PrecisionStudy {
         return study.checked(
                 only,
                 Stream.concat(
-                        PARTS.stream(), cases.stream().flatMap(problem -> Stream.of(problem.family(), problem.id()))));
+                        Stream.of(Topic.values()).map(Topic::toString),
+                        cases.stream().flatMap(problem -> Stream.of(problem.family(), problem.id()))));
     }
 
     /**
@@ -115,7 +147,7 @@ public final class PrecisionStudy {
                         only,
                         true);
             } catch (IllegalArgumentException e) {
-                study.plan(given.id, 0.01, () -> {
+                study.plan(study.analyses, given.id, 0.01, () -> {
                     throw e;
                 });
             }
@@ -143,7 +175,11 @@ public final class PrecisionStudy {
                 .filter(rule -> whole || (only.equals(rule.info().name()) && takes(rule, problem)))
                 .toList();
         if (!rules.isEmpty()) {
-            plan(problem.id(), full ? 3 : 1.5, () -> List.of(Analysis.of(problem, rules, full, whole && withWork)));
+            plan(
+                    analyses,
+                    problem.id(),
+                    full ? 3 : 1.5,
+                    () -> List.of(Analysis.of(problem, rules, full, whole && withWork)));
         }
     }
 
@@ -157,27 +193,37 @@ public final class PrecisionStudy {
     }
 
     /** The time given is for one core; the jobs share them all. */
-    private void plan(String name, double seconds, Supplier<List<?>> work) {
+    private <R> void plan(Gathered<R> results, String name, double seconds, Supplier<List<R>> work) {
         int place = jobs.size();
         jobs.add(new Job(
                 "precision " + name,
                 seconds / Runtime.getRuntime().availableProcessors(),
-                () -> results.put(place, work.get())));
+                () -> results.byJob.put(place, work.get())));
     }
 
     public List<Job> jobs() {
         return List.copyOf(jobs);
     }
 
-    /**
-     * The results of one type so far: {@link Analysis}, {@link UlpDistribution}, {@link TransformError}, {@link EquationError} or
-     * {@link Honesty}.
-     */
-    public <R> List<R> results(Class<R> type) {
-        return results.values().stream()
-                .flatMap(List::stream)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+    // The results so far.
+
+    public List<Analysis> analyses() {
+        return analyses.all();
+    }
+
+    public List<UlpDistribution> distributions() {
+        return distributions.all();
+    }
+
+    public List<TransformError> transforms() {
+        return transforms.all();
+    }
+
+    public List<EquationError> equations() {
+        return equations.all();
+    }
+
+    public List<Honesty> honesty() {
+        return honesty.all();
     }
 }

@@ -6,6 +6,7 @@ import cauchy.cli.report.Table;
 import cauchy.precision.PrecisionStudy;
 import cauchy.precision.catalogue.Reference;
 import cauchy.precision.experiment.EquationError;
+import cauchy.precision.experiment.Formulations;
 import cauchy.precision.experiment.Honesty;
 import cauchy.precision.experiment.TransformError;
 import cauchy.precision.experiment.UlpDistribution;
@@ -23,9 +24,9 @@ final class ExperimentSections {
 
     static List<Block> of(PrecisionStudy study) {
         return Stream.of(
-                        roundoff(study.results(UlpDistribution.class), study.results(TransformError.class)),
-                        honesty(study.results(Honesty.class)),
-                        equations(study.results(EquationError.class)))
+                        roundoff(study.distributions(), study.transforms()),
+                        honesty(study.honesty()),
+                        equations(study.equations()))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -45,7 +46,7 @@ final class ExperimentSections {
                 Chart.Axis.log("relative rms error"));
         transforms.forEach(row -> chart.point(row.library(), row.n(), row.rms()));
         Function<Boolean, Table> part = rules -> ulpTable(distributions.stream()
-                .filter(row -> row.subject().equals("rules") == rules)
+                .filter(row -> row.subject().equals(Formulations.RULES) == rules)
                 .toList());
         return Optional.<Block>of(new Block.Section(
                         "Round-off",

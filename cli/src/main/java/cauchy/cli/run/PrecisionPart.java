@@ -10,7 +10,6 @@ import cauchy.precision.PrecisionStudy;
 import cauchy.precision.budget.Analysis;
 import cauchy.precision.budget.Recommendation;
 import cauchy.precision.catalogue.NamedIntegral;
-import cauchy.precision.experiment.EquationError;
 import cauchy.precision.experiment.Honesty;
 import cauchy.precision.experiment.TransformError;
 import cauchy.precision.experiment.UlpDistribution;
@@ -71,7 +70,7 @@ public final class PrecisionPart implements Part {
                 "observed_order",
                 "theoretical_order",
                 "loses_digits_beyond");
-        for (Analysis analysis : study.results(Analysis.class)) {
+        for (Analysis analysis : study.analyses()) {
             NamedIntegral problem = analysis.problem();
             analysis.budgets()
                     .forEach(row -> budgets.add(
@@ -110,8 +109,7 @@ public final class PrecisionPart implements Part {
     private void saveExperiments(RunFolder folder) throws IOException {
         folder.write(
                 "equations.csv",
-                ExperimentSections.equationTable(study.results(EquationError.class))
-                        .csv());
+                ExperimentSections.equationTable(study.equations()).csv());
         folder.write("ulps.csv", ExperimentSections.ulpTable(distributions()).csv());
         folder.writeHistograms(
                 "ulps.hlog",
@@ -129,15 +127,15 @@ public final class PrecisionPart implements Part {
 
     private List<UlpDistribution> distributions() {
         return Stream.concat(
-                        study.results(UlpDistribution.class).stream(),
-                        study.results(TransformError.class).stream().map(TransformError::ulps))
+                        study.distributions().stream(),
+                        study.transforms().stream().map(TransformError::ulps))
                 .toList();
     }
 
     @Override
     public List<String> findings() {
         List<String> findings = new ArrayList<>();
-        List<Recommendation> families = Recommendation.of(study.results(Analysis.class));
+        List<Recommendation> families = Recommendation.of(study.analyses());
         families.stream()
                 .min(Comparator.comparingDouble(Recommendation::doubleDigits))
                 .ifPresent(worst -> findings.add("The automatic integrator keeps at least "
@@ -147,14 +145,14 @@ public final class PrecisionPart implements Part {
                                 .mapToDouble(Recommendation::doubleDoubleDigits)
                                 .min()
                                 .orElseThrow()) + " in double-double."));
-        List<Honesty> kinds = study.results(Honesty.class);
+        List<Honesty> kinds = study.honesty();
         if (!kinds.isEmpty()) {
             findings.add("On " + kinds.stream().mapToInt(Honesty::trials).sum()
                     + " random integrals it claimed an accuracy "
                     + kinds.stream().mapToInt(Honesty::claims).sum() + " times, and its error was too small "
                     + kinds.stream().mapToInt(kind -> kind.understated().size()).sum() + " times.");
         }
-        List<TransformError> transforms = study.results(TransformError.class);
+        List<TransformError> transforms = study.transforms();
         if (!transforms.isEmpty()) {
             TransformError ours = transforms.get(transforms.size() - 2);
             findings.add("The coefficient step at n = " + ours.n() + " has a relative error of " + rounded(ours.rms())
@@ -166,8 +164,7 @@ public final class PrecisionPart implements Part {
 
     @Override
     public List<Block> report() {
-        return Stream.concat(
-                        RuleSections.of(study.results(Analysis.class)).stream(), ExperimentSections.of(study).stream())
+        return Stream.concat(RuleSections.of(study.analyses()).stream(), ExperimentSections.of(study).stream())
                 .toList();
     }
 }

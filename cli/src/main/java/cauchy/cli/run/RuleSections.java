@@ -82,7 +82,7 @@ final class RuleSections {
                     new Table.Link(row.family()),
                     row.doubleDigits(),
                     row.evaluations(),
-                    row.loss(),
+                    advice(row.loss()),
                     row.doubleDoubleDigits(),
                     row.condition(),
                     row.rule().<Object>map(rule -> new Table.Link(rule.rule())).orElse("none: use automatic"),
@@ -96,6 +96,15 @@ final class RuleSections {
                                 "Each figure is the worst over the family's integrals. The automatic integrator is the safe choice, because it checks its own "
                                         + "result; a named rule can be cheaper when you know the size that your integral needs. Beyond the digits of double-double, ask for --digits."),
                         table));
+    }
+
+    private static String advice(Recommendation.Loss loss) {
+        return switch (loss) {
+            case UNDER_A_DIGIT -> "under a digit lost";
+            case TRUNCATION -> "truncation: lower the tolerance";
+            case ROUNDOFF -> "round-off: use double-double";
+            case FAILED -> "failed";
+        };
     }
 
     private static Block family(String name, List<Analysis> members, int index) {

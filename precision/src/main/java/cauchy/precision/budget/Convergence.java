@@ -1,5 +1,6 @@
 package cauchy.precision.budget;
 
+import cauchy.Backend;
 import cauchy.internal.rule.registry.Rules;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,12 +17,14 @@ public record Convergence(List<ErrorBudget> budgets) {
     /** The error must rise by this factor over its best before more nodes are said to lose digits. */
     private static final double LOSS = 10;
 
+    private record Group(String rule, Backend backend) {}
+
     /** The budgets of one problem, grouped. */
     static List<Convergence> of(List<ErrorBudget> budgets) {
         return budgets.stream()
                 .filter(budget -> budget.size() > 0)
                 .collect(Collectors.groupingBy(
-                        budget -> List.of(budget.rule(), budget.backend()), LinkedHashMap::new, Collectors.toList()))
+                        budget -> new Group(budget.rule(), budget.backend()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(Convergence::new)

@@ -21,10 +21,18 @@ public record Recommendation(
         long evaluations,
         double doubleDoubleDigits,
         double condition,
-        String loss,
+        Loss loss,
         Optional<ErrorBudget> rule) {
     /** The digits for which a rule is recommended. */
     public static final int WANTED_DIGITS = 12;
+
+    /** Where the digits go. */
+    public enum Loss {
+        UNDER_A_DIGIT,
+        TRUNCATION,
+        ROUNDOFF,
+        FAILED
+    }
 
     public static List<Recommendation> of(List<Analysis> analyses) {
         return analyses.stream()
@@ -41,14 +49,12 @@ public record Recommendation(
         List<ErrorBudget> automatic = members.stream()
                 .flatMap(member -> member.automatic(Backend.DOUBLE).stream())
                 .toList();
-        String loss = automatic.stream()
+        Loss loss = automatic.stream()
                 .max(Comparator.comparingDouble(ErrorBudget::total))
                 .map(worst -> worst.digitsLostTo(worst.total()) < 1
-                        ? "under a digit lost"
-                        : worst.truncation() > worst.roundoff()
-                                ? "truncation: lower the tolerance"
-                                : "round-off: use double-double")
-                .orElse("failed");
+                        ? Loss.UNDER_A_DIGIT
+                        : worst.truncation() > worst.roundoff() ? Loss.TRUNCATION : Loss.ROUNDOFF)
+                .orElse(Loss.FAILED);
         Optional<ErrorBudget> cheapest = members.stream()
                 .flatMap(member -> member.convergences().stream())
                 .map(Convergence::budgets)

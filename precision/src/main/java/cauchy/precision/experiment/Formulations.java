@@ -33,6 +33,9 @@ public final class Formulations {
     private static final Arithmetic<DoubleDouble> EXACT = Backends.doubleDouble();
     private static final int NODES = 1024;
 
+    /** The subject of the experiments on each rule's own example. */
+    public static final String RULES = "rules";
+
     private Formulations() {}
 
     /** One way to compute a quantity from a parameter. */
@@ -76,7 +79,7 @@ public final class Formulations {
         DoubleFunction<StatedIntegral> scaled = s -> example.withFunction(
                 Formula.parse(example.f().toString().replaceAll("\\bx\\b", "(" + new BigDecimal(s) + "*x)")));
         return new Experiment(
-                "rules",
+                RULES,
                 "x scaled by s",
                 0.5,
                 1.25,

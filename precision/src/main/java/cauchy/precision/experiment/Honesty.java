@@ -16,10 +16,8 @@ import cauchy.precision.catalogue.RandomIntegral;
 import cauchy.precision.catalogue.Reference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -32,18 +30,11 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param tightest the least such ratio
  */
 public record Honesty(
-        String kind, int trials, int claims, List<String> understated, double looseness, double tightest) {
+        RandomIntegral.Kind kind, int trials, int claims, List<String> understated, double looseness, double tightest) {
     private static final Arithmetic<Float64> AR = Backends.scalarFloat64();
 
-    /** The names of the kinds. */
-    public static List<String> kinds() {
-        return Stream.of(RandomIntegral.Kind.values()).map(Object::toString).toList();
-    }
-
-    public static Honesty measure(String name, int trials, long seed) {
-        RandomIntegral.Kind kind =
-                RandomIntegral.Kind.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
-        SplittableRandom random = new SplittableRandom(seed + name.hashCode());
+    public static Honesty measure(RandomIntegral.Kind kind, int trials, long seed) {
+        SplittableRandom random = new SplittableRandom(seed + kind.toString().hashCode());
         List<Double> ratios = new ArrayList<>();
         List<String> understated = new ArrayList<>();
         for (int trial = 0; trial < trials; trial++) {
@@ -69,7 +60,7 @@ public record Honesty(
             }
         }
         double[] all = ratios.stream().mapToDouble(Double::doubleValue).toArray();
-        return new Honesty(name, trials, all.length, understated, StatUtils.percentile(all, 50), StatUtils.min(all));
+        return new Honesty(kind, trials, all.length, understated, StatUtils.percentile(all, 50), StatUtils.min(all));
     }
 
     /** A formula that behaves as a lambda does: it cannot be looked into, and it computes in double. */

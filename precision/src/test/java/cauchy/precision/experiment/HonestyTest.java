@@ -2,7 +2,9 @@ package cauchy.precision.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cauchy.precision.catalogue.RandomIntegral;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class HonestyTest {
@@ -10,12 +12,14 @@ class HonestyTest {
 
     @Test
     void theReportedErrorIsNeverTooSmall() {
-        List<Honesty> kinds = Honesty.kinds().parallelStream()
+        List<Honesty> kinds = Stream.of(RandomIntegral.Kind.values())
+                .parallel()
                 .map(kind -> Honesty.measure(kind, TRIALS, 1))
                 .toList();
         assertThat(kinds.stream().flatMap(kind -> kind.understated().stream())).isEmpty();
         // Refusing to answer would be honest too, but useless.
         assertThat(kinds)
-                .allSatisfy(kind -> assertThat(kind.claims()).as(kind.kind()).isGreaterThanOrEqualTo(TRIALS * 4 / 5));
+                .allSatisfy(
+                        kind -> assertThat(kind.claims()).as("%s", kind.kind()).isGreaterThanOrEqualTo(TRIALS * 4 / 5));
     }
 }
