@@ -3,6 +3,7 @@ package cauchy.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cauchy.bench.compare.ErrorKey;
 import cauchy.bench.compare.Results;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -41,7 +42,7 @@ class ReleasedRunFolderTest {
                 .isZero();
         assertKeepsFiles(out, STUDY);
         assertThat(Results.read(out).errors())
-                .containsKeys(Results.read(STUDY).errors().keySet().toArray(String[]::new));
+                .containsKeys(Results.read(STUDY).errors().keySet().toArray(ErrorKey[]::new));
         assertThat(Invocation.of("compare", STUDY.toString(), out.toString(), "--json")
                         .jsonLines())
                 .map(line -> line.get("verdict").asText())

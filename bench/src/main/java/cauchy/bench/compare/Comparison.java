@@ -1,5 +1,6 @@
 package cauchy.bench.compare;
 
+import cauchy.Backend;
 import cauchy.bench.Ratio;
 import cauchy.precision.catalogue.Reference;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
     public record Row(Score.Key key, Ratio speedup, Verdict verdict, boolean allocatesMore, String note) {}
 
     /** A row of the precision study that has got worse. */
-    public record LostDigits(String name, double before, double after) {}
+    public record LostDigits(ErrorKey key, double before, double after) {}
 
     /** Compares with a threshold, as a share such as 0.05. */
     public static Comparison of(Results before, Results after, double threshold) {
@@ -152,15 +153,14 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
         return list.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    private static List<LostDigits> lostDigits(Map<String, Double> before, Map<String, Double> after) {
+    private static List<LostDigits> lostDigits(Map<ErrorKey, Double> before, Map<ErrorKey, Double> after) {
         List<LostDigits> lost = new ArrayList<>();
-        before.forEach((name, error) -> {
-            double now =
-                    after.getOrDefault(name, after.getOrDefault(name.replaceFirst(", n = \\d+, [\\w-]+$", ""), error));
+        before.forEach((key, error) -> {
+            double now = after.getOrDefault(key, after.getOrDefault(key.failure(), error));
             // An error that was below the last digit by luck says nothing of the next one.
-            double floor = Math.max(error, name.endsWith("double-double") ? 1e-31 : 0x1p-52);
+            double floor = Math.max(error, key.backend() == Backend.DOUBLE_DOUBLE ? 1e-31 : 0x1p-52);
             if (now > ERROR_NOISE * floor && error < 1) {
-                lost.add(new LostDigits(name, Reference.digits(floor), Reference.digits(now)));
+                lost.add(new LostDigits(key, Reference.digits(floor), Reference.digits(now)));
             }
         });
         return lost;

@@ -1,5 +1,6 @@
 package cauchy.bench.compare;
 
+import cauchy.Backend;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -21,10 +23,11 @@ import org.apache.commons.io.input.BOMInputStream;
  * What a run's folder or a JMH file holds.
  *
  * @param setting the CPU, JVM, flags and kernels, as far as they are known
- * @param errors the total relative error of each row of a precision study, by name
+ * @param errors the total relative error of each row of a precision study
  * @param notes what a reader of a comparison should know about it
  */
-public record Results(List<Score> scores, Map<String, String> setting, Map<String, Double> errors, List<String> notes) {
+public record Results(
+        List<Score> scores, Map<String, String> setting, Map<ErrorKey, Double> errors, List<String> notes) {
     /** The format of a run's folder. Raise it, with a tested migration, whenever a file in the folder changes its meaning. */
     public static final int FORMAT_VERSION = 1;
 
@@ -92,18 +95,24 @@ public record Results(List<Score> scores, Map<String, String> setting, Map<Strin
                         : List.of(folder.getFileName() + " was interrupted, and is incomplete"));
     }
 
-    /** A method that failed has an infinite error, under its name without a size. */
-    private static Map<String, Double> errors(String csv) {
-        Map<String, Double> errors = new LinkedHashMap<>();
+    /** A method that failed has an infinite error. */
+    private static Map<ErrorKey, Double> errors(String csv) {
+        Map<ErrorKey, Double> errors = new LinkedHashMap<>();
         try (CSVParser parser =
                 CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())) {
             for (CSVRecord row : parser) {
-                String name = row.get("rule") + " on " + row.get("problem");
+
                 if (!row.get("failure").isEmpty()) {
-                    errors.put(name, Double.POSITIVE_INFINITY);
+                    errors.put(ErrorKey.failure(row.get("rule"), row.get("problem")), Double.POSITIVE_INFINITY);
                 } else if (!row.get("total").isEmpty()) {
                     errors.put(
-                            name + ", n = " + row.get("n") + ", " + row.get("backend"),
+                            new ErrorKey(
+                                    row.get("rule"),
+                                    row.get("problem"),
+                                    Integer.parseInt(row.get("n")),
+                                    Backend.valueOf(row.get("backend")
+                                            .toUpperCase(Locale.ROOT)
+                                            .replace('-', '_'))),
                             Double.valueOf(row.get("total").replace("inf", "Infinity")));
                 }
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import cauchy.Backend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,21 +114,22 @@ class ComparisonTest {
         assertThat(comparison.hasRegression()).isTrue();
     }
 
+    private static ErrorKey row(String method) {
+        return new ErrorKey(method, "x", 4, Backend.DOUBLE);
+    }
+
     @Test
     void lostDigitsAndChangedSettingsAreFlagged() {
         Results old = new Results(
-                List.of(),
-                Map.of("CPU", "one"),
-                Map.of("a, n = 4, double", 0.0, "b, n = 4, double", 1e-14, "c, n = 4, double", 1e-9),
-                List.of());
+                List.of(), Map.of("CPU", "one"), Map.of(row("a"), 0.0, row("b"), 1e-14, row("c"), 1e-9), List.of());
         Results now = new Results(
                 List.of(),
                 Map.of("CPU", "two"),
-                Map.of("a, n = 4, double", 1e-15, "b, n = 4, double", 1e-11, "c", Double.POSITIVE_INFINITY),
+                Map.of(row("a"), 1e-15, row("b"), 1e-11, ErrorKey.failure("c", "x"), Double.POSITIVE_INFINITY),
                 List.of());
         Comparison comparison = Comparison.of(old, now, 0.05);
-        assertThat(comparison.lostDigits().stream().map(Comparison.LostDigits::name))
-                .containsExactlyInAnyOrder("b, n = 4, double", "c, n = 4, double");
+        assertThat(comparison.lostDigits().stream().map(Comparison.LostDigits::key))
+                .containsExactlyInAnyOrder(row("b"), row("c"));
         assertThat(comparison.warnings()).containsExactly("the CPU differs: 'one' before, 'two' after");
     }
 
