@@ -33,7 +33,7 @@ final class ChartRenderer {
 
     private ChartRenderer(Chart chart) {
         this.chart = chart;
-        this.data = map("series", column(0), "x", scaled(chart.x(), column(1)));
+        this.data = map("series", labels(0), "x", scaled(chart.x(), numbers(1)));
     }
 
     static synchronized String svg(Chart chart) {
@@ -71,8 +71,8 @@ final class ChartRenderer {
     }
 
     private void lines(Chart.Axis y) {
-        data.put("y", scaled(y, column(2)));
-        scales.addAll(List.of(scale("x", chart.x(), column(1)), scale("y", y, column(2))));
+        data.put("y", scaled(y, numbers(2)));
+        scales.addAll(List.of(scale("x", chart.x(), numbers(1)), scale("y", y, numbers(2))));
         layers.add(map("geom", "line", "size", 0.8));
     }
 
@@ -80,11 +80,11 @@ final class ChartRenderer {
     private void intervals(int rows) {
         data.putAll(map(
                 "label",
-                column(2),
+                labels(2),
                 "low",
-                scaled(chart.x(), column(3)),
+                scaled(chart.x(), numbers(3)),
                 "high",
-                scaled(chart.x(), column(4)),
+                scaled(chart.x(), numbers(4)),
                 "y",
                 new ArrayList<>(
                         IntStream.range(0, rows).mapToObj(i -> (double) -i).toList())));
@@ -92,7 +92,7 @@ final class ChartRenderer {
         scales.add(scale(
                 "x",
                 chart.x(),
-                Stream.of(column(3), column(4), List.<Object>of(1.0))
+                Stream.of(numbers(3), numbers(4), List.of(1.0))
                         .flatMap(List::stream)
                         .toList()));
         theme.putAll(map("axis_y", "blank", "panel_grid_major_y", "blank"));
@@ -116,18 +116,16 @@ final class ChartRenderer {
     }
 
     /** Logarithms are taken here, so that ticks fall on round numbers and read like the figures in the tables. */
-    private static List<Object> scaled(Chart.Axis axis, List<Object> values) {
+    private static List<Double> scaled(Chart.Axis axis, List<Double> values) {
         return new ArrayList<>(values.stream()
-                .map(value -> axis.logarithmic() ? Math.log10((Double) value) : value)
+                .map(value -> axis.logarithmic() ? Math.log10(value) : value)
                 .toList());
     }
 
-    private static Map<String, Object> scale(String aesthetic, Chart.Axis axis, List<Object> values) {
+    private static Map<String, Object> scale(String aesthetic, Chart.Axis axis, List<Double> values) {
         Map<String, Object> scale = map("aesthetic", aesthetic, "name", axis.label());
         if (axis.logarithmic()) {
-            var range = values.stream()
-                    .mapToDouble(value -> Math.log10((Double) value))
-                    .summaryStatistics();
+            var range = values.stream().mapToDouble(Math::log10).summaryStatistics();
             double span = range.getMax() - range.getMin();
             int step = (int) Math.max(1, Math.ceil(span / 8));
             List<Double> ticks = new ArrayList<>();
@@ -147,9 +145,15 @@ final class ChartRenderer {
         return scale;
     }
 
-    private List<Object> column(int index) {
+    private List<String> labels(int column) {
         return new ArrayList<>(
-                chart.data().rows().stream().map(row -> row.get(index)).toList());
+                chart.data().rows().stream().map(row -> row.get(column).shown()).toList());
+    }
+
+    private List<Double> numbers(int column) {
+        return chart.data().rows().stream()
+                .map(row -> ((Datum.Measure) row.get(column)).value())
+                .toList();
     }
 
     /** The library changes its specification in place, so every map and list in it must be mutable. */

@@ -11,15 +11,12 @@ public final class Csv {
 
     private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*(e[-+]?\\d+)?|inf)");
 
-    /** The digits kept of a measured figure. */
-    private static final int DIGITS = 5;
-
     private Csv() {}
 
     /** One record, without its line break. Text that a spreadsheet would take for a formula gets an apostrophe in front. */
-    public static String line(List<?> cells) {
+    public static String line(List<String> cells) {
         return CSVFormat.RFC4180.format(cells.stream()
-                .map(cell -> cell instanceof Double number ? Figures.rounded(number, DIGITS) : inert(cell.toString()))
+                .map(Csv::inert)
                 .map(text -> text.isEmpty() ? null : text)
                 .toArray());
     }

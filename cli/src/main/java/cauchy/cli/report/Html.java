@@ -111,13 +111,13 @@ final class Html {
                 .withClass("table");
     }
 
-    private static DomContent row(String kind, List<?> cells, List<Boolean> numeric) {
+    private static DomContent row(String kind, List<Datum> cells, List<Boolean> numeric) {
         return tr().with(IntStream.range(0, cells.size())
                 .mapToObj(i -> tag(kind)
                         .with(
-                                cells.get(i) instanceof Table.Link link
-                                        ? a(link.title()).withHref("#" + anchor(link.title()))
-                                        : j2html.TagCreator.text(Table.shown(cells.get(i))))
+                                cells.get(i) instanceof Datum.Link link
+                                        ? a(link.shown()).withHref("#" + anchor(link.shown()))
+                                        : j2html.TagCreator.text(cells.get(i).shown()))
                         .withCondClass(numeric.get(i), "number")));
     }
 }

@@ -7,28 +7,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Rows under a header. A cell is text, a whole number, or a measured double that is rounded when shown. */
+/** Rows under a header.  */
 public final class Table implements Block {
     private final List<String> header;
-    private final List<List<Object>> rows = new ArrayList<>();
-
-    /** A cell that leads to the folded block with this title. */
-    public record Link(String title) {
-        @Override
-        public String toString() {
-            return title;
-        }
-    }
+    private final List<List<Datum>> rows = new ArrayList<>();
 
     public Table(String... header) {
         this.header = List.of(header);
     }
 
+    /** Adds a row of values, each taken as {@link Datum#of} takes it. */
     public Table add(Object... cells) {
         if (cells.length != header.size()) {
             throw new IllegalStateException(cells.length + " cells under " + header);
         }
-        rows.add(List.of(cells));
+        rows.add(Stream.of(cells).map(Datum::of).toList());
         return this;
     }
 
@@ -36,33 +29,31 @@ public final class Table implements Block {
         return rows.isEmpty();
     }
 
-    List<String> header() {
-        return header;
+    List<Datum> header() {
+        return header.stream().map(Datum::of).toList();
     }
 
-    List<List<Object>> rows() {
+    List<List<Datum>> rows() {
         return rows;
     }
 
-    static String shown(Object cell) {
-        return cell instanceof Double number ? Figures.rounded(number) : cell.toString();
-    }
-
     boolean isNumeric(int column) {
-        return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+        return rows.stream()
+                .anyMatch(row -> row.get(column) instanceof Datum.Count || row.get(column) instanceof Datum.Measure);
     }
 
-    private Stream<List<?>> lines() {
-        return Stream.concat(Stream.of(header), rows.stream());
+    private Stream<List<Datum>> lines() {
+        return Stream.concat(Stream.of(header()), rows.stream());
     }
 
     public String csv() {
-        return lines().map(line -> Csv.line(line) + "\n").collect(Collectors.joining());
+        return lines().map(line -> Csv.line(line.stream().map(Datum::kept).toList()) + "\n")
+                .collect(Collectors.joining());
     }
 
     public String markdown() {
         List<String> text = new ArrayList<>(lines().map(line -> line.stream()
-                        .map(cell -> Markdown.escape(shown(cell)))
+                        .map(cell -> Markdown.escape(cell.shown()))
                         .collect(Collectors.joining(" | ", "| ", " |")))
                 .toList());
         text.add(
@@ -76,7 +67,7 @@ public final class Table implements Block {
     /** Aligned columns for a terminal, with no control character from the cells. */
     public String plain() {
         List<List<String>> cells = lines().map(line -> line.stream()
-                        .map(cell -> shown(cell).replaceAll("\\p{Cc}", " "))
+                        .map(cell -> cell.shown().replaceAll("\\p{Cc}", " "))
                         .toList())
                 .toList();
         StringBuilder format = new StringBuilder();

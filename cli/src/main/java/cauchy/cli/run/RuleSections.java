@@ -3,6 +3,7 @@ package cauchy.cli.run;
 import cauchy.Backend;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Chart;
+import cauchy.cli.report.Datum;
 import cauchy.cli.report.Table;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.registry.Rules;
@@ -79,13 +80,13 @@ final class RuleSections {
                 "Its evaluations");
         for (Recommendation row : Recommendation.of(analyses)) {
             table.add(
-                    new Table.Link(row.family()),
+                    new Datum.Link(row.family()),
                     row.doubleDigits(),
                     row.evaluations(),
                     advice(row.loss()),
                     row.doubleDoubleDigits(),
                     row.condition(),
-                    row.rule().<Object>map(rule -> new Table.Link(rule.rule())).orElse("none: use automatic"),
+                    row.rule().<Object>map(rule -> new Datum.Link(rule.rule())).orElse("none: use automatic"),
                     row.rule().<Object>map(ErrorBudget::size).orElse(""),
                     row.rule().<Object>map(ErrorBudget::evaluations).orElse(""));
         }
@@ -205,7 +206,7 @@ final class RuleSections {
         for (Convergence row : rows) {
             ErrorBudget best = row.best();
             table.add(
-                    byIntegral ? best.problem().id() : new Table.Link(best.rule()),
+                    byIntegral ? best.problem().id() : new Datum.Link(best.rule()),
                     best.size(),
                     best.evaluations(),
                     best.digits(),

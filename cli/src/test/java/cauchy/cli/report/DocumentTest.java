@@ -45,7 +45,11 @@ class DocumentTest {
 
     @Test
     void textStaysTextInASpreadsheet() {
-        assertThat(Csv.line(List.of("=1+1", " @x", "-x^2", "-1.5e-7", -2.5, "a,b", Double.NaN)))
+        assertThat(new Table("a", "b", "c", "d", "e", "f", "g")
+                        .add("=1+1", " @x", "-x^2", "-1.5e-7", -2.5, "a,b", Double.NaN)
+                        .csv()
+                        .lines())
+                .last()
                 .isEqualTo("'=1+1,' @x,'-x^2,-1.5e-7,-2.5,\"a,b\",");
     }
 
