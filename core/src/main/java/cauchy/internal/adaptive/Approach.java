@@ -86,6 +86,10 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
         return route.isUnguarded();
     }
 
+    boolean isUnguarded() {
+        return route.isUnguarded();
+    }
+
     boolean isOutwards() {
         return outwards;
     }

@@ -98,18 +98,22 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
         T last = g.get(2).value().norm1();
         T rate = rate(g.get(1), g.get(2)).re();
         T beyond = last.isZero() ? last : rate.exceeds(LEAST_RATE) ? last.div(rate) : ar.of(Double.POSITIVE_INFINITY);
-        // The three may straddle a peak that the ladder has seen.
-        T within = Stream.concat(
-                        g.stream(),
-                        approach.ladder().stream()
-                                .filter(rung -> rung.s().exceeds(g.get(0).s())
-                                        && rung.s().lessThan(g.get(2).s())
-                                        && rung.value().isFinite()))
+        T within = Stream.concat(g.stream(), straddled(g))
                 .filter(probe -> probe.s().exceeds(start - 1))
                 .map(probe -> probe.value().norm1())
                 .reduce(last, Real::max)
                 .mul(g.get(2).s().sub(g.get(0).s()));
         return new Share<>(ar.complex(0, 0), within.add(beyond).mul(2), state);
+    }
+
+    /** Without guard digits, the rungs of the ladder between the three samples, which may have seen a peak that those miss. */
+    private Stream<Approach.Probe<T>> straddled(List<Approach.Probe<T>> g) {
+        return approach.isUnguarded()
+                ? approach.ladder().stream()
+                        .filter(rung -> rung.s().exceeds(g.get(0).s())
+                                && rung.s().lessThan(g.get(2).s())
+                                && rung.value().isFinite())
+                : Stream.empty();
     }
 
     /** A bound on a layer at the point that is too thin for the three samples, from how far deeper ones stray from what they foretell. */
@@ -146,7 +150,8 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
                 .mul(folds.add(folds.reciprocal()).add(1))
                 .mul(MARGIN);
         // Samples that leave no digit of the sum are not those of a power, and may straddle a peak.
-        boolean decays = far.re().exceeds(LEAST_RATE) && doubt.lessThan(1);
+        boolean decays =
+                far.re().exceeds(LEAST_RATE) && (approach.isUnguarded() ? doubt.lessThan(1) : doubt.isFinite());
         return new Share<>(
                 value, decays ? value.abs().mul(doubt) : approach.ar().of(Double.POSITIVE_INFINITY), state);
     }
