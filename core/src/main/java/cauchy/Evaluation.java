@@ -28,7 +28,10 @@ record Evaluation(
         WorkingIntegral<T> working = problem.in(ar, guard);
         if (rule == null) {
             Estimate<T> found = AutomaticIntegrator.integrate(working, goal, breaks);
-            return guard == GuardDigits.STRICT && !hasFixedPrecision()
+            // More digits do nothing for an integral that diverges, or that has only run out of evaluations.
+            T error = found.error();
+            boolean blurred = error != null && error.isFinite() && found.evaluations() < goal.maxEvaluations();
+            return blurred && guard == GuardDigits.STRICT && !hasFixedPrecision()
                     ? found.withAdvice("guard digits may help, so try it without strict")
                     : found;
         }

@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Without guard digits a method loses what it really loses, and an automatic one still says so. */
 class StrictTest {
@@ -109,7 +111,7 @@ class StrictTest {
                             || BEYOND_DOUBLE.contains(row.get("id")))
                     .as("%s", result)
                     .isTrue();
-            assertThat(result.message().orElseThrow()).contains("without strict");
+
         } else {
             assertThat(row.get("re")).as("%s", result).isNotEqualTo("diverges");
             assertWithin(
@@ -117,6 +119,42 @@ class StrictTest {
                     Accuracy.exact(row.get("re") + "+i*(" + row.get("im") + ")"),
                     Double.parseDouble(result.errorText().orElseThrow()));
         }
+    }
+
+    @Test
+    void aFailurePointsToGuardDigitsOnlyWhereTheyMayHelp() {
+        assertThat(Integral.of("log(1+1/x^2)", "0", "inf")
+                        .strict()
+                        .evaluate()
+                        .message()
+                        .orElseThrow())
+                .contains("without strict");
+        assertThat(Integral.of("1/x", 0, 1).strict().evaluate().message().orElseThrow())
+                .doesNotContain("strict");
+    }
+
+    /** For f = -x^2/2 and f = x, phi is (x/2 - x^3)/2 and x^2 - 1/2. */
+    @ParameterizedTest
+    @CsvSource({"(cos(1e-9*x)-1)*1e18, 0.0615", "(x+1e17)-1e17, -0.41", "(x+1e6)-1e6, -0.41"})
+    void theSolverKnowsWhenItsRightSideCancels(String f, double phi) {
+        Solution solution = Equation.of(f).strict().solve();
+        assertThat(solution.status()).isEqualTo(Status.ROUNDOFF);
+        assertThat(solution.phi(0.3)).isCloseTo(phi, within(solution.error(0.3)));
+    }
+
+    /** The moments of x^beta against the Taylor series of f = (1 - cos x)/x^2, whose rounding peaks where the weight does. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.5, -0.9, -0.99})
+    void cancellationUnderAWeightIsInTheError(double beta) {
+        double expected = 0;
+        double term = 0.5;
+        for (int k = 0; k < 12; k++, term /= -(2.0 * k + 1) * (2 * k + 2)) {
+            expected += term / (2 * k + beta + 1);
+        }
+        Result result =
+                Integral.of("(1-cos(x))/x^2", 0, 1).weight(0, beta).strict().evaluate();
+        assertThat(result.value()).isCloseTo(expected, within(result.error()));
+        assertThat(result.error()).isLessThan(1e-6);
     }
 
     @Test

@@ -49,6 +49,9 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
     /** The highest power of the distance that a formula is expected to lose by cancellation. */
     private static final double CANCELLING_POWER = 4;
 
+    /** A layer of which only the height is known may hold this many times its height times its width. */
+    private static final double UNSEEN_MARGIN = 8;
+
     private static final int MOST_TRIES = 64;
 
     private final Route<T, W> route;
@@ -61,6 +64,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
     private final TreeMap<Double, Arithmetic<?>> needs = new TreeMap<>();
 
     private @Nullable List<Probe<T>> ladder;
+    private @Nullable T unseen;
 
     /** The way between anchor + reach and either the anchor, whose x is the landmark, or infinity. */
     Approach(Route<T, W> route, Constant landmark, W anchor, W reach, boolean outwards) {
@@ -257,17 +261,30 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
                 .mul(ar().epsilon());
     }
 
+    /** Without guard digits, what may lie within the last ulps before the point, as far as f at the point itself shows. */
+    T unseen() {
+        if (!route.isUnguarded() || !isBlurred()) {
+            return ar().zero();
+        }
+        if (unseen == null) {
+            W last = offset(route.wide().of(limit()));
+            T jump = f(ar(), route.wide().zero()).sub(f(ar(), last)).norm1();
+            unseen = jump.isFinite() ? jump.mul(kernelTimesDistance(last)).mul(UNSEEN_MARGIN) : ar().zero();
+        }
+        return unseen;
+    }
+
+    private T kernelTimesDistance(W offset) {
+        return ar().round(route.kernel().at(anchor, Complex.of(offset)).norm1().mul(offset.abs()));
+    }
+
     /** The rounding in the fitted function at s, for a formula without guard digits; otherwise zero. */
     T rounding(double s) {
         if (!route.isUnguarded()) {
             return ar().zero();
         }
         W offset = offset(route.wide().of(s));
-        return Ball.roundingOf(route.problem().f(), point(ar(), offset))
-                .mul(ar().round(route.kernel()
-                        .at(anchor, Complex.of(offset))
-                        .norm1()
-                        .mul(offset.abs())));
+        return Ball.roundingOf(route.problem().f(), point(ar(), offset)).mul(kernelTimesDistance(offset));
     }
 
     @Override
@@ -285,7 +302,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
         });
         ChebyshevFit<T> fit = ChebyshevFit.of(g, Segment.of(ar().round(span.a()), ar().round(span.b())), degree);
         fit = isBlurred() ? fit.withNoise(blur(span.a().doubleValue()).max(blur(end))) : fit;
-        return route.isUnguarded() ? route.withRounding(fit, span, s -> rounding(s.doubleValue())) : fit;
+        return route.isUnguarded() ? fit.withRounding(s -> rounding(s.re().doubleValue())) : fit;
     }
 
     @Override

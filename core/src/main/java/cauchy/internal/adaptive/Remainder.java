@@ -79,7 +79,10 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
         boolean trusted = barred || approach.isBlurred() || start > TRUSTED_DECADES * ar.digits() * Math.log(10);
         Share<T> best = trusted && summed.error().lessThan(bound.error()) ? summed : bound;
         T error = best.error().add(hidden(g)).add(approach.rounding(start).mul(2 * length()));
-        share = new Share<>(best.value(), error, error.lessThan(blur) ? State.STUCK : best.state());
+        share = new Share<>(
+                best.value(),
+                error.add(approach.unseen()),
+                error.lessThan(blur.add(approach.unseen())) ? State.STUCK : best.state());
     }
 
     private double length() {

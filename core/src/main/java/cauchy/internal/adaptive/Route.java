@@ -18,7 +18,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /** One integration's view of its problem, and the frame of its ordinary panels: f against the kernel, along the path. */
@@ -34,9 +33,6 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
 
     /** The radians over which the oscillation may be treated as part of f. */
     private static final double TAME_RADIANS = 8;
-
-    /** A formula's rounding is estimated this share of a span from each end, where it is no simple fraction. */
-    private static final double ROUNDING_SHARE = 0.0902;
 
     private final WorkingIntegral<T> problem;
     private final Kernel<W> kernel;
@@ -138,15 +134,7 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
     public ChebyshevFit<T> fit(Span<W> span, int degree) {
         ChebyshevFit<T> fit =
                 ChebyshevFit.patched(problem.f(), new Segment<>(place(span.a()), place(span.b())), degree);
-        return isUnguarded() && mayCancel()
-                ? withRounding(fit, span, u -> Ball.roundingOf(problem.f(), place(u)))
-                : fit;
-    }
-
-    /** A fit that knows the rounding of its function, from two points of its span. */
-    ChebyshevFit<T> withRounding(ChebyshevFit<T> fit, Span<W> span, Function<W, T> rounding) {
-        T most = rounding.apply(span.at(ROUNDING_SHARE)).max(rounding.apply(span.at(1 - ROUNDING_SHARE)));
-        return most.exceeds(fit.noise()) ? fit.withNoise(most) : fit;
+        return isUnguarded() && mayCancel() ? fit.withRounding(x -> Ball.roundingOf(problem.f(), x)) : fit;
     }
 
     @Override

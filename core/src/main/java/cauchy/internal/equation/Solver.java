@@ -71,13 +71,13 @@ public enum Solver {
             // A fixed method cannot tell a failed solvability condition from its own error, so the default one is
             // asked.
             if (this != AUTO && dominant.index() < 0) {
-                SpectralSolver.solve(equation, dominant, goal);
+                SpectralSolver.solve(equation, dominant, goal, guard);
             }
             return switch (this) {
                 case AUTO ->
                     cruciform
                             ? CruciformCrack.automatic(dominant, goal)
-                            : SpectralSolver.solve(equation, dominant, goal);
+                            : SpectralSolver.solve(equation, dominant, goal, guard);
                 case GAUSS -> Collocation.gauss(equation, dominant, size, guard);
                 case LOBATTO -> Collocation.lobatto(equation, dominant, size, guard);
                 case RATIONAL -> RationalSolver.solve(equation, dominant, n, goal, guard);

@@ -1,8 +1,11 @@
 package cauchy.internal.equation;
 
+import cauchy.internal.function.Ball;
+import cauchy.internal.function.Sampler;
 import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
@@ -47,14 +50,17 @@ final class SpectralSolver<T extends Real<T>> {
     /** One solution, with the constant that index -1 had to take from f, and the gain of the system that gave it. */
     private record Level<T extends Real<T>>(RealArray<T> phi, T defect, T gain, T rounding, int points) {}
 
-    private SpectralSolver(SingularEquation equation, Dominant<T> dominant, Goal<T> goal) {
+    private SpectralSolver(SingularEquation equation, Dominant<T> dominant, Goal<T> goal, GuardDigits guard) {
         this.equation = equation;
         this.dominant = dominant;
         this.ar = dominant.ar();
         this.goal = goal;
         this.narrow = ar.digits() < 20;
-        ChebyshevFit<T> series =
-                ChebyshevFit.patched(equation.f().on(ar), Segment.of(ar.of(-1), ar.one()), FIRST_DEGREE);
+        Sampler<T> right = equation.f().on(ar);
+        ChebyshevFit<T> series = ChebyshevFit.patched(right, Segment.of(ar.of(-1), ar.one()), FIRST_DEGREE);
+        if (guard == GuardDigits.STRICT) {
+            series = series.withRounding(x -> Ball.roundingOf(right, x));
+        }
         while (!isFinal(series)
                 && 2L * series.degree() <= Math.min(goal.maxEvaluations(), narrow ? MOST_DEGREE : MOST_DEGREE / 8)) {
             series = series.doubled();
@@ -73,8 +79,9 @@ final class SpectralSolver<T extends Real<T>> {
         return (enough || series.tail().decay() == SeriesTail.Decay.NOISE) && series.explains(series.misfit());
     }
 
-    static <T extends Real<T>> DensityEstimate<T> solve(SingularEquation equation, Dominant<T> dominant, Goal<T> goal) {
-        return new SpectralSolver<>(equation, dominant, goal).solve();
+    static <T extends Real<T>> DensityEstimate<T> solve(
+            SingularEquation equation, Dominant<T> dominant, Goal<T> goal, GuardDigits guard) {
+        return new SpectralSolver<>(equation, dominant, goal, guard).solve();
     }
 
     private DensityEstimate<T> solve() {

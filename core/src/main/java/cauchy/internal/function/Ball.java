@@ -101,7 +101,13 @@ public record Ball<T extends Real<T>>(Arithmetic<T> ar, Complex<T> centre, T rad
             case LOG -> Math.log10(Math.abs(decades * Math.log(10)));
             default -> decades;
         };
-        return rounded(value, function == Elementary.ABS ? radius : effect(z -> z.apply(function), value), size);
+        T inherited = switch (function) {
+            case ABS -> radius;
+            // Over a radian or more, the two ends of the ball say nothing of what lies between.
+            case SIN, COS, TAN -> radius.exceeds(1) ? value.norm1().add(1) : effect(z -> z.apply(function), value);
+            default -> effect(z -> z.apply(function), value);
+        };
+        return rounded(value, inherited, size);
     }
 
     private boolean isInRange() {

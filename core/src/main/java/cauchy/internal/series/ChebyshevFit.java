@@ -3,12 +3,14 @@ package cauchy.internal.series;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,27 @@ public final class ChebyshevFit<T extends Real<T>> {
      *
      * @param patches whether isolated samples that are not finite are filled in
      * @param leastNoise the rounding that f is known to have
+     * @param rounding tells the rounding of f at a point, if that is to be asked at each doubling
      */
-    private record Source<T extends Real<T>>(Sampler<T> f, Segment<T> segment, boolean patches, T leastNoise) {}
+    private record Source<T extends Real<T>>(
+            Sampler<T> f,
+            Segment<T> segment,
+            boolean patches,
+            T leastNoise,
+            @Nullable Function<Complex<T>, T> rounding) {
+        /** With the rounding at three inner nodes of a grid. Cancellation is mostly worst beside an end, where a weight is too. */
+        Source<T> probed(int n) {
+            if (rounding == null) {
+                return this;
+            }
+            T most = leastNoise;
+            for (int j : new int[] {1, n / 2 + 1, n - 1}) {
+                most = most.max(rounding.apply(segment.at(
+                        Complex.of(ChebyshevSeries.points(f.arithmetic(), n).get(j)))));
+            }
+            return new Source<>(f, segment, patches, most, rounding);
+        }
+    }
 
     private ChebyshevFit(Source<T> source, ComplexArray<T> samples, List<Integer> gaps, @Nullable T misfit) {
         this.source = source;
@@ -56,7 +77,7 @@ public final class ChebyshevFit<T extends Real<T>> {
 
     /** Samples f at n + 1 points. Throws {@link NotFiniteException}. */
     public static <T extends Real<T>> ChebyshevFit<T> of(Sampler<T> f, Segment<T> segment, int n) {
-        return of(new Source<>(f, segment, false, f.arithmetic().zero()), n);
+        return of(new Source<>(f, segment, false, f.arithmetic().zero(), null), n);
     }
 
     /**
@@ -64,7 +85,7 @@ public final class ChebyshevFit<T extends Real<T>> {
      * one the fit counts as unresolved, and only two side by side throw.
      */
     public static <T extends Real<T>> ChebyshevFit<T> patched(Sampler<T> f, Segment<T> segment, int n) {
-        return of(new Source<>(f, segment, true, f.arithmetic().zero()), n);
+        return of(new Source<>(f, segment, true, f.arithmetic().zero(), null), n);
     }
 
     private static <T extends Real<T>> ChebyshevFit<T> of(Source<T> source, int n) {
@@ -124,7 +145,7 @@ public final class ChebyshevFit<T extends Real<T>> {
                 all.im().interleave(samples.im(), fresh.im());
             }
             gaps.forEach(j -> all.set(2 * j, ar.complex(Double.NaN, 0)));
-            return checked(source, all);
+            return checked(source.probed(2 * n), all);
         }
     }
 
@@ -150,7 +171,14 @@ public final class ChebyshevFit<T extends Real<T>> {
 
     /** The same samples, known to have at least this rounding error. */
     public ChebyshevFit<T> withNoise(T least) {
-        return new ChebyshevFit<>(new Source<>(source.f, source.segment, source.patches, least), samples, gaps, null);
+        return new ChebyshevFit<>(
+                new Source<>(source.f, source.segment, source.patches, least, source.rounding), samples, gaps, null);
+    }
+
+    /** The same samples, of a function that can tell its own rounding at a point. */
+    public ChebyshevFit<T> withRounding(Function<Complex<T>, T> rounding) {
+        Source<T> asking = new Source<>(source.f, source.segment, source.patches, source.leastNoise, rounding);
+        return new ChebyshevFit<>(asking.probed(degree()), samples, gaps, null);
     }
 
     /** The same samples, known to miss f by this much whatever their coefficients say. */
