@@ -43,6 +43,23 @@ class StrictTest {
         assertThat(byRule.evaluate().evaluations()).isEqualTo(2 * 81);
     }
 
+    /** The finite part of exp(x)/x^9 is the sum of 2/((k - 8) k!) over odd k. */
+    @Test
+    void aRulesOwnEstimateIncludesWhatCancels() {
+        double expected = 0;
+        double factorial = 1;
+        for (int k = 1; k < 25; k += 2, factorial *= k * (k - 1)) {
+            expected += 2 / ((k - 8) * factorial);
+        }
+        Result result = Integral.of("exp(x)", -1, 1)
+                .pole(0, 9)
+                .rule("saha-q10")
+                .strict()
+                .evaluate();
+        assertThat(result.value()).isCloseTo(expected, within(result.error()));
+        assertThat(result.error()).isLessThan(1e-10);
+    }
+
     @Test
     void theSeriesBesideThePoleIsNotUsedWhereItDiverges() {
         Integral byRule = Integral.of("1/(x^2+0.09)", -1, 1).pole(0, 2).rule("saha-q12");

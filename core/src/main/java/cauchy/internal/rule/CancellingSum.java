@@ -32,21 +32,25 @@ public record CancellingSum<T extends Real<T>>(Complex<T> value, T magnitude) {
     }
 
     /**
-     * The value, found with more digits for as long as cancellation spoils it and the integral's policy allows.
+     * The sum in the backend, found with more digits for as long as cancellation spoils it and the integral's policy allows.
      *
      * @param first the arithmetic of the first try
      */
-    public static <T extends Real<T>> Complex<T> value(
+    public static <T extends Real<T>> CancellingSum<T> of(
             WorkingIntegral<T> problem, Arithmetic<?> first, Computation computation) {
         return problem.guard().retry(first, first.digits(), TRIES, new GuardDigits.Attempt<>() {
             @Override
-            public <U extends Real<U>> GuardDigits.Trial<Complex<T>> in(Arithmetic<U> ar, int digits) {
+            public <U extends Real<U>> GuardDigits.Trial<CancellingSum<T>> in(Arithmetic<U> ar, int digits) {
                 CancellingSum<U> sum = computation.in(problem.in(ar));
                 U allowed =
                         sum.value.norm1().mul(ar.round(problem.ar().epsilon())).mul(TOLERATED_LOSS);
+                U rounding = sum.magnitude.mul(ar.epsilon());
+                Arithmetic<T> backend = problem.ar();
                 return GuardDigits.Trial.judged(
-                        problem.ar().round(sum.value),
-                        sum.magnitude.mul(ar.epsilon()).atMost(allowed),
+                        new CancellingSum<>(
+                                backend.round(sum.value),
+                                backend.round(rounding).div(backend.epsilon())),
+                        rounding.atMost(allowed),
                         ar);
             }
         });

@@ -79,8 +79,8 @@ public final class PoleSubtraction implements Rule {
                         !options.has(POWER) || (!problem.hasWeight() && problem.hasRealRange()),
                         "takes the parameter power only on a real range with no other weight");
         int n = options.n(clearest(problem, poles));
-        Complex<T> value =
-                CancellingSum.value(problem, problem.guard().beyond(problem.ar()), new Subtracted(options, n));
+        Complex<T> value = CancellingSum.of(problem, problem.guard().beyond(problem.ar()), new Subtracted(options, n))
+                .value();
         return Estimate.fixed(
                 problem, problem.isReal() ? Complex.of(value.re()) : value, null, INFO.name() + ", n = " + n);
     }

@@ -25,6 +25,9 @@ import java.util.Objects;
  *
  * <p>With one panel this is equation (27) of Saha, Hota and Mohanty (2022). The other panels subtract one term more, which leaves
  * them a smooth integrand; without that, the compound rule converges only if the panels mirror each other.
+ *
+ * <p>Beside the pole the subtraction cancels. Guard digits cure that; without them, h is summed there from its own series, which is the
+ * most accurate form that the backend allows.
  */
 record CentredPanels(PairRecipe recipe, RuleOptions options) implements CancellingSum.Computation {
     /** Without guard digits the remainder is summed as a series within this share of the central panel, where subtraction would cancel. */
@@ -127,13 +130,14 @@ record CentredPanels(PairRecipe recipe, RuleOptions options) implements Cancelli
             return problem.f().transformed(problem.f().isReal(), (z, g) -> {
                 Complex<T> step = z.sub(c);
                 Complex<T> value = g;
-                largest = largest.max(g.norm1().div(step.norm1().pow(terms)));
+
                 if (step.norm1().lessThan(seriesReach) && hasConverged(step, g)) {
                     value = step.constant(0);
                     for (int k = taylor.size() - 1; k >= terms; k--) {
                         value = value.mul(step).add(taylor.get(k));
                     }
                 } else {
+                    largest = largest.max(g.norm1().div(step.norm1().pow(terms)));
                     for (int k = 0; k < terms; k++) {
                         value = value.sub(taylor.get(k)).div(step);
                     }

@@ -2,6 +2,7 @@ package cauchy.internal.rule.symmetric;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.StatedIntegral;
@@ -66,6 +67,7 @@ public final class CompoundRule implements Rule {
         }
         int order = 0;
         Complex<T> value;
+        T cancelled = problem.ar().zero();
         if (problem.poles().isEmpty()) {
             demands.that(problem.omega().isZero(), "takes omega only with a pole at the centre");
             value = rule.integrate(problem.f(), problem.segment(), options.panels());
@@ -84,7 +86,10 @@ public final class CompoundRule implements Rule {
                 return Estimate.fixed(
                         problem, value, null, info.name() + " with Taylor degree " + options.text(DEGREE));
             }
-            value = CancellingSum.value(problem, problem.ar(), new CentredPanels(recipe, options));
+            CancellingSum<T> sum = CancellingSum.of(problem, problem.ar(), new CentredPanels(recipe, options));
+            value = sum.value();
+            // With guard digits, what cancels is kept too small to count.
+            cancelled = problem.guard() == GuardDigits.STRICT ? sum.magnitude() : cancelled;
         }
         // Taken before the estimate, whose coefficients are not part of the rule's cost.
         Estimate<T> found = Estimate.fixed(
@@ -92,15 +97,18 @@ public final class CompoundRule implements Rule {
                 problem.isReal() ? Complex.of(value.re()) : value,
                 null,
                 info.name() + (options.panels() > 1 ? ", " + options.panels() + " panels" : ""));
-        return options.estimate() ? found.withError(estimate(problem, rule, order, options.panels(), value)) : found;
+        return options.estimate()
+                ? found.withError(estimate(
+                        problem, rule, order, options.panels(), value.norm1().add(cancelled)))
+                : found;
     }
 
     private static <T extends Real<T>> @Nullable T estimate(
-            WorkingIntegral<T> problem, PanelNodes<T> rule, int order, int panels, Complex<T> value) {
+            WorkingIntegral<T> problem, PanelNodes<T> rule, int order, int panels, T magnitude) {
         if (order > 0 && (panels > 1 || !problem.isCentre(problem.poles().get(0).at()))) {
             return null;
         }
-        T sum = value.norm1()
+        T sum = magnitude
                 .mul(problem.ar().epsilon())
                 .mul(rule.values().weights().sumAbs());
         for (int i = 0; i < panels; i++) {
