@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -74,7 +73,8 @@ final class JmhCsv {
                 throw new IllegalArgumentException("it is truncated or damaged: row " + (i + 1) + " has " + row.size()
                         + " cells under " + header.size() + " columns");
             }
-            UnaryOperator<String> cell = name -> row.get(header.indexOf(name));
+            String benchmark = row.get(header.indexOf("benchmark"));
+            String unit = row.get(header.indexOf("unit"));
             Map<String, String> params = new TreeMap<>();
             for (int j = 0; j < Math.min(row.size(), header.size()); j++) {
                 if (header.get(j).startsWith(PARAM) && !row.get(j).isEmpty()) {
@@ -82,12 +82,12 @@ final class JmhCsv {
                 }
             }
             // Percentiles and profiler results follow their benchmark, after a colon.
-            if (!cell.apply("benchmark").contains(":")) {
-                String mode = cell.apply("mode");
+            if (!benchmark.contains(":")) {
+                String mode = row.get(header.indexOf("mode"));
                 scores.add(new Score(
-                        new Score.Key(cell.apply("benchmark"), params, mode),
-                        Score.costOf(mode, cell.apply("unit")).applyAsDouble(number(cell.apply("score"), i + 1)),
-                        Score.unitOf(mode, cell.apply("unit")),
+                        new Score.Key(benchmark, params, mode),
+                        Score.costOf(mode, unit).applyAsDouble(number(row.get(header.indexOf("score")), i + 1)),
+                        Score.unitOf(mode, unit),
                         List.of(),
                         List.of(),
                         false));

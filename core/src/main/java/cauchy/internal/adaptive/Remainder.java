@@ -37,7 +37,7 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
     private final double shrink;
     private final Share<T> share;
     private final boolean blank;
-    private final @Nullable String obstacle;
+    private final @Nullable NotFiniteException obstacle;
 
     /**
      * The remainder from a start on.
@@ -48,7 +48,7 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
         this(approach, start, shrink, null);
     }
 
-    private Remainder(Approach<T, W> approach, double start, double shrink, @Nullable String obstacle) {
+    private Remainder(Approach<T, W> approach, double start, double shrink, @Nullable NotFiniteException obstacle) {
         this.approach = approach;
         this.start = start;
         this.shrink = shrink;
@@ -176,7 +176,7 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
             if (start == 0 && shrink < 0.05) {
                 throw e;
             }
-            return List.of(new Remainder<>(approach, start, shrink / 4, e.getMessage()));
+            return List.of(new Remainder<>(approach, start, shrink / 4, e));
         }
     }
 
@@ -199,7 +199,7 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
     public String trouble() {
         return obstacle == null
                 ? diagnosis()
-                : obstacle.contains("NaN") ? obstacle : diagnosis() + " (" + obstacle + ")";
+                : obstacle.wasNaN() ? obstacle.getMessage() : diagnosis() + " (" + obstacle.getMessage() + ")";
     }
 
     private String diagnosis() {

@@ -7,9 +7,20 @@ import cauchy.internal.number.Real;
 
 /** A function gave NaN or an infinity where its value was needed. */
 public final class NotFiniteException extends ArithmeticException {
+    private final boolean nan;
+
     public NotFiniteException(Complex<?> x, Complex<?> value) {
-        super("the function is " + (value.re().isNaN() || value.im().isNaN() ? "NaN" : "infinite") + " at x = "
-                + NumberText.of(x));
+        super("the function is " + (isNaN(value) ? "NaN" : "infinite") + " at x = " + NumberText.of(x));
+        this.nan = isNaN(value);
+    }
+
+    private static boolean isNaN(Complex<?> value) {
+        return value.re().isNaN() || value.im().isNaN();
+    }
+
+    /** Whether the value was NaN, and not an infinity. */
+    public boolean wasNaN() {
+        return nan;
     }
 
     /** Throws for the first value that is not finite, if there is one. */

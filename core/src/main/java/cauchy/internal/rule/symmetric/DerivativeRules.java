@@ -19,7 +19,7 @@ import java.util.List;
  * integral - R = gamma a10 h^11 + delta a12 h^13 + ...        where ak is the k-th Taylor coefficient at z0
  * </pre>
  *
- * <p>Any t and r give degree 9; the named rules spend them on two conditions. Q6 to Q8 solve the paper's delta, which has a wrong
+ * <p>Any t and r give degree 9; Q1 to Q8 and A to D spend them on two conditions. Q6 to Q8 solve the paper's delta, which has a wrong
  * sign, and so have degree 11; A to D solve the true one and have the degree 13 that was meant. {@link DerivativeWeights} has the
  * weights and the error constants.
  */
