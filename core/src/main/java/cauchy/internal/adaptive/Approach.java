@@ -213,10 +213,11 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
     Probe<T> probe(double s) {
         W offset = offset(route.wide().of(s));
         if (isBlurred()) {
-            offset = route.wide()
-                    .of(2)
-                    .pow((int) Math.floor(offset.log10() / Math.log10(2)) + 1)
-                    .mul(offset.signum());
+            double near = offset.doubleValue();
+            int exponent = Math.abs(near) >= Double.MIN_NORMAL
+                    ? Math.getExponent(near)
+                    : (int) (offset.log10() / Math.log10(2));
+            offset = route.wide().of(2).pow(exponent + 1).mul(offset.signum());
         }
         W ratio = offset.div(reach).log();
         return new Probe<>(
