@@ -49,8 +49,8 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
     /** The highest power of the distance that a formula is expected to lose by cancellation. */
     private static final double CANCELLING_POWER = 4;
 
-    /** A layer of which only the height is known may hold this many times its height times its width. */
-    private static final double UNSEEN_MARGIN = 8;
+    /** Out to this many times the closest distance, the blur of x can hide a layer from the ladder. */
+    private static final double UNSEEN_WIDTH = 32;
 
     private static final int MOST_TRIES = 64;
 
@@ -268,9 +268,9 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
             return ar().zero();
         }
         if (unseen == null) {
-            W last = offset(route.wide().of(limit()));
+            W last = offset(route.wide().of(limit())).mul(UNSEEN_WIDTH);
             T jump = f(ar(), route.wide().zero()).sub(f(ar(), last)).norm1();
-            unseen = jump.isFinite() ? jump.mul(kernelTimesDistance(last)).mul(UNSEEN_MARGIN) : ar().zero();
+            unseen = jump.isFinite() ? jump.mul(kernelTimesDistance(last)) : ar().zero();
         }
         return unseen;
     }
