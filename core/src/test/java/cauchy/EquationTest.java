@@ -95,7 +95,7 @@ class EquationTest {
         Solution solution =
                 Equation.of("exp(x)/(x^2+0.0001)").method("rational").solve();
         assertThat(solution.phi(0)).isCloseTo(NEAR_POLES, withinPercentage(1e-10));
-        assertThat(solution.method()).matches(".*, 1?\\d poles");
+        assertThat(solution.method()).matches(".*, 1?\\d poles, with guard digits");
     }
 
     @ParameterizedTest
