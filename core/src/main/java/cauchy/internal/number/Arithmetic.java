@@ -9,7 +9,8 @@ import java.util.function.IntFunction;
  * safe to use from many threads.
  */
 public abstract class Arithmetic<T extends Real<T>> implements TableCache.NumberFormat {
-    private final ThreadLocal<Scratch.Arena<T>> arena = ThreadLocal.withInitial(() -> new Scratch.Arena<>(this));
+    @SuppressWarnings("ThreadLocalUsage") // arithmetics are few, shared and never collected, as static fields are
+    private final ThreadLocal<Scratch.Arena<T>> arena = new ThreadLocal<>();
 
     protected Arithmetic() {}
 
@@ -102,7 +103,12 @@ public abstract class Arithmetic<T extends Real<T>> implements TableCache.Number
 
     /** Lends temporary arrays to the calling thread until it is closed. */
     public final Scratch<T> scratch() {
-        return new Scratch<>(arena.get());
+        Scratch.Arena<T> own = arena.get();
+        if (own == null) {
+            own = new Scratch.Arena<>(this);
+            arena.set(own);
+        }
+        return new Scratch<>(own);
     }
 
     @Override
