@@ -18,7 +18,10 @@ public enum Status {
         if (result.hasFailed()) {
             return NOT_CONVERGED;
         }
-        return result.meetsGoal() ? CONVERGED : result.isRoundoff() ? ROUNDOFF : FIXED;
+        if (!result.isBounded()) {
+            return FIXED;
+        }
+        return result.meetsGoal() ? CONVERGED : ROUNDOFF;
     }
 
     /** The name used on the command line, such as {@code not-converged}. */
