@@ -82,14 +82,9 @@ public record DensityEstimate<T extends Real<T>>(
                 ar, t -> whole ? phi.apply(t) : phi.apply(t).mul(t.add(1).pow(beta)));
         StatedIntegral problem = StatedIntegral.of(smooth, x, Constant.of(1))
                 .withWeight(Constant.of(alpha), whole ? Constant.of(beta) : Constant.ZERO);
+        T error = error();
         Goal<T> goal = new Goal<>(
-                ar.epsilon()
-                        .mul(1000)
-                        .max(
-                                errorAt == null
-                                        ? ar.zero()
-                                        : errorAt.apply(ar.one()).div(size)),
-                Goal.DEFAULT_MAX_EVALUATIONS);
+                ar.epsilon().mul(1000).max(error == null ? ar.zero() : error.div(size)), Goal.DEFAULT_MAX_EVALUATIONS);
         return AutomaticIntegrator.integrate(
                 problem.in(ar), goal, x.in(ar).re().signum() < 0 ? List.of(Constant.ZERO) : List.of());
     }
