@@ -31,8 +31,8 @@ public interface PairRecipe {
     /** The rule, with its parameters solved to the precision of the arithmetic. */
     <W extends Real<W>> NodePairs<W> build(Arithmetic<W> ar, RuleOptions options);
 
-    /** Every recipe. */
-    static List<PairRecipe> all() {
+    /** Every recipe. The registry lists the same families, and its test looks each of its rules up here. */
+    private static List<PairRecipe> all() {
         return Stream.<PairRecipe[]>of(
                         SegmentPairRules.values(),
                         CrossPairRules.values(),
@@ -45,13 +45,14 @@ public interface PairRecipe {
 
     /** The recipe with this name, in any letter case. */
     static PairRecipe named(String name) {
-        List<String> names = all().stream().map(recipe -> recipe.label().name()).toList();
+        List<PairRecipe> all = all();
+        List<String> names = all.stream().map(recipe -> recipe.label().name()).toList();
         int index = names.indexOf(name.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new IllegalArgumentException(
                     "'" + name + "' is not one of the rules with a few symmetric nodes; did you mean '"
                             + Spelling.nearest(name, names) + "'?");
         }
-        return all().get(index);
+        return all.get(index);
     }
 }
