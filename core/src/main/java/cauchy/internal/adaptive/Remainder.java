@@ -79,10 +79,9 @@ final class Remainder<T extends Real<T>, W extends Real<W>> implements Piece<T> 
         boolean trusted = barred || approach.isBlurred() || start > TRUSTED_DECADES * ar.digits() * Math.log(10);
         Share<T> best = trusted && summed.error().lessThan(bound.error()) ? summed : bound;
         T error = best.error().add(hidden(g)).add(approach.rounding(start).mul(2 * length()));
+        T unseen = approach.unseen();
         share = new Share<>(
-                best.value(),
-                error.add(approach.unseen()),
-                error.lessThan(blur.add(approach.unseen())) ? State.STUCK : best.state());
+                best.value(), error.add(unseen), error.lessThan(blur.add(unseen)) ? State.STUCK : best.state());
     }
 
     private double length() {

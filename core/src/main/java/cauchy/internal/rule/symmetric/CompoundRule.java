@@ -89,7 +89,9 @@ public final class CompoundRule implements Rule {
             CancellingSum<T> sum = CancellingSum.of(problem, problem.ar(), new CentredPanels(recipe, options));
             value = sum.value();
             // With guard digits, what cancels is kept too small to count.
-            cancelled = problem.guard() == GuardDigits.STRICT ? sum.magnitude() : cancelled;
+            if (problem.guard() == GuardDigits.STRICT) {
+                cancelled = sum.magnitude();
+            }
         }
         // Taken before the estimate, whose coefficients are not part of the rule's cost.
         Estimate<T> found = Estimate.fixed(
