@@ -163,7 +163,6 @@ public final class Equation {
      * @throws IllegalArgumentException if b is 0, f or k is not finite, the system is singular, or index -1 has no solution
      */
     public Solution solve() {
-
         return new Solution(precision.run(new Solving()), precision.shownDigits());
     }
 

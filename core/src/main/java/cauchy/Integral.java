@@ -165,8 +165,8 @@ public final class Integral {
 
     /**
      * Does all arithmetic on the values of f in the chosen backend, with no guard digits and no second try, so that the result shows
-     * what the method loses there. With {@link #digits} the arithmetic has just that many, or 16 if that is more. Nodes and weights are still rounded once from
-     * a wider one.
+     * what the method loses there. With {@link #digits} the arithmetic has just that many, or 16 if that is more. Nodes and
+     * weights are still rounded once from a wider one.
      */
     public Integral strict() {
         return with(precision.strict());

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Rows under a header.  */
+/** Rows under a header. */
 public final class Table implements Block {
     private final List<String> header;
     private final List<List<Datum>> rows = new ArrayList<>();

@@ -35,7 +35,7 @@ record Kernel<W extends Real<W>>(
     /** A pole in the plane of u. */
     record Pole<W extends Real<W>>(Complex<W> at, int order, boolean onPath) {}
 
-    /** The kernel of a problem, from its instance p in the kernel's own arithmetic. */
+    /** The kernel of a problem, from the same integral p in the kernel's own arithmetic. */
     static <T extends Real<T>, W extends Real<W>> Kernel<W> of(WorkingIntegral<T> source, WorkingIntegral<W> p) {
         Arithmetic<W> ar = p.ar();
         List<Pole<W>> poles = new ArrayList<>(p.poles().size());

@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>phi = -(s/b) (the principal parts of f/X at its poles + its polynomial part at infinity) - M s/pi</pre>
  *
- * <p>Polynomial divisors in the formula are kept exactly, so their poles cost nothing however near
- * they are. Partial fractions cancel by about 0.7 digits a degree, so the work is done with that many guard digits. Without them the error bound grows by the same loss.
+ * <p>Polynomial divisors in the formula are kept exactly, so their poles cost nothing however near they are. Partial fractions
+ * cancel by about 0.7 digits a degree, so the work is done with that many guard digits. Without them the error bound grows by
+ * the same loss.
  */
 final class RationalSolver<T extends Real<T>, W extends Real<W>> {
     /** The largest n. Beyond it the Pade systems lose more digits than the scheme gains. */
