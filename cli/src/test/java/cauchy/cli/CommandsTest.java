@@ -110,6 +110,27 @@ class CommandsTest {
     }
 
     @Test
+    void anAuditIsStrictAndSaysWhatGuardDigitsAdd() {
+        String call = "integrate exp(x) --from -1 --to 1 --pole 1e-8*i,-1e-8*i --rule pole-subtraction -n 9 --audit";
+        JsonNode audit = Invocation.line(call + " --json").json().get("audit");
+        assertThat(audit.get("digits").asDouble()).isBetween(7.0, 11.0);
+        assertThat(audit.get("cheapest").asText()).isEqualTo("double-double");
+        assertThat(audit.at("/guarded/digits").asDouble()).isGreaterThan(15);
+        assertThat(Invocation.line(call).out()).contains("with guard digits");
+    }
+
+    @Test
+    void anAuditSaysWhenStrictDoubleKeepsNoDigit() {
+        JsonNode result = Invocation.line("integrate (exp(1e-17*x)-1)*1e17 --from 0 --to 1 --audit --json")
+                .json();
+        assertThat(result.get("re").asDouble()).isCloseTo(0.5, within(1e-12));
+        assertThat(result.at("/audit/digits").asDouble()).isZero();
+        assertThat(result.at("/audit/cheapest").asText()).isIn("double-double", "apfloat");
+        // The integrand is x: its modulus counts once, and the upper limit twice.
+        assertThat(result.at("/audit/condition").asDouble()).isCloseTo(3, within(0.01));
+    }
+
+    @Test
     void theBaselineOpensAndEqualsItself() {
         for (String run : List.of("../results/baseline/study", "../results/baseline/tune")) {
             Invocation same = Invocation.of("compare", run, run, "--json");

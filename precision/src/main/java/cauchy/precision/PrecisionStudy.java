@@ -1,5 +1,6 @@
 package cauchy.precision;
 
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.IntegralText;
 import cauchy.internal.rule.NotApplicableException;
@@ -88,7 +89,7 @@ public final class PrecisionStudy {
                         study.distributions,
                         "round-off of " + rule.info().name(),
                         samples * 1e-3,
-                        () -> Formulations.of(rule).run(samples, SEED));
+                        () -> Formulations.ofRule(rule, samples, SEED));
             }
         }
         if (wanted.test(Topic.FORMULATIONS.toString())) {
@@ -124,8 +125,10 @@ public final class PrecisionStudy {
                     .forEach(kind -> study.plan(
                             study.honesty,
                             "honesty " + kind,
-                            full ? 4 : 0.2,
-                            () -> List.of(Honesty.measure(kind, full ? 600 : 20, SEED))));
+                            full ? 8 : 0.4,
+                            () -> Stream.of(GuardDigits.STRICT, GuardDigits.ALLOWED)
+                                    .map(guard -> Honesty.measure(kind, guard, full ? 600 : 20, SEED))
+                                    .toList()));
         }
         return study.checked(
                 only,

@@ -5,6 +5,7 @@ import cauchy.bench.Ratio;
 import cauchy.precision.catalogue.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,8 +53,16 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
      */
     public record Row(Score.Key key, Ratio speedup, Verdict verdict, boolean allocatesMore, String note) {}
 
-    /** A row of the precision study that has got worse. */
-    public record LostDigits(ErrorKey key, double before, double after) {}
+    /**
+     * A row of the precision study that has got worse.
+     *
+     * @param strict whether only the figure in strict arithmetic has
+     */
+    public record LostDigits(ErrorKey key, boolean strict, double before, double after) {
+        public String label() {
+            return key + (strict ? ", strict" : "");
+        }
+    }
 
     /** Compares with a threshold, as a share such as 0.05. */
     public static Comparison of(Results before, Results after, double threshold) {
@@ -86,7 +95,10 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
                 && before.errors().keySet().stream().noneMatch(after.errors()::containsKey)) {
             warnings.add("the two have no benchmark in common, so nothing was compared");
         }
-        return new Comparison(rows, lostDigits(before.errors(), after.errors()), warnings);
+        // Like is compared with like, since strict figures are worse wherever guard digits help.
+        Map<ErrorKey, LostDigits> lost = lostDigits(before.errors(), after.errors(), false);
+        lostDigits(before.strictErrors(), after.strictErrors(), true).forEach(lost::putIfAbsent);
+        return new Comparison(rows, List.copyOf(lost.values()), warnings);
     }
 
     private static Row row(Score old, Score now, double alpha, double threshold) {
@@ -153,14 +165,15 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
         return list.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    private static List<LostDigits> lostDigits(Map<ErrorKey, Double> before, Map<ErrorKey, Double> after) {
-        List<LostDigits> lost = new ArrayList<>();
+    private static Map<ErrorKey, LostDigits> lostDigits(
+            Map<ErrorKey, Double> before, Map<ErrorKey, Double> after, boolean strict) {
+        Map<ErrorKey, LostDigits> lost = new LinkedHashMap<>();
         before.forEach((key, error) -> {
             double now = after.getOrDefault(key, after.getOrDefault(key.failure(), error));
             // An error that was below the last digit by luck says nothing of the next one.
             double floor = Math.max(error, key.backend() == Backend.DOUBLE_DOUBLE ? 1e-31 : 0x1p-52);
             if (now > ERROR_NOISE * floor && error < 1) {
-                lost.add(new LostDigits(key, Reference.digits(floor), Reference.digits(now)));
+                lost.put(key, new LostDigits(key, strict, Reference.digits(floor), Reference.digits(now)));
             }
         });
         return lost;

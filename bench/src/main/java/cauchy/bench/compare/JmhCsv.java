@@ -93,7 +93,7 @@ final class JmhCsv {
                         false));
             }
         }
-        return new Results(scores, Map.of(), Map.of(), List.of());
+        return Results.of(scores, Map.of());
     }
 
     /** JMH never groups thousands, so a comma is the decimal mark. */

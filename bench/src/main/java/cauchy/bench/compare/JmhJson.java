@@ -62,7 +62,7 @@ final class JmhJson {
         if (first.has("jvmArgs")) {
             setting.put("flags", Results.words(first.path("jvmArgs")));
         }
-        return new Results(root.valueStream().map(JmhJson::score).toList(), setting, Map.of(), List.of());
+        return Results.of(root.valueStream().map(JmhJson::score).toList(), setting);
     }
 
     private static Score score(JsonNode entry) {

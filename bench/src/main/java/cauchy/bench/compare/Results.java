@@ -1,21 +1,15 @@
 package cauchy.bench.compare;
 
-import cauchy.Backend;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
@@ -23,13 +17,23 @@ import org.apache.commons.io.input.BOMInputStream;
  * What a run's folder or a JMH file holds.
  *
  * @param setting the CPU, JVM, flags and kernels, as far as they are known
- * @param errors the total relative error of each row of a precision study
+ * @param errors the total relative error of each row of a precision study, with the guard digits that its method takes by default
+ * @param strictErrors the same in strict arithmetic, which a folder of format 1 did not measure
  * @param notes what a reader of a comparison should know about it
  */
 public record Results(
-        List<Score> scores, Map<String, String> setting, Map<ErrorKey, Double> errors, List<String> notes) {
+        List<Score> scores,
+        Map<String, String> setting,
+        Map<ErrorKey, Double> errors,
+        Map<ErrorKey, Double> strictErrors,
+        List<String> notes) {
     /** The format of a run's folder. Raise it, with a tested migration, whenever a file in the folder changes its meaning. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
+
+    /** Results with no precision study. */
+    static Results of(List<Score> scores, Map<String, String> setting) {
+        return new Results(scores, setting, Map.of(), Map.of(), List.of());
+    }
 
     /** Reads a run's folder, or a JMH result in JSON, CSV or SCSV. Throws IllegalArgumentException with the cause if it is neither. */
     public static Results read(Path path) throws IOException {
@@ -86,40 +90,15 @@ public record Results(
                 run.path("kernels").asText());
         Path jmh = folder.resolve("jmh.json");
         Path precision = folder.resolve("precision.csv");
+        PrecisionCsv rows = PrecisionCsv.read(Files.exists(precision) ? text(precision) : "", version);
         return new Results(
                 Files.exists(jmh) ? JmhJson.read(text(jmh)).scores : List.of(),
                 setting,
-                Files.exists(precision) ? errors(text(precision)) : Map.of(),
+                rows.byDefault(),
+                rows.strict(),
                 run.path("complete").asBoolean()
                         ? List.of()
                         : List.of(folder.getFileName() + " was interrupted, and is incomplete"));
-    }
-
-    /** A method that failed has an infinite error. */
-    private static Map<ErrorKey, Double> errors(String csv) {
-        Map<ErrorKey, Double> errors = new LinkedHashMap<>();
-        try (CSVParser parser =
-                CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())) {
-            for (CSVRecord row : parser) {
-
-                if (!row.get("failure").isEmpty()) {
-                    errors.put(ErrorKey.failure(row.get("rule"), row.get("problem")), Double.POSITIVE_INFINITY);
-                } else if (!row.get("total").isEmpty()) {
-                    errors.put(
-                            new ErrorKey(
-                                    row.get("rule"),
-                                    row.get("problem"),
-                                    Integer.parseInt(row.get("n")),
-                                    Backend.valueOf(row.get("backend")
-                                            .toUpperCase(Locale.ROOT)
-                                            .replace('-', '_'))),
-                            Double.valueOf(row.get("total").replace("inf", "Infinity")));
-                }
-            }
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new IllegalArgumentException("its precision.csv is truncated or damaged", e);
-        }
-        return errors;
     }
 
     static String words(JsonNode list) {

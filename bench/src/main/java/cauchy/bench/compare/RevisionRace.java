@@ -117,7 +117,7 @@ public final class RevisionRace {
     /** The revision's results and then this build's. */
     public List<Results> results() {
         return Stream.of(before, after)
-                .map(scores -> new Results(scores, Map.of(), Map.of(), List.of()))
+                .map(scores -> Results.of(scores, Map.of()))
                 .toList();
     }
 }

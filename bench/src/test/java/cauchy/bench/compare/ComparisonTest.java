@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class ComparisonTest {
     private static final Path SAMPLES = Path.of("..", "..", "shared", "jmh-samples");
 
     private static Results simulated(Random random, int benchmarks, int forks, IntToDoubleFunction cost) {
-        return new Results(
+        return Results.of(
                 IntStream.range(0, benchmarks)
                         .mapToObj(i -> new Score(
                                 new Score.Key("b" + i, Map.of(), "avgt"),
@@ -38,9 +39,7 @@ class ComparisonTest {
                                 List.of(),
                                 false))
                         .toList(),
-                Map.of(),
-                Map.of(),
-                List.of());
+                Map.of());
     }
 
     private static long count(Comparison comparison, Comparison.Verdict verdict) {
@@ -121,16 +120,62 @@ class ComparisonTest {
     @Test
     void lostDigitsAndChangedSettingsAreFlagged() {
         Results old = new Results(
-                List.of(), Map.of("CPU", "one"), Map.of(row("a"), 0.0, row("b"), 1e-14, row("c"), 1e-9), List.of());
+                List.of(),
+                Map.of("CPU", "one"),
+                Map.of(row("a"), 0.0, row("b"), 1e-14, row("c"), 1e-9),
+                Map.of(),
+                List.of());
         Results now = new Results(
                 List.of(),
                 Map.of("CPU", "two"),
                 Map.of(row("a"), 1e-15, row("b"), 1e-11, ErrorKey.failure("c", "x"), Double.POSITIVE_INFINITY),
+                Map.of(),
                 List.of());
         Comparison comparison = Comparison.of(old, now, 0.05);
         assertThat(comparison.lostDigits().stream().map(Comparison.LostDigits::key))
                 .containsExactlyInAnyOrder(row("b"), row("c"));
         assertThat(comparison.warnings()).containsExactly("the CPU differs: 'one' before, 'two' after");
+    }
+
+    /** A run's folder with these rows of backend and total error, for one rule on one integral. */
+    private static Results study(Path parent, int format, String... rows) throws IOException {
+        Path folder = Files.createTempDirectory(parent, "run");
+        Files.writeString(folder.resolve("run.json"), "{\"formatVersion\":" + format + ",\"complete\":true}");
+        Files.writeString(
+                folder.resolve("precision.csv"),
+                Stream.of(rows)
+                        .map(row -> "x,a,4," + row + ",\n")
+                        .collect(Collectors.joining("", "problem,rule,n,backend,total,failure\n", "")));
+        return Results.read(folder);
+    }
+
+    private static List<String> lost(Results before, Results after) {
+        return Comparison.of(before, after, 0.05).lostDigits().stream()
+                .map(Comparison.LostDigits::label)
+                .toList();
+    }
+
+    @Test
+    void theFirstFormatIsComparedWithTheRowsThatHadGuardDigits(@TempDir Path folder) throws IOException {
+        Results released = study(folder, 1, "double,4e-17");
+        Results now = study(folder, 2, "double,4e-10", "double+guard,4e-17");
+        assertThat(lost(released, now)).isEmpty();
+        assertThat(lost(now, released)).isEmpty();
+        assertThat(lost(released, study(folder, 2, "double,4e-10", "double+guard,1e-12")))
+                .containsExactly("a on x, n = 4, double");
+        assertThat(lost(released, study(folder, 2, "double,4e-10")))
+                .as("guard digits no longer help")
+                .containsExactly("a on x, n = 4, double");
+    }
+
+    @Test
+    void strictRowsAreComparedWithEachOther(@TempDir Path folder) throws IOException {
+        assertThat(lost(
+                        study(folder, 2, "double,4e-10", "double+guard,4e-17"),
+                        study(folder, 2, "double,1e-6", "double+guard,4e-17")))
+                .containsExactly("a on x, n = 4, double, strict");
+        assertThat(lost(study(folder, 2, "double,4e-10"), study(folder, 2, "double,1e-6")))
+                .hasSize(1);
     }
 
     @Test

@@ -45,7 +45,7 @@ record ComparisonReport(Comparison comparison, List<Results> runs, double thresh
                                         .with("note", row.note())),
                         comparison.lostDigits().stream()
                                 .map(lost -> new JsonLine()
-                                        .with("benchmark", lost.key().toString())
+                                        .with("benchmark", lost.label())
                                         .with("params", Map.of())
                                         .with("mode", "digits")
                                         .with("speedup", null)
@@ -90,7 +90,7 @@ record ComparisonReport(Comparison comparison, List<Results> runs, double thresh
                         row.verdict(),
                         row.note()));
         Table digits = new Table("lost digits", "before", "after");
-        comparison.lostDigits().forEach(lost -> digits.add(lost.key().toString(), lost.before(), lost.after()));
+        comparison.lostDigits().forEach(lost -> digits.add(lost.label(), lost.before(), lost.after()));
         Table trend = new Table(Stream.concat(
                         Stream.of("trend: speed-up over the first run"),
                         IntStream.rangeClosed(1, runs.size()).mapToObj(i -> "run " + i))

@@ -4,7 +4,6 @@ import cauchy.Backend;
 import cauchy.Equation;
 import cauchy.Integral;
 import cauchy.internal.function.formula.Constant;
-import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.IntegralText;
 import java.util.function.BiFunction;
@@ -36,10 +35,6 @@ final class AccuracyOptions {
             names = "--strict",
             description = "Do all arithmetic on samples in the backend itself: no guard digits, and no second try.")
     boolean strict;
-
-    GuardDigits guard() {
-        return strict ? GuardDigits.STRICT : GuardDigits.ALLOWED;
-    }
 
     /** The integral that was written, at this accuracy. */
     Integral applyTo(IntegralText text) {

@@ -16,25 +16,42 @@ final class AuditFields {
     }
 
     static JsonLine json(Audit audit) {
-        ErrorBudget budget = audit.budget();
+        ErrorBudget budget = audit.inDouble().strict();
+        ErrorBudget guarded = audit.inDouble().guarded();
         return new JsonLine()
                 .with("digits", tenths(budget.digits()))
                 .with("lostToTruncation", tenths(budget.digitsLostTo(budget.truncation())))
                 .with("lostToRoundoff", tenths(budget.digitsLostTo(budget.roundoff())))
                 .with("lostToInputs", tenths(budget.digitsLostTo(budget.inputs())))
                 .with("condition", audit.condition())
-                .with("cheapest", audit.cheapest().map(Backend::toString).orElse(null));
+                .with("cheapest", audit.cheapest().map(Backend::toString).orElse(null))
+                .with("evaluations", budget.evaluations())
+                .with("failure", budget.hasFailed() ? budget.failure() : null)
+                .with(
+                        "guarded",
+                        audit.inDouble().isHelped()
+                                ? new JsonLine()
+                                        .with("digits", tenths(guarded.digits()))
+                                        .with("evaluations", guarded.evaluations())
+                                : null);
     }
 
     static String text(Audit audit) {
         JsonLine fields = json(audit);
-        return "\nAudit in double, against a reference of " + Reference.DIGITS + " digits"
+        ErrorBudget strict = audit.inDouble().strict();
+        ErrorBudget guarded = audit.inDouble().guarded();
+        return "\nAudit in strict double, against a reference of " + Reference.DIGITS + " digits"
+                + (strict.hasFailed() ? "\nstrict double fails       " + strict.failure() : "")
                 + "\ndigits correct            " + fields.text("digits")
                 + "\nlost to truncation        " + fields.text("lostToTruncation")
                 + "\nlost to round-off         " + fields.text("lostToRoundoff")
                 + "\nlost to rounding inputs   " + fields.text("lostToInputs")
-                + (audit.budget().size() == 0 ? " (only if the numbers are passed as doubles)" : "")
+                + (strict.size() == 0 ? " (only if the numbers are passed as doubles)" : "")
                 + "\ncondition number          " + Figures.rounded(audit.condition())
+                + (audit.inDouble().isHelped()
+                        ? "\nwith guard digits         " + tenths(guarded.digits()) + " digits, in "
+                                + guarded.evaluations() + " evaluations against " + strict.evaluations()
+                        : "")
                 + "\ncheapest arithmetic       "
                 + audit.cheapest().map(Backend::toString).orElse("none meets the tolerance: the rule is too small");
     }

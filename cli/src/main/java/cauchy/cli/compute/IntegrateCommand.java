@@ -104,7 +104,7 @@ public final class IntegrateCommand extends Subcommand {
     @Option(
             names = "--audit",
             description =
-                    "Also say how many digits double gives, where the rest go, and the cheapest arithmetic that meets the tolerance.")
+                    "Also say how many digits strict double gives, where the rest go, and the cheapest arithmetic that meets the tolerance.")
     boolean audit;
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -123,8 +123,7 @@ public final class IntegrateCommand extends Subcommand {
                         new NamedIntegral("", "", text.stated()),
                         rule == null ? null : Rules.named(rule),
                         new RuleOptions(n == null ? 0 : n, panels, parameters, true),
-                        accuracy.relativeTolerance(),
-                        accuracy.guard())
+                        accuracy.relativeTolerance())
                 : null;
         if (json) {
             JsonLine line = ResultFields.addTo(new JsonLine(), result);

@@ -72,13 +72,14 @@ public final class PrecisionPart implements Part {
                 "loses_digits_beyond");
         for (Analysis analysis : study.analyses()) {
             NamedIntegral problem = analysis.problem();
-            analysis.budgets()
+            analysis.measurements().stream()
+                    .flatMap(both -> both.distinct().stream())
                     .forEach(row -> budgets.add(
                             problem.id(),
                             problem.family(),
                             row.rule(),
                             row.size(),
-                            row.backend(),
+                            row.arithmeticName(),
                             row.evaluations(),
                             row.total(),
                             row.truncation(),
@@ -86,7 +87,7 @@ public final class PrecisionPart implements Part {
                             row.inputs(),
                             row.estimate(),
                             analysis.condition(),
-                            ""));
+                            row.failure()));
             analysis.failures()
                     .forEach((rule, reason) -> budgets.add(
                             problem.id(), problem.family(), rule, "", "", "", "", "", "", "", "", "", reason));
@@ -103,7 +104,32 @@ public final class PrecisionPart implements Part {
         }
         folder.write("precision.csv", budgets.csv());
         folder.write("convergence.csv", orders.csv());
+        saveGains(folder);
         saveExperiments(folder);
+    }
+
+    private void saveGains(RunFolder folder) throws IOException {
+        Table gains = new Table(
+                "problem",
+                "rule",
+                "n",
+                "strict_digits",
+                "guarded_digits",
+                "strict_evaluations",
+                "guarded_evaluations",
+                "time_ratio");
+        study.analyses().stream()
+                .flatMap(analysis -> analysis.gains().stream())
+                .forEach(gain -> gains.add(
+                        gain.strict().problem().id(),
+                        gain.strict().rule(),
+                        gain.strict().size(),
+                        gain.strict().digits(),
+                        gain.guarded().digits(),
+                        gain.strict().evaluations(),
+                        gain.guarded().evaluations(),
+                        gain.timeRatio()));
+        folder.write("guard-digits.csv", gains.csv());
     }
 
     private void saveExperiments(RunFolder folder) throws IOException {

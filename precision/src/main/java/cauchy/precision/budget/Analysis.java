@@ -5,10 +5,8 @@ import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
-import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
@@ -32,12 +30,14 @@ import java.util.function.Supplier;
  * Every method on one integral.
  *
  * @param condition how many times a relative change in f and in the numbers of the problem is magnified in the integral
+ * @param gains the methods that guard digits help
  * @param failures for each method that broke down, why; one that does not take this kind of integral is not listed
  */
 public record Analysis(
         NamedIntegral problem,
         double condition,
-        List<ErrorBudget> budgets,
+        List<Measurement> measurements,
+        List<GuardGain> gains,
         List<WorkPoint> work,
         Map<String, String> failures) {
     /** The relative change by which each number is moved to find the condition. */
@@ -46,28 +46,32 @@ public record Analysis(
     /** Throws ArithmeticException if the integral has no reference. */
     public static Analysis of(NamedIntegral problem, List<Rule> rules, boolean full, boolean withWork) {
         Complex<BigReal> reference = Reference.of(problem.integral());
-        List<ErrorBudget> budgets = new ArrayList<>();
+        List<Measurement> measurements = new ArrayList<>();
         Map<String, String> failures = new TreeMap<>();
         for (Backend backend : ErrorBudget.BACKENDS) {
             attempt(
                     ErrorBudget.AUTOMATIC,
                     failures,
-                    () -> budgets.add(ErrorBudget.automatic(problem, reference, backend, GuardDigits.ALLOWED)));
+                    () -> measurements.add(Measurement.automatic(problem, reference, backend)));
         }
         for (Rule rule : rules) {
+            // An odd n puts a node at the centre, where a pole may lie beside it.
             List<Integer> sizes = rule.info().size() == RuleInfo.Size.PANELS
                     ? (full ? List.of(1, 3, 9, 27) : List.of(1, 3, 9))
-                    : full ? List.of(4, 6, 8, 12, 16, 24, 32, 48, 64, 128, 256) : List.of(4, 8, 12, 16, 32, 64, 128);
+                    : full
+                            ? List.of(4, 6, 8, 9, 12, 16, 17, 24, 32, 48, 64, 128, 256)
+                            : List.of(4, 8, 9, 12, 16, 32, 64, 128);
             attempt(
                     rule.info().name(),
                     failures,
-                    () -> sizes.forEach(size -> budgets.addAll(ErrorBudget.of(
-                            problem, reference, rule, RuleOptions.ofSize(rule, size), GuardDigits.ALLOWED))));
+                    () -> sizes.forEach(size -> measurements.addAll(
+                            Measurement.of(problem, reference, rule, RuleOptions.ofSize(rule, size)))));
         }
         return new Analysis(
                 problem,
                 condition(problem.integral()),
-                List.copyOf(budgets),
+                List.copyOf(measurements),
+                GuardGain.of(measurements),
                 withWork ? WorkPoint.measure(problem, reference, full) : List.of(),
                 failures);
     }
@@ -84,10 +88,14 @@ public record Analysis(
 
     /** The integral of the modulus over that of the integrand, where it exists, plus the sensitivity to each real number in turn. */
     public static double condition(StatedIntegral problem) {
-        Arithmetic<Float64> ar = Backends.scalarFloat64();
-        Function<StatedIntegral, Estimate<Float64>> integral =
+        double inDouble = condition(problem, Backends.scalarFloat64());
+        return Double.isFinite(inDouble) ? inDouble : condition(problem, Backends.doubleDouble());
+    }
+
+    private static <T extends Real<T>> double condition(StatedIntegral problem, Arithmetic<T> ar) {
+        Function<StatedIntegral, Estimate<T>> integral =
                 given -> AutomaticIntegrator.integrate(given.in(ar), Goal.standard(ar));
-        Estimate<Float64> base = integral.apply(problem);
+        Estimate<T> base = integral.apply(problem);
         Supplier<? extends Real<?>> absolute = base.absolute();
         double size = base.value().abs().doubleValue();
         double modulus = absolute == null ? size : absolute.get().doubleValue();
@@ -100,20 +108,25 @@ public record Analysis(
                     number -> index.getAndIncrement() == 0 && !number.in(ar).isZero()
                             ? Constant.parse("(" + number + ")*(1-" + NUDGE + ")")
                             : number);
-            Estimate<Float64> found = moved.equals(problem) ? base : integral.apply(moved);
+            Estimate<T> found = moved.equals(problem) ? base : integral.apply(moved);
             sum += found.hasFailed() ? 0 : found.value().sub(base.value()).abs().doubleValue() / NUDGE;
         }
         return sum / size;
     }
 
-    public List<Convergence> convergences() {
-        return Convergence.of(budgets);
+    /** The budgets in strict arithmetic, by which the methods are judged. */
+    public List<ErrorBudget> budgets() {
+        return measurements.stream().map(Measurement::strict).toList();
     }
 
-    /** The automatic integrator's budget, unless it failed. */
+    public List<Convergence> convergences() {
+        return Convergence.of(budgets());
+    }
+
+    /** The automatic integrator's strict budget, unless it failed. */
     public Optional<ErrorBudget> automatic(Backend backend) {
-        return budgets.stream()
-                .filter(budget -> budget.size() == 0 && budget.backend() == backend)
+        return budgets().stream()
+                .filter(budget -> budget.size() == 0 && budget.backend() == backend && !budget.hasFailed())
                 .findFirst();
     }
 }

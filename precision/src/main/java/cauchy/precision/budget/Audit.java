@@ -2,7 +2,6 @@ package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
@@ -15,22 +14,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The analysis of one integral for one method.
  *
- * @param budget where the digits go in double
- * @param cheapest the cheapest arithmetic whose true error meets the tolerance; empty if the rule's own truncation does not
+ * @param inDouble where the digits go in double
+ * @param cheapest the cheapest strict arithmetic whose true error meets the tolerance; empty if the rule's own truncation does not
  */
-public record Audit(ErrorBudget budget, double condition, Optional<Backend> cheapest) {
+public record Audit(Measurement inDouble, double condition, Optional<Backend> cheapest) {
     /** Audits a named rule, or for null the automatic integrator. Throws ArithmeticException if there is no reference. */
-    public static Audit of(
-            NamedIntegral problem, @Nullable Rule rule, RuleOptions options, double tolerance, GuardDigits guard) {
+    public static Audit of(NamedIntegral problem, @Nullable Rule rule, RuleOptions options, double tolerance) {
         Complex<BigReal> reference = Reference.of(problem.integral());
-        List<ErrorBudget> budgets = rule != null
-                ? ErrorBudget.of(problem, reference, rule, options, guard)
+        List<Measurement> backends = rule != null
+                ? Measurement.of(problem, reference, rule, options)
                 : ErrorBudget.BACKENDS.stream()
-                        .map(backend -> ErrorBudget.automatic(problem, reference, backend, guard))
+                        .map(backend -> Measurement.automatic(problem, reference, backend))
                         .toList();
         // The automatic integrator can be asked for more than its default, down to its round-off, and never beats the
         // last digit.
-        Optional<Backend> fixed = budgets.stream()
+        Optional<Backend> fixed = backends.stream()
+                .map(Measurement::strict)
+                .filter(budget -> !budget.hasFailed())
                 .filter(budget -> Math.max(
                                 rule == null ? budget.roundoff() : budget.total(),
                                 ErrorBudget.arithmetic(budget.backend())
@@ -41,9 +41,10 @@ public record Audit(ErrorBudget budget, double condition, Optional<Backend> chea
                 .map(ErrorBudget::backend)
                 .findFirst();
         return new Audit(
-                budgets.get(0),
+                backends.get(0),
                 Analysis.condition(problem.integral()),
                 fixed.or(() -> Optional.of(Backend.APFLOAT)
-                        .filter(backend -> rule == null || budgets.get(0).truncation() <= tolerance)));
+                        .filter(backend ->
+                                rule == null || backends.get(0).strict().truncation() <= tolerance)));
     }
 }

@@ -2,14 +2,12 @@ package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.internal.rule.registry.Rules;
+import cauchy.precision.catalogue.Groups;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 
-/** One rule on one integral in one backend, as its size grows. */
+/** One rule on one integral in one strict backend, as its size grows. */
 public record Convergence(List<ErrorBudget> budgets) {
     /** A truncation error below this is at the accuracy of the reference, and says nothing of the order. */
     private static final double MEASURABLE = 1e-38;
@@ -21,10 +19,9 @@ public record Convergence(List<ErrorBudget> budgets) {
 
     /** The budgets of one problem, grouped. */
     static List<Convergence> of(List<ErrorBudget> budgets) {
-        return budgets.stream()
-                .filter(budget -> budget.size() > 0)
-                .collect(Collectors.groupingBy(
-                        budget -> new Group(budget.rule(), budget.backend()), LinkedHashMap::new, Collectors.toList()))
+        return Groups.by(
+                        budgets.stream().filter(budget -> budget.size() > 0),
+                        budget -> new Group(budget.rule(), budget.backend()))
                 .values()
                 .stream()
                 .map(Convergence::new)
@@ -64,10 +61,5 @@ public record Convergence(List<ErrorBudget> budgets) {
         return budgets.stream().anyMatch(budget -> budget.size() > best().size() && budget.roundoff() > LOSS * floor)
                 ? OptionalInt.of(best().size())
                 : OptionalInt.empty();
-    }
-
-    /** The cheapest size that gives so many digits. */
-    public Optional<ErrorBudget> firstWith(double digits) {
-        return budgets.stream().filter(budget -> budget.digits() >= digits).findFirst();
     }
 }

@@ -2,17 +2,16 @@ package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.precision.catalogue.Catalogue;
+import cauchy.precision.catalogue.Groups;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
- * What to use for a family of integrals, from its analyses. Each figure is the worst over the family.
+ * What to use for a family of integrals, from its analyses. Each figure is the worst over the family, in strict arithmetic.
  *
- * @param rule the cheapest named rule that gives every integral of the family the digits wanted in double, at the size that the hardest needs
+ * @param rule the cheapest named rule that gives every integral of the family the digits wanted in double, all at one size
  * @param loss the largest cause of lost digits for the automatic integrator in double
  */
 public record Recommendation(
@@ -35,10 +34,10 @@ public record Recommendation(
     }
 
     public static List<Recommendation> of(List<Analysis> analyses) {
-        return analyses.stream()
-                .filter(analysis -> !analysis.problem().family().equals(Catalogue.EXAMPLES))
-                .collect(Collectors.groupingBy(
-                        analysis -> analysis.problem().family(), LinkedHashMap::new, Collectors.toList()))
+        return Groups.by(
+                        analyses.stream()
+                                .filter(analysis -> !analysis.problem().family().equals(Catalogue.EXAMPLES)),
+                        analysis -> analysis.problem().family())
                 .entrySet()
                 .stream()
                 .map(family -> of(family.getKey(), family.getValue()))
@@ -51,20 +50,16 @@ public record Recommendation(
                 .toList();
         Loss loss = automatic.stream()
                 .max(Comparator.comparingDouble(ErrorBudget::total))
+                .filter(worst -> automatic.size() == members.size())
                 .map(worst -> worst.digitsLostTo(worst.total()) < 1
                         ? Loss.UNDER_A_DIGIT
                         : worst.truncation() > worst.roundoff() ? Loss.TRUNCATION : Loss.ROUNDOFF)
                 .orElse(Loss.FAILED);
-        Optional<ErrorBudget> cheapest = members.stream()
-                .flatMap(member -> member.convergences().stream())
-                .map(Convergence::budgets)
-                .flatMap(budgets -> new Convergence(budgets)
-                        .firstWith(WANTED_DIGITS).filter(budget -> budget.backend() == Backend.DOUBLE).stream())
-                .collect(Collectors.groupingBy(ErrorBudget::rule, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(successes -> successes.size() == members.size())
-                .map(successes -> Collections.max(successes, Comparator.comparingLong(ErrorBudget::evaluations)))
+        Optional<ErrorBudget> cheapest = Reach.of(members).stream()
+                .filter(Reach::whole)
+                .flatMap(rule -> rule.bySize().stream())
+                .filter(size -> size.stream().allMatch(budget -> budget.digits() >= WANTED_DIGITS))
+                .map(size -> Collections.max(size, Comparator.comparingLong(ErrorBudget::evaluations)))
                 .min(Comparator.comparingLong(ErrorBudget::evaluations));
         return new Recommendation(
                 family,

@@ -5,6 +5,7 @@ import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.binary64.Float64;
@@ -28,7 +29,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
     private static final int PEER_EVALUATIONS = 100_000;
     private static final int PEER_NODES = 16;
 
-    /** Ours on each backend, and the Java libraries where they can take the integral. */
+    /** Ours on each backend, strictly, and the Java libraries where they can take the integral. */
     static List<WorkPoint> measure(NamedIntegral problem, Complex<BigReal> reference, boolean full) {
         List<WorkPoint> points = new ArrayList<>();
         for (int digits : full ? List.of(3, 6, 9, 12, 15) : List.of(4, 8, 12)) {
@@ -50,7 +51,7 @@ public record WorkPoint(String integrator, double tolerance, double digits, long
             Backend backend, Arithmetic<T> ar, int digits, NamedIntegral problem, Complex<BigReal> reference) {
         Goal<T> goal = new Goal<>(Goal.tenToThe(-digits, ar), Goal.DEFAULT_MAX_EVALUATIONS);
         Stopwatch.Timed<Estimate<T>> run = Stopwatch.time(
-                () -> AutomaticIntegrator.integrate(problem.integral().in(ar), goal));
+                () -> AutomaticIntegrator.integrate(problem.integral().in(ar, GuardDigits.STRICT), goal));
         double correct = Math.min(
                 ar.digits(), Reference.digits(Reference.relative(run.result().value(), reference, reference)));
         return new WorkPoint(

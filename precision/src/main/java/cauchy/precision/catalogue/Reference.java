@@ -54,8 +54,11 @@ public final class Reference {
         return Math.max(0, Math.min(DIGITS, -Math.log10(relativeError)));
     }
 
-    /** |a - b| / |scale|, or the plain distance if the scale is zero. */
+    /** |a - b| / |scale|, or the plain distance if the scale is zero. It is infinite if either is no number. */
     public static double relative(Complex<?> a, Complex<?> b, Complex<BigReal> scale) {
+        if (!a.isFinite() || !b.isFinite()) {
+            return Double.POSITIVE_INFINITY;
+        }
         BigReal distance = EXACT.round(a).sub(EXACT.round(b)).abs();
         return (scale.isZero() ? distance : distance.div(scale.abs())).doubleValue();
     }

@@ -15,19 +15,23 @@ import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
+import cauchy.precision.budget.ErrorBudget;
 import cauchy.precision.budget.Stopwatch;
 import cauchy.precision.catalogue.Reference;
 import cauchy.precision.catalogue.Resources;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * One method of one size on one equation, at the equation's own point. Errors are relative to the default method at 32 digits.
  *
- * @param truncation the method in double-double, against the reference
+ * @param method its name, marked in a row that had guard digits
+ * @param truncation the method in double-double with guard digits, against the reference
  * @param roundoff the method in double, against itself in double-double
  * @param estimate the method's own, or NaN
  */
@@ -97,36 +101,40 @@ public record EquationError(
                     List.of(4, 8, 16, 32, 64)));
         }
         return sizes.entrySet().stream()
-                .flatMap(method -> method.getValue().stream().map(n -> measure(subject, method.getKey(), n, reference)))
+                .flatMap(method -> method.getValue().stream()
+                        .flatMap(n -> measure(subject, method.getKey(), n, reference).stream()))
                 .toList();
     }
 
-    private static EquationError measure(Subject subject, Solver method, int n, Complex<BigReal> reference) {
+    /** The strict row, and another if the method takes guard digits. */
+    private static List<EquationError> measure(Subject subject, Solver method, int n, Complex<BigReal> reference) {
         Arithmetic<Float64> ar = Backends.scalarFloat64();
-        Stopwatch.Timed<DensityEstimate<Float64>> run =
-                Stopwatch.time(() -> method.solve(subject.equation, ar, n, Goal.standard(ar), GuardDigits.ALLOWED));
-        Complex<Float64> narrow = phi(subject, run.result());
-        Complex<DoubleDouble> wide = phi(
-                subject,
-                method.solve(
-                        subject.equation,
-                        Backends.doubleDouble(),
-                        n,
-                        Goal.standard(Backends.doubleDouble()),
-                        GuardDigits.ALLOWED));
-        UnaryOperator<Float64> error = run.result().errorAt();
-        return new EquationError(
-                subject.id,
-                method.toString(),
-                n,
-                Reference.relative(narrow, reference, reference),
-                Reference.relative(wide, reference, reference),
-                Reference.relative(narrow, wide, reference),
-                error == null
-                        ? Double.NaN
-                        : error.apply(subject.at.in(ar).re()).doubleValue()
-                                / reference.abs().doubleValue(),
-                run.microseconds());
+        Arithmetic<DoubleDouble> wider = Backends.doubleDouble();
+        Complex<DoubleDouble> wide =
+                phi(subject, method.solve(subject.equation, wider, n, Goal.standard(wider), GuardDigits.ALLOWED));
+        Function<GuardDigits, DensityEstimate<Float64>> solve =
+                guard -> method.solve(subject.equation, ar, n, Goal.standard(ar), guard);
+        List<EquationError> rows = new ArrayList<>();
+        for (GuardDigits guard : solve.apply(GuardDigits.ALLOWED).guarded()
+                ? List.of(GuardDigits.STRICT, GuardDigits.ALLOWED)
+                : List.of(GuardDigits.STRICT)) {
+            Stopwatch.Timed<DensityEstimate<Float64>> run = Stopwatch.time(() -> solve.apply(guard));
+            Complex<Float64> narrow = phi(subject, run.result());
+            UnaryOperator<Float64> error = run.result().errorAt();
+            rows.add(new EquationError(
+                    subject.id,
+                    method + (guard == GuardDigits.STRICT ? "" : ErrorBudget.GUARDED),
+                    n,
+                    Reference.relative(narrow, reference, reference),
+                    Reference.relative(wide, reference, reference),
+                    Reference.relative(narrow, wide, reference),
+                    error == null
+                            ? Double.NaN
+                            : error.apply(subject.at.in(ar).re()).doubleValue()
+                                    / reference.abs().doubleValue(),
+                    run.microseconds()));
+        }
+        return rows;
     }
 
     private static <T extends Real<T>> Complex<T> phi(Subject subject, DensityEstimate<T> solved) {

@@ -4,6 +4,7 @@ import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.binary64.Float64;
@@ -17,10 +18,12 @@ import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.gauss.GaussNodes;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.Segment;
+import cauchy.precision.budget.ErrorBudget;
 import cauchy.precision.catalogue.Reference;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -71,27 +74,29 @@ public final class Formulations {
         return List.of(sums(), recurrence(), kernels());
     }
 
-    /** A rule on its example with x scaled, in double against double-double. */
-    public static Experiment of(Rule rule) {
+    /** A rule on its example with x scaled, in strict double against double-double; and with guard digits, if they gain a digit. */
+    public static List<UlpDistribution> ofRule(Rule rule, int samples, long seed) {
         StatedIntegral example = rule.info().example();
         RuleOptions options = RuleOptions.ofSize(rule, rule.info().size() == RuleInfo.Size.NODES ? 24 : 3)
                 .withoutEstimate();
-        DoubleFunction<StatedIntegral> scaled = s -> example.withFunction(
-                Formula.parse(example.f().toString().replaceAll("\\bx\\b", "(" + new BigDecimal(s) + "*x)")));
-        return new Experiment(
-                RULES,
-                "x scaled by s",
-                0.5,
-                1.25,
-                s -> rule.integrate(Reference.rounded(scaled.apply(s), SCALAR).in(EXACT), options)
-                        .value(),
-                List.of(new Variant(
-                        rule.info().name(),
-                        s -> rule.integrate(
-                                        Reference.rounded(scaled.apply(s), SCALAR)
-                                                .in(SCALAR),
-                                        options)
-                                .value())));
+        DoubleFunction<StatedIntegral> scaled = s -> Reference.rounded(
+                example.withFunction(
+                        Formula.parse(example.f().toString().replaceAll("\\bx\\b", "(" + new BigDecimal(s) + "*x)"))),
+                SCALAR);
+        BiFunction<String, GuardDigits, Variant> variant = (name, guard) -> new Variant(
+                name,
+                s -> rule.integrate(scaled.apply(s).in(SCALAR, guard), options).value());
+        List<UlpDistribution> both = new Experiment(
+                        RULES,
+                        "x scaled by s",
+                        0.5,
+                        1.25,
+                        s -> rule.integrate(scaled.apply(s).in(EXACT), options).value(),
+                        List.of(
+                                variant.apply(rule.info().name(), GuardDigits.STRICT),
+                                variant.apply(rule.info().name() + ErrorBudget.GUARDED, GuardDigits.ALLOWED)))
+                .run(samples, seed);
+        return both.get(0).worst() > 10 * both.get(1).worst() ? both : both.subList(0, 1);
     }
 
     private static double[] doubles(RealArray<?> array) {

@@ -5,6 +5,7 @@ import cauchy.internal.function.Integrand;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
@@ -30,10 +31,16 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param tightest the least such ratio
  */
 public record Honesty(
-        RandomIntegral.Kind kind, int trials, int claims, List<String> understated, double looseness, double tightest) {
+        RandomIntegral.Kind kind,
+        GuardDigits guard,
+        int trials,
+        int claims,
+        List<String> understated,
+        double looseness,
+        double tightest) {
     private static final Arithmetic<Float64> AR = Backends.scalarFloat64();
 
-    public static Honesty measure(RandomIntegral.Kind kind, int trials, long seed) {
+    public static Honesty measure(RandomIntegral.Kind kind, GuardDigits guard, int trials, long seed) {
         SplittableRandom random = new SplittableRandom(seed + kind.toString().hashCode());
         List<Double> ratios = new ArrayList<>();
         List<String> understated = new ArrayList<>();
@@ -43,7 +50,7 @@ public record Honesty(
             StatedIntegral problem = trial % 2 == 0 ? given : given.withFunction(new Opaque(given.f()));
             double tolerance = Math.pow(10, -random.nextInt(3, 15));
             Estimate<Float64> found = AutomaticIntegrator.integrate(
-                    problem.in(AR), new Goal<>(AR.of(tolerance), Goal.DEFAULT_MAX_EVALUATIONS));
+                    problem.in(AR, guard), new Goal<>(AR.of(tolerance), Goal.DEFAULT_MAX_EVALUATIONS));
             if (!found.hasFailed()) {
                 double error = Reference.EXACT
                         .round(found.value())
@@ -55,12 +62,14 @@ public record Honesty(
                 if (error > reported) {
                     understated.add(
                             new NamedIntegral("", "", given).describe() + (problem.equals(given) ? "" : ", as a lambda")
-                                    + ", tolerance " + tolerance + ": " + error + " reported as " + reported);
+                                    + (guard == GuardDigits.STRICT ? ", strict" : "") + ", tolerance " + tolerance
+                                    + ": " + error + " reported as " + reported);
                 }
             }
         }
         double[] all = ratios.stream().mapToDouble(Double::doubleValue).toArray();
-        return new Honesty(kind, trials, all.length, understated, StatUtils.percentile(all, 50), StatUtils.min(all));
+        return new Honesty(
+                kind, guard, trials, all.length, understated, StatUtils.percentile(all, 50), StatUtils.min(all));
     }
 
     /** A formula that behaves as a lambda does: it cannot be looked into, and it computes in double. */

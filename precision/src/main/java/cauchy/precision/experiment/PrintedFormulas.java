@@ -23,10 +23,11 @@ import cauchy.internal.series.LaurentSeries;
 import cauchy.internal.series.Polynomial;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.TaylorSeries;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
-/** Four formulas as the papers print them, which are correct but unstable, beside the library's forms. All run in double. */
+/** Four formulas as the papers print them, which are correct but unstable, beside the library's forms. Both run in strict double. */
 public final class PrintedFormulas {
     private static final Arithmetic<Float64> AR = Backends.scalarFloat64();
     private static final Arithmetic<DoubleDouble> EXACT = Backends.doubleDouble();
@@ -58,18 +59,20 @@ public final class PrintedFormulas {
                         81,
                         m -> binomialSums((int) m),
                         PrintedFormulas::primitive),
-                experiment(
-                        "the airfoil's partial fractions",
-                        "n",
-                        5,
-                        24,
-                        n -> partialFractions((int) n),
+                withGuardDigits(
+                        experiment(
+                                "the airfoil's partial fractions",
+                                "n",
+                                5,
+                                24,
+                                n -> partialFractions((int) n),
+                                PrintedFormulas::airfoil),
                         PrintedFormulas::airfoil));
     }
 
     /** The library's form, in any arithmetic. */
-    private interface Stable {
-        <T extends Real<T>> Complex<T> at(Arithmetic<T> ar, double parameter);
+    private interface LibraryForm {
+        <T extends Real<T>> Complex<T> at(Arithmetic<T> ar, GuardDigits guard, double parameter);
     }
 
     private static Formulations.Experiment experiment(
@@ -78,19 +81,28 @@ public final class PrintedFormulas {
             double low,
             double high,
             DoubleFunction<Complex<?>> printed,
-            Stable stable) {
+            LibraryForm library) {
         return new Formulations.Experiment(
                 subject,
                 parameter,
                 low,
                 high,
-                x -> stable.at(EXACT, x),
+                x -> library.at(EXACT, GuardDigits.ALLOWED, x),
                 List.of(
                         new Formulations.Variant("as printed", printed),
-                        new Formulations.Variant("stable", x -> stable.at(AR, x))));
+                        new Formulations.Variant("the library's", x -> library.at(AR, GuardDigits.STRICT, x))));
     }
 
-    private static <T extends Real<T>> Complex<T> moment(Arithmetic<T> ar, double logT) {
+    /** With a third variant, for a form that owes its accuracy to guard digits and not to the way it is written. */
+    private static Formulations.Experiment withGuardDigits(Formulations.Experiment strict, LibraryForm library) {
+        List<Formulations.Variant> variants = new ArrayList<>(strict.variants());
+        variants.add(new Formulations.Variant(
+                "the library's, with guard digits", x -> library.at(AR, GuardDigits.ALLOWED, x)));
+        return new Formulations.Experiment(
+                strict.subject(), strict.parameter(), strict.low(), strict.high(), strict.exact(), variants);
+    }
+
+    private static <T extends Real<T>> Complex<T> moment(Arithmetic<T> ar, GuardDigits unused, double logT) {
         return WaveMoments.powers(ar, ar.complex(Math.pow(10, logT), 0), MOMENT + 1)
                 .get(MOMENT);
     }
@@ -107,12 +119,12 @@ public final class PrintedFormulas {
         return m;
     }
 
-    private static <T extends Real<T>> Complex<T> finitePart(Arithmetic<T> ar, double logGap) {
+    private static <T extends Real<T>> Complex<T> finitePart(Arithmetic<T> ar, GuardDigits guard, double logGap) {
         StatedIntegral problem = StatedIntegral.of("exp(x)", "-1", "1")
                 .withPole(Constant.of(1 - Math.pow(10, logGap)), 2)
                 .withWeight(Constant.of(-0.5), Constant.of(-0.5));
         return Rules.named("chebyshev")
-                .integrate(problem.in(ar), RuleOptions.DEFAULTS.withN(DEGREE))
+                .integrate(problem.in(ar, guard), RuleOptions.DEFAULTS.withN(DEGREE))
                 .value();
     }
 
@@ -135,9 +147,9 @@ public final class PrintedFormulas {
         return AR.complex(Math.PI * sum, 0);
     }
 
-    private static <T extends Real<T>> Complex<T> primitive(Arithmetic<T> ar, double m) {
+    private static <T extends Real<T>> Complex<T> primitive(Arithmetic<T> ar, GuardDigits guard, double m) {
         return Rules.named("laurent-line")
-                .integrate(StatedIntegral.of("1/(x^2+16)", "0", "1").in(ar), RuleOptions.DEFAULTS.withN((int) m))
+                .integrate(StatedIntegral.of("1/(x^2+16)", "0", "1").in(ar, guard), RuleOptions.DEFAULTS.withN((int) m))
                 .value();
     }
 
@@ -175,14 +187,9 @@ public final class PrintedFormulas {
                 / ((j - 1) * Math.pow(rho, j - 1));
     }
 
-    private static <T extends Real<T>> Complex<T> airfoil(Arithmetic<T> ar, double n) {
+    private static <T extends Real<T>> Complex<T> airfoil(Arithmetic<T> ar, GuardDigits guard, double n) {
         return Complex.of(Solver.RATIONAL
-                .solve(
-                        SingularEquation.firstKind(Formula.parse("exp(x)")),
-                        ar,
-                        (int) n,
-                        Goal.standard(ar),
-                        GuardDigits.ALLOWED)
+                .solve(SingularEquation.firstKind(Formula.parse("exp(x)")), ar, (int) n, Goal.standard(ar), guard)
                 .phi()
                 .apply(ar.one()));
     }

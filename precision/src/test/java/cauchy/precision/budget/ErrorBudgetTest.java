@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cauchy.Backend;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.apfloat.BigReal;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.precision.catalogue.Catalogue;
@@ -27,13 +27,49 @@ class ErrorBudgetTest {
     }
 
     private static ErrorBudget chebyshev(String id, int n) {
-        return ErrorBudget.of(
-                        named(id),
-                        Reference.of(named(id).integral()),
-                        Rules.named("chebyshev"),
-                        RuleOptions.DEFAULTS.withN(n),
-                        GuardDigits.ALLOWED)
+        return inDouble(named(id), "chebyshev", n).strict();
+    }
+
+    private static Measurement inDouble(NamedIntegral problem, String rule, int size) {
+        return Measurement.of(
+                        problem,
+                        Reference.of(problem.integral()),
+                        Rules.named(rule),
+                        RuleOptions.ofSize(Rules.named(rule), size))
                 .get(0);
+    }
+
+    @Test
+    void poleSubtractionLosesInDoubleWhatItsTermsCancel() {
+        // A node at 0 meets terms of 1e16, whose last digit is 1e-9 to 1e-8 of the integral, pi times 1e8.
+        Measurement both = inDouble(named("lether-close"), "pole-subtraction", 9);
+        assertThat(both.strict().roundoff()).isBetween(1e-11, 1e-7);
+        assertThat(both.guarded().roundoff()).isLessThan(0x1p-52);
+        assertThat(both.distinct()).map(ErrorBudget::arithmeticName).containsExactly("double", "double+guard");
+    }
+
+    @Test
+    void aRuleThatTakesNoGuardDigitsHasOneRow() {
+        assertThat(inDouble(named("smooth-1"), "gauss-legendre", 8).distinct()).hasSize(1);
+    }
+
+    @Test
+    void noRuleIsRecommendedForDigitsThatItOwesToGuardDigits() {
+        NamedIntegral problem = new NamedIntegral(
+                "a",
+                "b",
+                StatedIntegral.of("1/(2.796875+x^2)", "-0.859375", "1.0625").withPole("0.109375", 5));
+        Analysis analysis = Analysis.of(problem, List.of(Rules.named("saha-q32")), false, false);
+        assertThat(Recommendation.of(List.of(analysis)).get(0).rule()).isEmpty();
+        assertThat(analysis.gains())
+                .filteredOn(gain -> gain.strict().size() > 0)
+                .singleElement()
+                .satisfies(gain -> {
+                    assertThat(gain.guarded().digits()).isGreaterThan(Recommendation.WANTED_DIGITS);
+                    assertThat(gain.guarded().evaluations())
+                            .isGreaterThan(gain.strict().evaluations());
+                    assertThat(gain.timeRatio()).isPositive();
+                });
     }
 
     @Test

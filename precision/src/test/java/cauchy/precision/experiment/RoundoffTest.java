@@ -6,6 +6,8 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.precision.catalogue.Reference;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class RoundoffTest {
@@ -17,6 +19,26 @@ class RoundoffTest {
         assertThat(errors.get(0).ulps().histogram().getTotalCount()).isEqualTo(16_385);
         assertThat(TransformError.measure(16_384, 1).get(0).rms())
                 .isEqualTo(errors.get(0).rms());
+    }
+
+    @Test
+    void theAirfoilsFormulasMeetAtOnePrecision() {
+        List<UlpDistribution> airfoil = PrintedFormulas.all().get(3).run(12, 1);
+        // The partial fractions cancel by 0.7 digits a degree, however they are written.
+        assertThat(airfoil.get(1).worst()).isGreaterThan(1e3);
+        assertThat(airfoil.get(2).variant()).contains("guard digits");
+        assertThat(airfoil.get(2).worst()).isLessThan(1);
+    }
+
+    @Test
+    void theRationalSolversGuardDigitsHaveTheirOwnRow() {
+        Map<String, Double> roundoff = EquationError.measure(
+                        EquationError.subjects().get(0), false)
+                .stream()
+                .filter(row -> row.method().startsWith("rational") && row.n() == 16)
+                .collect(Collectors.toMap(EquationError::method, EquationError::roundoff));
+        assertThat(roundoff.get("rational")).isGreaterThan(1e-13);
+        assertThat(roundoff.get("rational+guard")).isLessThan(0x1p-52);
     }
 
     @Test
