@@ -90,7 +90,14 @@ class CommandsTest {
         assertThat(Invocation.line("papers --only obaiys-2013 --json").jsonLines())
                 .filteredOn(cell -> cell.get("table").asText().equals("I"))
                 .extracting(cell -> cell.get("verdict").asText())
-                .containsExactly("agrees", "misprint", "agrees", "misprint");
+                .containsExactly("unexplained", "agrees", "misprint", "agrees", "misprint");
+    }
+
+    @Test
+    void papersSaysWhatItLeavesOutAndHowItReadsATable() {
+        assertThat(Invocation.line("papers --only obaiys-2013").out())
+                .contains("Table I: not shown are 8 figures quoted from other methods.");
+        assertThat(Invocation.line("papers --only saha-2022").out()).contains("Table 1: the Taylor degree is n + 1.");
     }
 
     @Test

@@ -27,8 +27,8 @@ import java.util.stream.IntStream;
 final class CellValue {
     static final int SHOWN_DIGITS = 34;
 
-    /** Enough for errors of 1e-25 to show three digits, and for the parameters that are printed to 32. */
-    private static final Arithmetic<BigReal> AR = Backends.apfloat(40);
+    /** Enough for errors of 1e-24 to show fifteen digits, and for the parameters that are printed to 32. */
+    private static final Arithmetic<BigReal> AR = Backends.apfloat(44);
 
     /** The equations' tables have seven digits, and up to 1,025 unknowns. */
     private static final Arithmetic<DoubleDouble> EQUATIONS = Backends.doubleDouble();
@@ -87,10 +87,16 @@ final class CellValue {
                 .value();
         return switch (cell.measure()) {
             case VALUE -> value;
-            case ERROR -> Complex.of(value.sub(integral(cell.integral())).abs());
+            case ERROR -> Complex.of(distance(value, integral(cell.integral())));
             case RELATIVE_ERROR ->
                 Complex.of(value.div(integral(cell.integral())).sub(1).abs());
         };
+    }
+
+    /** Zero where a rule is exact, so that the table does not show our own rounding. */
+    private static BigReal distance(Complex<BigReal> value, Complex<BigReal> exact) {
+        BigReal distance = value.sub(exact).abs();
+        return distance.atMost(exact.abs().mul(Goal.tenToThe(-SHOWN_DIGITS, AR))) ? AR.zero() : distance;
     }
 
     private DensityEstimate<DoubleDouble> solved(Scheme scheme) {
