@@ -175,8 +175,8 @@ class ReleasedCommandsTest {
                         "gautschi-1991",
                         "driscoll-srivastav-1985");
         assertThat(List.of("transforms", "equations", "formulations", "honesty", "finite-part", "smooth-1", "saha-q32"))
-                .allSatisfy(name -> assertThat(
-                                PrecisionStudy.ofCatalogue(false, name).jobs())
+                .allSatisfy(name -> assertThat(PrecisionStudy.ofCatalogue(false, name, List.of())
+                                .jobs())
                         .isNotEmpty());
     }
 }

@@ -18,6 +18,13 @@ import cauchy.precision.experiment.Honesty;
 import cauchy.precision.experiment.PrintedFormulas;
 import cauchy.precision.experiment.TransformError;
 import cauchy.precision.experiment.UlpDistribution;
+import cauchy.precision.scoreboard.CommonsMath;
+import cauchy.precision.scoreboard.Contestant;
+import cauchy.precision.scoreboard.Heat;
+import cauchy.precision.scoreboard.Ours;
+import cauchy.precision.scoreboard.RandomFamily;
+import cauchy.precision.scoreboard.Suites;
+import cauchy.precision.scoreboard.TestSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +43,8 @@ public final class PrecisionStudy {
         TRANSFORMS,
         EQUATIONS,
         FORMULATIONS,
-        HONESTY;
+        HONESTY,
+        SCOREBOARD;
 
         @Override
         public String toString() {
@@ -59,6 +67,8 @@ public final class PrecisionStudy {
     private final Gathered<EquationError> equations = new Gathered<>();
     private final Gathered<Honesty> honesty = new Gathered<>();
 
+    private final Gathered<Heat> heats = new Gathered<>();
+
     private final List<Job> jobs = new ArrayList<>();
     private final boolean full;
 
@@ -72,9 +82,10 @@ public final class PrecisionStudy {
     /**
      * The study of the catalogue.
      *
-     * @param only the id of an integral, a family, a rule, or a {@link Topic}; empty for everything
+     * @param only the id of an integral, a family,  a rule, a test set, or a {@link Topic}; empty for everything
+     * @param peers the integrators in other languages that stand on the scoreboard
      */
-    public static PrecisionStudy ofCatalogue(boolean full, String only) {
+    public static PrecisionStudy ofCatalogue(boolean full, String only, List<? extends Contestant> peers) {
         PrecisionStudy study = new PrecisionStudy(full);
         Predicate<String> wanted = name -> only.isEmpty() || only.equals(name);
         List<NamedIntegral> cases = Catalogue.cases(full
@@ -82,59 +93,71 @@ public final class PrecisionStudy {
                         .anyMatch(problem -> only.equals(problem.id()) || only.equals(problem.family())));
         cases.forEach(problem -> study.planCase(
                 problem, only, problem.id().endsWith("-1") && !problem.id().startsWith("obaiys")));
+        study.planRoundoff(wanted);
+        study.planTopics(wanted);
+        Stream.of(TestSet.values())
+                .filter(set -> wanted.test(Topic.SCOREBOARD.toString()) || wanted.test(set.toString()))
+                .forEach(set -> study.planSet(set, peers));
+        return study.checked(
+                only,
+                Stream.concat(
+                        Stream.concat(Stream.of(Topic.values()), Stream.of(TestSet.values()))
+                                .map(Object::toString),
+                        cases.stream().flatMap(problem -> Stream.of(problem.family(), problem.id()))));
+    }
+
+    private void planRoundoff(Predicate<String> wanted) {
         int samples = full ? 2000 : 60;
         for (Rule rule : Rules.all()) {
             if (wanted.test(rule.info().name())) {
-                study.plan(
-                        study.distributions,
+                plan(
+                        distributions,
                         "round-off of " + rule.info().name(),
                         samples * 1e-3,
                         () -> Formulations.ofRule(rule, samples, SEED));
             }
         }
         if (wanted.test(Topic.FORMULATIONS.toString())) {
-            study.plan(
-                    study.distributions,
+            plan(
+                    distributions,
                     "formulations",
                     samples * 5e-3,
                     () -> Formulations.all().stream()
                             .flatMap(experiment -> experiment.run(samples, SEED).stream())
                             .toList());
-            study.plan(
-                    study.distributions,
+            plan(
+                    distributions,
                     "printed formulas",
                     samples * 1e-2,
                     () -> PrintedFormulas.all().stream()
                             .flatMap(experiment -> experiment.run(samples / 2, SEED).stream())
                             .toList());
         }
+    }
+
+    private void planTopics(Predicate<String> wanted) {
         for (int n = 16; n <= (full ? 1 << 20 : 1 << 14) && wanted.test(Topic.TRANSFORMS.toString()); n *= 4) {
             int size = n;
-            study.plan(study.transforms, "transform " + n, 0.1 + n * 1e-5, () -> TransformError.measure(size, SEED));
+            plan(transforms, "transform " + n, 0.1 + n * 1e-5, () -> TransformError.measure(size, SEED));
         }
         if (wanted.test(Topic.EQUATIONS.toString())) {
             EquationError.subjects()
-                    .forEach(subject -> study.plan(
-                            study.equations,
+                    .forEach(subject -> plan(
+                            equations,
                             "equation " + subject.id(),
                             full ? 8 : 1.5,
                             () -> EquationError.measure(subject, full)));
         }
         if (wanted.test(Topic.HONESTY.toString())) {
             Stream.of(RandomIntegral.Kind.values())
-                    .forEach(kind -> study.plan(
-                            study.honesty,
+                    .forEach(kind -> plan(
+                            honesty,
                             "honesty " + kind,
                             full ? 8 : 0.4,
                             () -> Stream.of(GuardDigits.STRICT, GuardDigits.ALLOWED)
                                     .map(guard -> Honesty.measure(kind, guard, full ? 600 : 20, SEED))
                                     .toList()));
         }
-        return study.checked(
-                only,
-                Stream.concat(
-                        Stream.of(Topic.values()).map(Topic::toString),
-                        cases.stream().flatMap(problem -> Stream.of(problem.family(), problem.id()))));
     }
 
     /**
@@ -186,6 +209,30 @@ public final class PrecisionStudy {
         }
     }
 
+    private void planSet(TestSet set, List<? extends Contestant> peers) {
+        int draws = full ? 1000 : 50;
+        List<Contestant> contestants = Stream.of(List.of(Ours.values()), peers, List.of(CommonsMath.values()))
+                .<Contestant>flatMap(List::stream)
+                .filter(contestant -> contestant.enters(set))
+                .toList();
+        for (Contestant contestant : contestants) {
+            if (!set.isRandom()) {
+                plan(
+                        heats,
+                        set + " by " + contestant.id(),
+                        0.4,
+                        () -> List.of(Heat.run(contestant, Suites.of(set, Suites.TOLERANCE))));
+            }
+            Stream.of(RandomFamily.values())
+                    .filter(family -> family.set() == set)
+                    .forEach(family -> plan(
+                            heats,
+                            family + " by " + contestant.id(),
+                            draws * 6e-3,
+                            () -> List.of(Heat.run(contestant, family.tasks(SEED, draws)))));
+        }
+    }
+
     private static boolean takes(Rule rule, NamedIntegral problem) {
         try {
             rule.integrate(problem.integral().in(Backends.scalarFloat64()), RuleOptions.DEFAULTS);
@@ -228,5 +275,9 @@ public final class PrecisionStudy {
 
     public List<Honesty> honesty() {
         return honesty.all();
+    }
+
+    public List<Heat> heats() {
+        return heats.all();
     }
 }

@@ -6,6 +6,7 @@ import cauchy.Integral;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.IntegralText;
+import cauchy.precision.catalogue.Integrals;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +39,7 @@ final class AccuracyOptions {
 
     /** The integral that was written, at this accuracy. */
     Integral applyTo(IntegralText text) {
-        Integral integral = Integral.of(text.f(), text.from(), text.to())
-                .omega(text.omega())
-                .weight(text.alpha(), text.beta());
-        for (IntegralText.Pole pole : text.poles()) {
-            integral = integral.pole(pole.at(), pole.order());
-        }
-        return applyTo(integral);
+        return applyTo(Integrals.of(text));
     }
 
     Integral applyTo(Integral integral) {

@@ -47,7 +47,7 @@ public final class PrecisionCommand extends Subcommand {
                 this,
                 List.of(new PrecisionPart(
                         problems == null
-                                ? PrecisionStudy.ofCatalogue(run.full, only)
+                                ? PrecisionStudy.ofCatalogue(run.full, only, List.of())
                                 : PrecisionStudy.ofSubmissions(run.full, only, read(problems)))));
     }
 

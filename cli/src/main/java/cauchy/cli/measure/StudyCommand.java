@@ -39,7 +39,7 @@ public final class StudyCommand extends Subcommand {
         return run.run(
                 this,
                 List.of(
-                        new PrecisionPart(PrecisionStudy.ofCatalogue(run.full, smoke ? "obaiys-1" : "")),
+                        new PrecisionPart(PrecisionStudy.ofCatalogue(run.full, smoke ? "obaiys-1" : "", List.of())),
                         new SpeedPart(new SpeedStudy(run.effort(), smoke ? "nodes" : "", options, peers))));
     }
 }

@@ -1,0 +1,19 @@
+package cauchy.precision.catalogue;
+
+import cauchy.Integral;
+import cauchy.internal.problem.IntegralText;
+
+/** The way from an integral as it was typed to the public API. */
+public final class Integrals {
+    private Integrals() {}
+
+    public static Integral of(IntegralText text) {
+        Integral integral = Integral.of(text.f(), text.from(), text.to())
+                .omega(text.omega())
+                .weight(text.alpha(), text.beta());
+        for (IntegralText.Pole pole : text.poles()) {
+            integral = integral.pole(pole.at(), pole.order());
+        }
+        return integral;
+    }
+}
