@@ -1,5 +1,6 @@
 package cauchy.bench;
 
+import cauchy.bench.workload.Workload;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
@@ -17,8 +18,13 @@ public record Effort(boolean full, int comparedForks, int sweepForks, int warmup
         return TimeValue.milliseconds(milliseconds);
     }
 
+    /** The iterations that are measured. */
+    public int iterations(Workload workload) {
+        return workload.traits().contains(Workload.Trait.LONG) ? 1 : iterations;
+    }
+
     /** About how long a fork takes, with its start and its wait for the JIT. */
-    public double forkSeconds() {
-        return 1.6 + (warmups + iterations) * milliseconds / 1000.0;
+    public double forkSeconds(Workload workload) {
+        return (workload.suite().isPresent() ? 11 : 1.6) + (warmups + iterations) * milliseconds / 1000.0;
     }
 }

@@ -1,6 +1,7 @@
 package cauchy.bench;
 
 import cauchy.bench.process.Jvm;
+import cauchy.bench.suite.CaseProfiler;
 import cauchy.bench.workload.Workload;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,12 +82,13 @@ public final class JmhOptions {
                 .jvmArgsAppend()
                 .warmupIterations(given.getWarmupIterations().orElse(effort.warmups()))
                 .warmupTime(given.getWarmupTime().orElse(effort.iteration()))
-                .measurementIterations(given.getMeasurementIterations().orElse(effort.iterations()))
+                .measurementIterations(given.getMeasurementIterations().orElse(effort.iterations(cell.workload())))
                 .measurementTime(given.getMeasurementTime().orElse(effort.iteration()));
         if (given.getProfilers().stream()
                 .noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
             options.addProfiler(GCProfiler.class);
         }
+        cell.workload().suite().ifPresent(suite -> options.addProfiler(CaseProfiler.class));
         return options.build();
     }
 }

@@ -3,6 +3,8 @@ package cauchy.bench;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Paths;
 import cauchy.bench.process.Processes;
+import cauchy.bench.suite.CaseProfiler;
+import cauchy.bench.suite.SuiteTimes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -59,9 +61,10 @@ public final class JmhSession {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         try (PrintStream printed = new PrintStream(output, true, StandardCharsets.UTF_8)) {
             Runner runner = new Runner(
-                    options.forFork(cell, jvm, effort),
+                    options.forFork(cell, cell.workload().fork(jvm), effort),
                     OutputFormatFactory.createFormatInstance(printed, VerboseMode.NORMAL));
             runner.run().forEach(result -> keep(cell, result));
+
         } catch (RunnerException e) {
             throw new Processes.Failure(output.toString(StandardCharsets.UTF_8)
                     .lines()
@@ -90,6 +93,7 @@ public final class JmhSession {
                 key.cell,
                 new Timing(
                         key.cell,
+                        "",
                         results.stream().map(JmhSession::microseconds).toList(),
                         results.stream()
                                 .map(result -> result.getSecondaryResults().get("gc.alloc.rate.norm"))
@@ -99,6 +103,18 @@ public final class JmhSession {
                                 .orElse(Double.NaN),
                         2 * results.stream().filter(JmhSession::drifts).count() <= results.size())));
         return List.copyOf(timings.values());
+    }
+
+    /** The cases of a cell's forks, if it is a suite and has run. */
+    synchronized Optional<SuiteTimes> cases(Cell cell) {
+        return Optional.of(forks.entrySet().stream()
+                        .filter(entry -> entry.getKey().cell.equals(cell))
+                        .flatMap(entry -> entry.getValue().stream())
+                        .map(CaseProfiler::casesOf)
+                        .filter(cases -> !cases.isEmpty())
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .map(SuiteTimes::new);
     }
 
     private static boolean drifts(BenchmarkResult fork) {
@@ -128,8 +144,9 @@ public final class JmhSession {
                 ObjectNode entry =
                         (ObjectNode) JSON.readTree(text.toByteArray()).get(0);
                 entry.put("forks", results.size()).put("jvm", "java");
+                entry.withObject("/secondaryMetrics").remove(CaseProfiler.LABEL);
                 ArrayNode flags = entry.putArray("jvmArgs");
-                jvm.flags().forEach(flag -> flags.add(Paths.hidden(flag)));
+                results.get(0).getParams().getJvmArgs().forEach(flag -> flags.add(Paths.hidden(flag)));
                 all.add(entry);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

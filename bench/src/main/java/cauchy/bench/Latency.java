@@ -38,13 +38,15 @@ public record Latency(List<Histogram> histograms, Map<Long, Double> curve) {
     static Latency measure(Jvm jvm, Cell cell, String tag, double seconds, boolean paced) {
         List<Histogram> histograms = new ArrayList<>();
         Map<Long, Double> curve = new TreeMap<>();
-        String output = jvm.run(
-                Latency.class,
-                cell.workload().name(),
-                cell.contender(),
-                Integer.toString(cell.size()),
-                Double.toString(seconds),
-                Boolean.toString(paced));
+        String output = cell.workload()
+                .fork(jvm)
+                .run(
+                        Latency.class,
+                        cell.workload().name(),
+                        cell.contender(),
+                        Integer.toString(cell.size()),
+                        Double.toString(seconds),
+                        Boolean.toString(paced));
         output.lines()
                 .filter(line -> line.startsWith(CURVE))
                 .map(line -> line.split(" "))

@@ -1,18 +1,22 @@
 package cauchy.bench;
 
+import cauchy.bench.peer.Drivers;
 import cauchy.bench.peer.Peer;
+import cauchy.bench.peer.PeerTimes;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Processes;
-import cauchy.bench.process.TemporaryFolder;
+import cauchy.bench.suite.CaseTime;
+import cauchy.bench.suite.SuiteTimes;
 import cauchy.bench.workload.Workload;
 import cauchy.precision.Job;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -34,13 +38,15 @@ public final class SpeedStudy {
     private final JmhSession session;
     private final List<Workload> workloads;
     private final List<Job> jobs = new ArrayList<>();
-    private final Map<String, Peer.Driver> drivers = new HashMap<>();
-    private final Map<Cell, List<Double>> peerTimes = new ConcurrentHashMap<>();
+    private final Drivers drivers;
+
+    /** The forks of each native peer, by way. */
+    private final Map<Cell, Map<String, List<Double>>> peerTimes = new ConcurrentHashMap<>();
+
+    private final Map<Cell, SuiteTimes> peerCases = new ConcurrentHashMap<>();
+    private final List<Cell> cells;
     private final List<Latency> latencies = new CopyOnWriteArrayList<>();
     private final Map<String, String> skipped = new ConcurrentSkipListMap<>();
-
-    /** A ratio, with what it was meant to reach. */
-    public record Speedup(Workload workload, Workload.Comparison comparison, Ratio ratio) {}
 
     /**
      * Plans the study.
@@ -59,10 +65,15 @@ public final class SpeedStudy {
                         : Stream.of(Workload.named(only)))
                 .filter(options::admits)
                 .toList();
-        if (peers) {
-            buildDrivers();
-        }
-        List<Cell> cells = workloads.stream()
+        drivers = peers
+                ? Drivers.of(workloads.stream()
+                        .flatMap(workload -> workload.comparisons().stream())
+                        .flatMap(comparison -> Peer.named(comparison.peer()).stream())
+                        .distinct()
+                        .toList())
+                : Drivers.NONE;
+        skipped.putAll(drivers.missing());
+        cells = workloads.stream()
                 .flatMap(workload -> cells(workload, options).stream())
                 .toList();
         if (cells.isEmpty()) {
@@ -81,24 +92,10 @@ public final class SpeedStudy {
                 .forEach(this::planLatency);
     }
 
-    private void buildDrivers() throws IOException {
-        Path folder = TemporaryFolder.create();
-        for (Peer peer : workloads.stream()
-                .flatMap(workload -> workload.comparisons().stream())
-                .flatMap(comparison -> Peer.named(comparison.peer()).stream())
-                .distinct()
-                .toList()) {
-            peer.build(folder)
-                    .ifPresentOrElse(
-                            driver -> drivers.put(peer.toString(), driver),
-                            () -> skipped.put("the peer " + peer, peer.advice()));
-        }
-    }
-
     /** The usual run takes the headline size, for most contenders a small one, and for our best the largest too. */
     private List<Cell> cells(Workload workload, JmhOptions options) {
         List<Integer> all = workload.sizes();
-        List<Cell> cells = new ArrayList<>();
+        List<Cell> chosen = new ArrayList<>();
         for (Workload.Contender contender : workload.contenders()) {
             List<Integer> usual = new ArrayList<>(effort.full() ? all : List.of(workload.headline()));
             if (!contender.name().equals("double-double")) {
@@ -118,13 +115,13 @@ public final class SpeedStudy {
                         .map(size -> Math.min(size, contender.largest()))
                         .distinct()
                         .sorted()
-                        .forEach(size -> cells.add(new Cell(workload, contender.name(), size)));
+                        .forEach(size -> chosen.add(new Cell(workload, contender.name(), size)));
             }
         }
         workload.comparisons().stream()
-                .filter(comparison -> drivers.containsKey(comparison.peer()))
-                .forEach(comparison -> cells.add(new Cell(workload, comparison.peer(), workload.headline())));
-        return cells;
+                .filter(comparison -> drivers.named(comparison.peer()).isPresent())
+                .forEach(comparison -> chosen.add(new Cell(workload, comparison.peer(), workload.headline())));
+        return chosen;
     }
 
     private static int size(String text) {
@@ -140,24 +137,34 @@ public final class SpeedStudy {
                 && cell.workload().comparisons().stream()
                         .filter(comparison -> effort.full()
                                 || Peer.named(comparison.peer()).isEmpty()
-                                || drivers.containsKey(comparison.peer()))
+                                || drivers.named(comparison.peer()).isPresent())
                         .anyMatch(comparison -> comparison.ours().equals(cell.contender())
                                 || comparison.peer().equals(cell.contender()));
     }
 
     private void planFork(Cell cell, int round) {
         String name = "bench " + cell + ", fork " + (round + 1);
-        Peer.Driver driver = drivers.get(cell.contender());
         double seconds = effort.iterations() * effort.milliseconds() / 1000.0;
-        jobs.add(
-                driver == null
-                        ? new Job(name, effort.forkSeconds(), () -> session.fork(cell))
-                        : new Job(name, 0.2 + seconds, () -> {
-                            double time = driver.time(cell.workload().name(), cell.size(), seconds);
-                            peerTimes
-                                    .computeIfAbsent(cell, key -> new CopyOnWriteArrayList<>())
-                                    .add(time);
-                        }));
+        jobs.add(drivers.named(cell.contender())
+                .map(driver -> new Job(name, 1 + seconds, () -> runPeer(driver, cell, seconds)))
+                .orElseGet(() -> new Job(name, effort.forkSeconds(cell.workload()), () -> session.fork(cell))));
+    }
+
+    /** The operation of a suite is one pass over its cases. */
+    private void runPeer(Peer.Driver driver, Cell cell, double seconds) {
+        Optional<List<CaseTime>> cases =
+                cell.workload().suite().map(suite -> PeerTimes.ofSuite(driver, suite, cell.size()));
+        cases.ifPresent(times -> peerCases.merge(cell, new SuiteTimes(List.of(times)), SuiteTimes::plus));
+        Map<String, Double> ways = cases.map(times -> Map.of(
+                        "", times.stream().mapToDouble(CaseTime::microseconds).sum()))
+                .orElseGet(() -> PeerTimes.ofWorkload(driver, cell.workload().name(), cell.size(), seconds));
+        // Replaced whole, since the results may be read at any moment.
+        Map<String, List<Double>> forks = new TreeMap<>(peerTimes.getOrDefault(cell, Map.of()));
+        ways.forEach((way, time) -> forks.merge(
+                way,
+                List.of(time),
+                (old, more) -> Stream.concat(old.stream(), more.stream()).toList()));
+        peerTimes.put(cell, forks);
     }
 
     private void planLatency(Cell cell) {
@@ -198,14 +205,45 @@ public final class SpeedStudy {
 
     /** Ours and the Java peers' from JMH, then the native peers'. */
     public List<Timing> timings() {
+        return Stream.concat(session.timings().stream(), cells.stream().flatMap(cell -> ways(cell).stream()))
+                .toList();
+    }
+
+    /** A native peer's timings: the fastest way under the peer's own name, and any other as peer/slower. */
+    private List<Timing> ways(Cell cell) {
+        List<Timing> ways = peerTimes.getOrDefault(cell, Map.of()).entrySet().stream()
+                .map(way -> new Timing(cell, way.getKey(), way.getValue(), Double.NaN, true))
+                .sorted(Comparator.comparingDouble(Timing::microseconds))
+                .toList();
         return Stream.concat(
-                        session.timings().stream(),
-                        peerTimes.entrySet().stream()
-                                .sorted(Comparator.comparing(
-                                        entry -> entry.getKey().toString()))
-                                .filter(entry -> !entry.getValue().isEmpty())
-                                .map(entry ->
-                                        new Timing(entry.getKey(), List.copyOf(entry.getValue()), Double.NaN, true)))
+                        ways.stream().limit(1),
+                        ways.stream()
+                                .skip(1)
+                                .map(slower -> new Timing(
+                                        new Cell(cell.workload(), cell.contender() + "/slower", cell.size()),
+                                        slower.way(),
+                                        slower.forks(),
+                                        Double.NaN,
+                                        true)))
+                .toList();
+    }
+
+    /** Each side of each suite that has run, in the order of the plan. */
+    public Map<Cell, SuiteTimes> suites() {
+        Map<Cell, SuiteTimes> ordered = new LinkedHashMap<>();
+        cells.forEach(cell -> session.cases(cell)
+                .or(() -> Optional.ofNullable(peerCases.get(cell)))
+                .ifPresent(times -> ordered.put(cell, times)));
+        return ordered;
+    }
+
+    /** The native peers that were not asked for, of the workloads that have one. */
+    public List<Peer> absentPeers() {
+        return workloads.stream()
+                .flatMap(workload -> workload.comparisons().stream())
+                .flatMap(comparison -> Peer.named(comparison.peer()).stream())
+                .filter(peer -> drivers.equals(Drivers.NONE))
+                .distinct()
                 .toList();
     }
 
@@ -221,13 +259,21 @@ public final class SpeedStudy {
     /** The comparisons of which both sides have run. */
     public List<Speedup> speedups() {
         Map<Cell, Timing> timings = timings().stream().collect(Collectors.toMap(Timing::cell, timing -> timing));
+        Map<Cell, SuiteTimes> suites = suites();
         List<Speedup> speedups = new ArrayList<>();
         for (Workload workload : workloads) {
             for (Workload.Comparison comparison : workload.comparisons()) {
                 Timing ours = timings.get(new Cell(workload, comparison.ours(), workload.headline()));
                 Timing peer = timings.get(new Cell(workload, comparison.peer(), workload.headline()));
                 if (ours != null && peer != null) {
-                    speedups.add(new Speedup(workload, comparison, ours.speedupOver(peer)));
+                    SuiteTimes ourCases = suites.get(ours.cell());
+                    SuiteTimes theirCases = suites.get(peer.cell());
+                    if (ourCases != null && theirCases != null) {
+                        speedups.add(Speedup.ofSuite(workload, comparison, ourCases, theirCases));
+                    } else if (workload.suite().isEmpty()) {
+                        speedups.add(new Speedup(
+                                workload, comparison, ours.speedupOver(peer), peer.way(), Optional.empty()));
+                    }
                 }
             }
         }

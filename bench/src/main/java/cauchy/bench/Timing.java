@@ -6,13 +6,16 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * What the forks of one cell measured.
  *
+ * @param way how a native peer was called, or empty
  * @param forks the mean microseconds an operation in each fork
  * @param bytes the bytes allocated by an operation, or NaN
  * @param warm whether the iterations had stopped drifting in most forks
  */
-public record Timing(Cell cell, List<Double> forks, double bytes, boolean warm) {
+public record Timing(Cell cell, String way, List<Double> forks, double bytes, boolean warm) {
     /** Iterations drift if the later half is this much faster than the earlier, and none of the later is slower than any earlier one. */
     private static final double DRIFT = 1.15;
+
+    static final double ALPHA = 0.05;
 
     /** Whether a fork's times an operation, in order, are still falling. */
     public static boolean drifts(double[] times) {
@@ -29,7 +32,7 @@ public record Timing(Cell cell, List<Double> forks, double bytes, boolean warm) 
 
     /** How many times faster this is than another, with a 95% interval. */
     public Ratio speedupOver(Timing other) {
-        return Ratio.of(other.means(), means(), 0.05);
+        return Ratio.of(other.means(), means(), ALPHA);
     }
 
     double[] means() {

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The same benchmarks under several JDKs and sets of flags, with their forks interleaved. */
@@ -86,7 +85,7 @@ public final class TuningStudy {
             for (List<String> flags : Stream.concat(Stream.of(List.<String>of()), flagSets.stream())
                     .distinct()
                     .toList()) {
-                Jvm jvm = (flags.contains(NO_VECTOR_API) ? plain.without(Pattern.quote(Jvm.VECTOR_API)) : plain)
+                Jvm jvm = (flags.contains(NO_VECTOR_API) ? plain.withoutVectorApi() : plain)
                         .with(flags.stream()
                                 .filter(flag -> !flag.equals(NO_VECTOR_API))
                                 .toList());
@@ -116,7 +115,7 @@ public final class TuningStudy {
                 for (Setting setting : settings) {
                     jobs.add(new Job(
                             "tune " + cell.workload().name() + ", " + setting.name() + ", fork " + round,
-                            effort.forkSeconds(),
+                            effort.forkSeconds(cell.workload()),
                             () -> setting.session.fork(cell)));
                 }
             }

@@ -28,6 +28,17 @@ class RunFolderTest {
     }
 
     @Test
+    void aSuiteKeepsEachCaseAndRunsWithNoFlag(@TempDir Path out) throws IOException {
+        assertThat(Invocation.of("bench", "--only", "suite-declared", "--out", out.toString())
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(out.resolve("cases.csv")))
+                .hasSize(21)
+                .anyMatch(line -> line.matches("suite-declared,declared,10,qawc-f459,right,[1-9]\\d*,[\\d.]+,"));
+        assertThat(out.resolve("jmh.json")).content().contains("UseSerialGC").doesNotContain("incubator");
+    }
+
+    @Test
     void badOptionsAreRefusedBeforeAFolderIsMade(@TempDir Path parent) {
         String out = parent.resolve("run").toString();
         Invocation.of("bench", "--only", "node", "--out", out).assertRefused("did you mean 'nodes'");

@@ -77,7 +77,7 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
             rows.add(
                     other == null
                             ? new Row(key, none, Verdict.REMOVED, false, "")
-                            : row(score, other, alpha, threshold));
+                            : row(key, score, other, alpha, threshold));
         });
         now.keySet().stream()
                 .filter(key -> !old.containsKey(key))
@@ -101,11 +101,11 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
         return new Comparison(rows, List.copyOf(lost.values()), warnings);
     }
 
-    private static Row row(Score old, Score now, double alpha, double threshold) {
+    private static Row row(Score.Key key, Score old, Score now, double alpha, double threshold) {
         int forks = Math.min(old.forks().size(), now.forks().size());
         if (!old.unit().equals(now.unit())) {
             return new Row(
-                    old.key(),
+                    key,
                     new Ratio(Double.NaN, Double.NaN, Double.NaN),
                     Verdict.INCONCLUSIVE,
                     false,
@@ -114,6 +114,9 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
         Ratio ratio = forks == 0
                 ? new Ratio(old.cost() / now.cost(), Double.NaN, Double.NaN)
                 : Ratio.of(values(old.forks()), values(now.forks()), alpha);
+        if (!old.key().definition().equals(now.key().definition())) {
+            return new Row(key, ratio, Verdict.INCONCLUSIVE, false, "the benchmark was redefined between the two");
+        }
         double limit = 1 + threshold;
         Verdict verdict = ratio.high() < 1 && ratio.value() < 1 / limit
                 ? Verdict.SLOWER
@@ -134,7 +137,7 @@ public record Comparison(List<Row> rows, List<LostDigits> lostDigits, List<Strin
             notes.add("allocation rose from " + Math.round(Collections.max(old.bytes())) + " to "
                     + Math.round(Collections.min(now.bytes())) + " bytes");
         }
-        return new Row(old.key(), ratio, verdict, more, String.join("; ", notes));
+        return new Row(key, ratio, verdict, more, String.join("; ", notes));
     }
 
     /** Escape analysis differs from fork to fork by some hundred bytes, so with one fork a side only a rise of a half counts. */

@@ -107,6 +107,8 @@ public record Results(
 
     /** The scores by benchmark. One that is listed more than once has all its forks together. */
     public Map<Score.Key, Score> byKey() {
-        return scores.stream().collect(Collectors.toMap(Score::key, score -> score, Score::merged, LinkedHashMap::new));
+        return scores.stream()
+                .collect(Collectors.toMap(
+                        score -> score.key().lasting(), score -> score, Score::merged, LinkedHashMap::new));
     }
 }

@@ -55,11 +55,11 @@ public final class RevisionRace {
             for (Workload workload : workloads) {
                 Job old = new Job(
                         workload.name() + ", old, fork " + round,
-                        Effort.FULL.forkSeconds(),
+                        Effort.FULL.forkSeconds(workload),
                         () -> before.addAll(fork(oldJar.toString(), workload)));
                 Job now = new Job(
                         workload.name() + ", new, fork " + round,
-                        Effort.FULL.forkSeconds(),
+                        Effort.FULL.forkSeconds(workload),
                         () -> after.addAll(fork(System.getProperty("java.class.path"), workload)));
                 jobs.addAll(round % 2 == 1 ? List.of(old, now) : List.of(now, old));
             }
@@ -69,7 +69,7 @@ public final class RevisionRace {
 
     /** Each side runs its own JMH on its own classes. A revision that lacks the workload has no score for it. */
     private List<Score> fork(String classpath, Workload workload) {
-        Jvm jvm = Jvm.current();
+        Jvm jvm = workload.fork(Jvm.current());
         Path result = folder.resolve("fork.json");
         Effort effort = Effort.FULL;
         List<String> command = new ArrayList<>(List.of(jvm.java().toString()));
@@ -88,7 +88,7 @@ public final class RevisionRace {
                 "-wi",
                 Integer.toString(effort.warmups()),
                 "-i",
-                Integer.toString(effort.iterations()),
+                Integer.toString(effort.iterations(workload)),
                 "-w",
                 effort.milliseconds() + "ms",
                 "-r",

@@ -1,7 +1,9 @@
 package cauchy.bench.compare;
 
+import cauchy.bench.workload.Workload;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +23,22 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
 
     /** What makes two scores the same benchmark. */
     public record Key(String benchmark, Map<String, String> params, String mode) {
+        /** Which form of the operation was timed, for a benchmark of ours. */
+        String definition() {
+            return isOurs() ? params.getOrDefault(Workload.DEFINITION, "1") : "";
+        }
+
+        /** The key that a benchmark keeps through its redefinitions. */
+        Key lasting() {
+            Map<String, String> others = new TreeMap<>(params);
+            others.remove(Workload.DEFINITION);
+            return isOurs() ? new Key(benchmark, others, mode) : this;
+        }
+
+        private boolean isOurs() {
+            return benchmark.startsWith("cauchy.bench.");
+        }
+
         /** The name without its package, and the parameters. */
         public String label() {
             return benchmark.replaceFirst("^([a-z_]\\w*\\.)+(?=[A-Z])", "")

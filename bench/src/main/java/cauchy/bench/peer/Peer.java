@@ -1,11 +1,6 @@
 package cauchy.bench.peer;
 
 import cauchy.bench.process.Processes;
-import cauchy.bench.workload.CoefficientsBenchmark;
-import cauchy.bench.workload.DigitsBenchmark;
-import cauchy.bench.workload.PrincipalManyBenchmark;
-import cauchy.bench.workload.PrincipalOneBenchmark;
-import cauchy.bench.workload.WorkloadBenchmark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,17 +13,20 @@ import java.util.stream.Stream;
 
 /** A library in another language, and the Debian packages that supply it. */
 public enum Peer {
-    GSL("gsl.c", "gcc libgsl-dev"),
-    FFTW("fftw.c", "gcc libfftw3-dev"),
-    ARB("arb.c", "gcc libflint-arb-dev"),
-    MPMATH("mpmath_quad.py", "python3-mpmath");
+    GSL("gcc libgsl-dev", "gsl.c", "requests.h", "integrands.h"),
+    FFTW("gcc libfftw3-dev", "fftw.c"),
+    ARB("gcc libflint-arb-dev", "arb.c"),
+    MPMATH("python3-mpmath python3-gmpy2", "mpmath_quad.py");
 
-    private final String source;
     private final String packages;
 
-    Peer(String source, String packages) {
-        this.source = source;
+    /** The program first. */
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<String> sources;
+
+    Peer(String packages, String... sources) {
         this.packages = packages;
+        this.sources = List.of(sources);
     }
 
     public static Optional<Peer> named(String name) {
@@ -42,61 +40,56 @@ public enum Peer {
 
     /** Builds the driver in a folder, and returns it if the library is there. */
     public Optional<Driver> build(Path folder) throws IOException {
-        for (String name : List.of("driver.h", source)) {
+        for (String name :
+                Stream.concat(Stream.of("driver.h"), sources.stream()).toList()) {
             try (InputStream in = Peer.class.getResourceAsStream(name)) {
                 Files.copy(in, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
             }
         }
-        String file = folder.resolve(source).toString();
+        String file = folder.resolve(sources.get(0)).toString();
         String program = folder.resolve(toString()).toString();
         if (this == MPMATH) {
-            return Stream.of("python3", "/usr/bin/python3")
-                    .filter(python -> Processes.succeeds(List.of(python, "-c", "import mpmath")))
+            // With gmpy2 its arithmetic is a third faster.
+            return Stream.of("import mpmath, gmpy2", "import mpmath")
+                    .flatMap(test -> Stream.of("python3", "/usr/bin/python3")
+                            .filter(python -> Processes.succeeds(List.of(python, "-c", test))))
                     .findFirst()
-                    .map(python -> new Driver(this, List.of(python, file)));
+                    .map(python -> new Driver(this, List.of(python, file), folder));
         }
+        // Without contraction the functions round as they do in Java.
         // Arb is a library of its own up to FLINT 2, and part of FLINT from 3.
         Stream<String> libraries = this == GSL
                 ? Stream.of("-lgsl -lgslcblas")
                 : this == FFTW ? Stream.of("-lfftw3") : Stream.of("-lflint-arb -lflint", "-larb -lflint", "-lflint");
         return libraries
                 .filter(flags -> Processes.succeeds(Stream.concat(
-                                Stream.of("cc", "-O2", "-march=native", "-o", program, file),
+                                Stream.of("cc", "-O3", "-march=native", "-ffp-contract=off", "-o", program, file),
                                 Stream.of((flags + " -lm").split(" ")))
                         .toList()))
                 .findFirst()
-                .map(flags -> new Driver(this, List.of(program)));
+                .map(flags -> new Driver(this, List.of(program), folder));
     }
 
-    /** A driver that is ready to run. */
-    public record Driver(Peer peer, List<String> command) {
-        /** Runs one process, checks its answer as ours are checked, and returns its mean microseconds an operation. */
-        public double time(String workload, int size, double seconds) {
-            String output = Processes.output(Stream.concat(
-                            command.stream(), Stream.of(workload, Integer.toString(size), Double.toString(seconds)))
-                    .toList());
-            List<String> answer = field(output, "answer");
-            double[] values = answer.stream().mapToDouble(Double::parseDouble).toArray();
-            switch (peer) {
-                case GSL ->
-                    PrincipalManyBenchmark.checkValues(
-                            workload.equals("principal-one")
-                                    ? new double[] {PrincipalOneBenchmark.POLE}
-                                    : WorkloadBenchmark.midpoints(size),
-                            values);
-                case FFTW -> CoefficientsBenchmark.checkSeries(k -> values[k], 1e-14);
-                case ARB, MPMATH -> DigitsBenchmark.checkDigits(answer.get(0), size);
-            }
-            return Double.parseDouble(field(output, "microseconds").get(0));
+    /**
+     * A driver that is ready to run.
+     *
+     * @param folder where it may keep files
+     */
+    public record Driver(Peer peer, List<String> command, Path folder) {
+        String run(String workload, String argument, double seconds) {
+            return Processes.output(
+                    Stream.concat(command.stream(), Stream.of(workload, argument, Double.toString(seconds)))
+                            .toList());
         }
+    }
 
-        private static List<String> field(String output, String name) {
-            return output.lines()
-                    .filter(line -> line.startsWith(name + " "))
-                    .findFirst()
-                    .map(line -> Stream.of(line.split(" ")).skip(1).toList())
-                    .orElseThrow(() -> new Processes.Failure("the driver printed no " + name));
-        }
+    /** Its name in a sentence. */
+    public String title() {
+        return switch (this) {
+            case GSL, FFTW -> name();
+            case ARB -> "Arb";
+            case MPMATH -> toString();
+        };
     }
 
     @Override

@@ -38,10 +38,9 @@ public record Jvm(Path java, List<String> flags) {
                 .with(ManagementFactory.getRuntimeMXBean().getInputArguments());
     }
 
-    /** The same JVM without the flags that match a pattern. */
-    public Jvm without(String pattern) {
+    public Jvm withoutVectorApi() {
         return new Jvm(
-                java, flags.stream().filter(flag -> !flag.matches(pattern)).toList());
+                java, flags.stream().filter(flag -> !flag.equals(VECTOR_API)).toList());
     }
 
     public Jvm withCollector(String collector) {

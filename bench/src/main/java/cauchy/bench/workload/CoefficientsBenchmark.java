@@ -5,6 +5,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.series.ChebyshevSeries;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.apache.commons.math3.transform.TransformType;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** The FFT-based step: Chebyshev coefficients from n + 1 samples. The peers are spared the final scaling. */
+/** The FFT-based step: Chebyshev coefficients from n + 1 samples. The Java peers are spared the final scaling. */
 public class CoefficientsBenchmark extends WorkloadBenchmark {
     static final Workload WORKLOAD = new Workload(
             "coefficients",
@@ -25,9 +26,10 @@ public class CoefficientsBenchmark extends WorkloadBenchmark {
             List.of(16, 64, 256, 1024, 4096, 16_384),
             contenders(1024, COMMONS_MATH, "jtransforms"),
             List.of(
-                    new Workload.Comparison(VECTOR, COMMONS_MATH, 8),
-                    new Workload.Comparison(VECTOR, "jtransforms", 2),
-                    new Workload.Comparison(VECTOR, "fftw", 1.2)));
+                    new Workload.Comparison(VECTOR, COMMONS_MATH, 15),
+                    new Workload.Comparison(VECTOR, "jtransforms", 3.5),
+                    new Workload.Comparison(VECTOR, "fftw", 1.2)),
+            Set.of(Workload.Trait.VECTOR_FLAG, Workload.Trait.INTERNAL));
 
     @Override
     Supplier<Object> prepare(String contender, int n) {

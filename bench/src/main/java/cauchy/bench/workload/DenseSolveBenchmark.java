@@ -16,12 +16,13 @@ import org.apache.commons.math3.linear.LUDecomposition;
 /** The dense solve behind collocation. Each side copies the matrix, factors it and solves once. */
 public class DenseSolveBenchmark extends WorkloadBenchmark {
     static final Workload WORKLOAD = Workload.single(
-            "dense-solve",
-            "a dense system of 500 unknowns",
-            DenseSolveBenchmark.class,
-            500,
-            List.of(VECTOR, COMMONS_MATH),
-            new Workload.Comparison(VECTOR, COMMONS_MATH, 3));
+                    "dense-solve",
+                    "a dense system of 500 unknowns",
+                    DenseSolveBenchmark.class,
+                    500,
+                    List.of(VECTOR, COMMONS_MATH),
+                    new Workload.Comparison(VECTOR, COMMONS_MATH, 3))
+            .with(Workload.Trait.VECTOR_FLAG, Workload.Trait.INTERNAL);
 
     @Override
     Supplier<Object> prepare(String contender, int n) {

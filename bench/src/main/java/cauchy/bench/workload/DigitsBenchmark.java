@@ -10,20 +10,22 @@ import java.util.function.Supplier;
 /** The automatic integral of a formula beyond double precision. The size is the number of digits. */
 public class DigitsBenchmark extends WorkloadBenchmark {
     static final Workload DOUBLE_DOUBLE_WORKLOAD = Workload.single(
-            "digits-28",
-            "the automatic integral of " + F + " to 28 digits",
-            DigitsBenchmark.class,
-            28,
-            List.of(DOUBLE_DOUBLE),
-            new Workload.Comparison(DOUBLE_DOUBLE, "arb", 2));
+                    "digits-28",
+                    "the automatic integral of " + F + " to 28 digits",
+                    DigitsBenchmark.class,
+                    28,
+                    List.of(DOUBLE_DOUBLE),
+                    new Workload.Comparison(DOUBLE_DOUBLE, "arb", 3))
+            .with(Workload.Trait.FORMULA, Workload.Trait.VECTOR_FLAG);
 
     static final Workload APFLOAT_WORKLOAD = Workload.single(
-            "digits-30",
-            "the automatic integral of " + F + " to 30 digits",
-            DigitsBenchmark.class,
-            30,
-            List.of(APFLOAT),
-            new Workload.Comparison(APFLOAT, "mpmath", 1));
+                    "digits-30",
+                    "the automatic integral of " + F + " to 30 digits",
+                    DigitsBenchmark.class,
+                    30,
+                    List.of(APFLOAT),
+                    new Workload.Comparison(APFLOAT, "mpmath", 1.5))
+            .with(Workload.Trait.FORMULA);
 
     @Override
     Supplier<Object> prepare(String contender, int digits) {

@@ -11,12 +11,13 @@ import org.apfloat.ApfloatMath;
 /** exp and cos at 34 digits: the backend's own against Apfloat's. */
 public class FunctionsBenchmark extends WorkloadBenchmark {
     static final Workload WORKLOAD = Workload.single(
-            "functions-34",
-            "exp and cos of a number at 34 digits",
-            FunctionsBenchmark.class,
-            1,
-            List.of("cauchy", APFLOAT),
-            new Workload.Comparison("cauchy", APFLOAT, 30));
+                    "functions-34",
+                    "exp and cos of a number at 34 digits",
+                    FunctionsBenchmark.class,
+                    1,
+                    List.of(CAUCHY, APFLOAT),
+                    new Workload.Comparison(CAUCHY, APFLOAT, 350))
+            .with(Workload.Trait.INTERNAL);
 
     /** Large enough that both functions must reduce it. */
     private static final String ARGUMENT = "1.234567890123456789012345678901234";

@@ -1,5 +1,6 @@
 package cauchy.bench.workload;
 
+import cauchy.Integral;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
@@ -9,23 +10,35 @@ import cauchy.internal.rule.Nodes;
 import cauchy.internal.rule.gauss.GaussNodes;
 import cauchy.internal.series.Segment;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.openjdk.jmh.annotations.Param;
 
 /** The node-evaluation loop: a Gauss-Legendre rule on a formula. */
 public class NodesBenchmark extends WorkloadBenchmark {
     static final Workload WORKLOAD = new Workload(
             "nodes",
-            "a Gauss-Legendre rule on the formula " + F,
+            "a Gauss-Legendre rule on " + F,
             "nodes",
             NodesBenchmark.class,
             1024,
             List.of(16, 64, 256, 1024, 4096, 10_240),
             contenders(256, COMMONS_MATH, "fused"),
-            List.of(new Workload.Comparison(VECTOR, COMMONS_MATH, 5), new Workload.Comparison(VECTOR, "fused", 0.75)));
+            List.of(new Workload.Comparison(VECTOR, COMMONS_MATH, 8), new Workload.Comparison(VECTOR, "fused", 0.8)),
+            Set.of(Workload.Trait.FORMULA, Workload.Trait.VECTOR_FLAG));
+
+    /** See {@link Workload#DEFINITION}. The first went round the public API. */
+    @Param("2")
+    int definition;
 
     @Override
     Supplier<Object> prepare(String contender, int size) {
+        if (contender.equals(VECTOR) || contender.equals(CAUCHY)) {
+            Integral integral = Integral.of(F, -1, 1).rule("gauss-legendre", size);
+            check(integral.evaluate().value(), number(INTEGRAL), 1e-14);
+            return integral::evaluate;
+        }
         if (!contender.equals(COMMONS_MATH) && !contender.equals("fused")) {
             return ours(backend(contender), size);
         }
@@ -39,6 +52,7 @@ public class NodesBenchmark extends WorkloadBenchmark {
         return operation;
     }
 
+    /** The other backends are timed below the front door, which cannot choose the scalar kernels. */
     private static <T extends Real<T>> Supplier<Object> ours(Arithmetic<T> ar, int size) {
         Formula f = Formula.parse(F);
         Segment<T> range = Segment.of(ar.of(-1), ar.one());

@@ -1,5 +1,6 @@
 package cauchy.bench.workload;
 
+import cauchy.Integral;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
@@ -11,9 +12,11 @@ import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.openjdk.jmh.annotations.Param;
 
 /** Principal values at many poles, from the function, to 1e-12 in double. */
 public class PrincipalManyBenchmark extends WorkloadBenchmark {
@@ -27,14 +30,24 @@ public class PrincipalManyBenchmark extends WorkloadBenchmark {
             contenders(1024, COMMONS_MATH),
             List.of(
                     new Workload.Comparison(VECTOR, COMMONS_MATH, Double.NaN),
-                    new Workload.Comparison(VECTOR, "gsl", 100)));
+                    new Workload.Comparison(VECTOR, "gsl", 200)),
+            Set.of(Workload.Trait.FORMULA, Workload.Trait.VECTOR_FLAG));
 
     /** The fewest Gauss nodes that give 1e-12 once the pole is subtracted. */
     private static final int PEER_NODES = 8;
 
+    /** See {@link Workload#DEFINITION}. The first went round the public API. */
+    @Param("2")
+    int definition;
+
     @Override
     Supplier<Object> prepare(String contender, int size) {
         double[] poles = midpoints(size);
+        if (contender.equals(VECTOR)) {
+            Integral integral = Integral.of(F, -1, 1);
+            checkValues(poles, integral.atPoles(poles, 1).values());
+            return () -> integral.atPoles(poles, 1);
+        }
         if (!contender.equals(COMMONS_MATH)) {
             return ours(backend(contender), poles);
         }
@@ -54,6 +67,7 @@ public class PrincipalManyBenchmark extends WorkloadBenchmark {
         return values;
     }
 
+    /** The other backends, which {@link Integral#atPoles} does not offer. */
     private static <T extends Real<T>> Supplier<Object> ours(Arithmetic<T> ar, double[] positions) {
         StatedIntegral problem = StatedIntegral.of(F, "-1", "1");
         Goal<T> goal = Goal.standard(ar);

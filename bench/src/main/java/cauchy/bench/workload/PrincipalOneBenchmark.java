@@ -10,12 +10,13 @@ public class PrincipalOneBenchmark extends WorkloadBenchmark {
     public static final double POLE = 0.3;
 
     static final Workload WORKLOAD = Workload.single(
-            "principal-one",
-            "one automatic principal value of a lambda",
-            PrincipalOneBenchmark.class,
-            1,
-            List.of(VECTOR),
-            new Workload.Comparison(VECTOR, "gsl", 1.2));
+                    "principal-one",
+                    "one automatic principal value of a lambda",
+                    PrincipalOneBenchmark.class,
+                    1,
+                    List.of(VECTOR),
+                    new Workload.Comparison(VECTOR, "gsl", 2))
+            .with(Workload.Trait.VECTOR_FLAG);
 
     @Override
     Supplier<Object> prepare(String contender, int size) {

@@ -10,6 +10,7 @@ import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.Segment;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Clenshaw's recurrence: a series of 17 terms at many points. */
@@ -22,7 +23,8 @@ public class RecurrenceBenchmark extends WorkloadBenchmark {
             1024,
             List.of(16, 64, 256, 1024, 4096, 16_384),
             contenders(1024, "fused"),
-            List.of(new Workload.Comparison(VECTOR, "fused", 0.8)));
+            List.of(new Workload.Comparison(VECTOR, "fused", 1)),
+            Set.of(Workload.Trait.VECTOR_FLAG, Workload.Trait.INTERNAL));
 
     @Override
     Supplier<Object> prepare(String contender, int size) {

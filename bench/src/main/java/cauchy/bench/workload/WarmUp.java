@@ -17,7 +17,7 @@ public final class WarmUp {
     private static final double IDLE_SHARE = 0.15;
 
     private static final int QUIET_WINDOWS = 2;
-    private static final int MOST_WINDOWS = 75;
+    private static final long MOST_NANOS = 6_000_000_000L;
 
     /** Keeps the result alive, so that the calls are not removed. */
     @SuppressWarnings("unused")
@@ -25,16 +25,19 @@ public final class WarmUp {
 
     private WarmUp() {}
 
-    /** Returns once the compiler has been idle for a while, or after six seconds. */
+    /** Returns once the compiler has been idle for a while, or before six seconds are up. */
     public static void settle(Supplier<Object> operation) {
         int quiet = 0;
-        for (int window = 0; window < MOST_WINDOWS && quiet < QUIET_WINDOWS; window++) {
+        long deadline = System.nanoTime() + MOST_NANOS;
+        long window = 0;
+        while (quiet < QUIET_WINDOWS && System.nanoTime() + window - deadline < 0) {
             long before = backgroundNanos();
             long start = System.nanoTime();
             do {
                 sink = operation.get();
             } while (System.nanoTime() - start < WINDOW_NANOS);
-            quiet = backgroundNanos() - before < IDLE_SHARE * (System.nanoTime() - start) ? quiet + 1 : 0;
+            window = System.nanoTime() - start;
+            quiet = backgroundNanos() - before < IDLE_SHARE * window ? quiet + 1 : 0;
         }
     }
 

@@ -1,8 +1,14 @@
 package cauchy.bench.workload;
 
+import cauchy.bench.process.Jvm;
+import cauchy.bench.suite.Suite;
 import cauchy.internal.support.Spelling;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One question about speed.
@@ -12,6 +18,7 @@ import java.util.function.Supplier;
  * @param headline the size at which contenders are compared
  * @param sizes the sizes of a sweep, with the headline among them
  * @param contenders ours first
+ * @param traits what a reader of its figures must know
  */
 public record Workload(
         String name,
@@ -21,7 +28,49 @@ public record Workload(
         int headline,
         List<Integer> sizes,
         List<Contender> contenders,
-        List<Comparison> comparisons) {
+        List<Comparison> comparisons,
+        Set<Trait> traits) {
+    /**
+     * A parameter of a benchmark, which is 1 where it is missing. Raise it when the operation changes, and compare will not take that
+     * for a change of speed.
+     */
+    public static final String DEFINITION = "definition";
+
+    /** Something that sets a workload apart. */
+    public enum Trait {
+        /** Our figure is for a formula, and a lambda would not get it. */
+        FORMULA,
+        /** Its forks have the Vector API. Those of any other workload do not. */
+        VECTOR_FLAG,
+        /** The public API does not offer the operation, so an internal class is timed. */
+        INTERNAL,
+        /** An operation takes about a second or more, so one is enough for a measurement. */
+        LONG
+    }
+
+    Workload with(Trait... more) {
+        return new Workload(
+                name,
+                what,
+                unit,
+                benchmark,
+                headline,
+                sizes,
+                contenders,
+                comparisons,
+                Stream.concat(traits.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** The JVM for its forks. */
+    public Jvm fork(Jvm given) {
+        return traits.contains(Trait.VECTOR_FLAG) ? given : given.withoutVectorApi();
+    }
+
+    /** Its cases, if it is timed case by case. */
+    public Optional<Suite> suite() {
+        return benchmark == SuiteBenchmark.class ? Optional.of(Suite.of(ours())) : Optional.empty();
+    }
+
     /**
      * One way to do the work.
      *
@@ -49,7 +98,8 @@ public record Workload(
                 size,
                 List.of(size),
                 contenders.stream().map(Contender::of).toList(),
-                List.of(comparisons));
+                List.of(comparisons),
+                Set.of());
     }
 
     /** Our own best contender. */
@@ -67,6 +117,11 @@ public record Workload(
     /** Every workload. To add one, write its benchmark and name it here. */
     public static List<Workload> all() {
         return List.of(
+                SuiteBenchmark.PLAIN,
+                SuiteBenchmark.DECLARED,
+                SuiteBenchmark.DIGITS_30,
+                SuiteBenchmark.DIGITS_100,
+                NodesNoFlagBenchmark.NO_FLAG,
                 NodesBenchmark.WORKLOAD,
                 RecurrenceBenchmark.WORKLOAD,
                 CoefficientsBenchmark.WORKLOAD,

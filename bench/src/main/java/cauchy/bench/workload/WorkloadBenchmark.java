@@ -25,6 +25,7 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public abstract class WorkloadBenchmark {
+    static final String CAUCHY = "cauchy";
     static final String VECTOR = "vector";
     static final String SCALAR = "scalar";
     static final String DOUBLE_DOUBLE = "double-double";
@@ -55,7 +56,11 @@ public abstract class WorkloadBenchmark {
     public final void setUp() {
         operation = prepare(contender, size);
         WarmUp.settle(this::run);
+        warmedUp();
     }
+
+    /** What a fork does between the warm-up and JMH's iterations. */
+    void warmedUp() {}
 
     /** Not inlined, so that JMH's loop calls the code that the warm-up has compiled, and does not start the compiler afresh. */
     @Benchmark

@@ -33,7 +33,7 @@ int main(int argc, char **argv) {
     acb_set_si(to, 1);
     mag_set_ui_2exp_si(tolerance, 1, -BITS);
     integrate();
-    printf("answer %s", arb_get_str(acb_realref(result), 32, ARB_STR_NO_RADIUS | ARB_STR_MORE));
+    printf("way acb_calc_integrate\nanswer %s", arb_get_str(acb_realref(result), 32, ARB_STR_NO_RADIUS | ARB_STR_MORE));
     report_time(integrate, atof(argv[3]));
     return 0;
 }

@@ -1,5 +1,5 @@
-/* What the C drivers share. A driver is run as: driver WORKLOAD SIZE SECONDS.
-   It prints "answer" and its results on one line, then "microseconds" and the mean time of an operation. */
+/* What the C drivers share. A driver is run as: driver WORKLOAD SIZE SECONDS. For each way in which its library can do the work it prints
+   three lines: "way" and a name, "answer" and the results, and "microseconds" and the mean time of an operation. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,7 +25,11 @@ static double mean_seconds(void (*operation)(void), double seconds) {
     return elapsed / calls;
 }
 
-static void report_time(void (*operation)(void), double seconds) {
+static double warm_microseconds(void (*operation)(void), double seconds) {
     mean_seconds(operation, seconds / 4);
-    printf("\nmicroseconds %.6g\n", 1e6 * mean_seconds(operation, seconds));
+    return 1e6 * mean_seconds(operation, seconds);
+}
+
+static void report_time(void (*operation)(void), double seconds) {
+    printf("\nmicroseconds %.6g\n", warm_microseconds(operation, seconds));
 }

@@ -1,7 +1,10 @@
-/* Principal values of exp(x) cos(x) over [-1, 1] by QAWC, with the workspace made beforehand. */
+/* Principal values of exp(x) cos(x) over [-1, 1] by QAWC, with the workspace made beforehand; or, as the workload "requests", the
+   integrals in a file. */
 #include "driver.h"
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>
+
+#include "requests.h"
 
 enum { INTERVALS = 200 };
 
@@ -25,14 +28,15 @@ static void principal_values(void) {
 
 int main(int argc, char **argv) {
     if (argc != 4) return 2;
+    gsl_set_error_handler_off();
+    if (strcmp(argv[1], "requests") == 0) return answer_requests(argv[2], atof(argv[3]));
     count = atoi(argv[2]);
     poles = malloc(count * sizeof *poles);
     values = malloc(count * sizeof *values);
     for (int i = 0; i < count; i++) poles[i] = strcmp(argv[1], "principal-one") ? (2.0 * i + 1) / count - 1 : 0.3;
-    gsl_set_error_handler_off();
     workspace = gsl_integration_workspace_alloc(INTERVALS);
     principal_values();
-    printf("answer");
+    printf("way QAWC\nanswer");
     for (int i = 0; i < count; i++) printf(" %.17g", values[i]);
     report_time(principal_values, atof(argv[3]));
     return 0;

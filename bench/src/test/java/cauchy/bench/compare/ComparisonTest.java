@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -176,6 +177,29 @@ class ComparisonTest {
                 .containsExactly("a on x, n = 4, double, strict");
         assertThat(lost(study(folder, 2, "double,4e-10"), study(folder, 2, "double,1e-6")))
                 .hasSize(1);
+    }
+
+    @Test
+    void aRedefinedBenchmarkIsNotJudged() {
+        BiFunction<Map<String, String>, Double, Results> run = (params, cost) -> Results.of(
+                List.of(new Score(
+                        new Score.Key("cauchy.bench.workload.NodesBenchmark.run", params, "avgt"),
+                        cost,
+                        "s",
+                        List.of(cost, 1.01 * cost, 0.99 * cost),
+                        List.of(1000 * cost),
+                        false)),
+                Map.of());
+        Results first = run.apply(Map.of("size", "4"), 1.0);
+        Results second = run.apply(Map.of("size", "4", "definition", "2"), 2.0);
+        assertThat(Comparison.of(first, second, 0.05).rows()).singleElement().satisfies(row -> {
+            assertThat(row.key().params()).containsOnlyKeys("size");
+            assertThat(row.note()).contains("redefined");
+        });
+        assertThat(Comparison.of(first, second, 0.05).hasRegression()).isFalse();
+        assertThat(Comparison.of(second, run.apply(Map.of("size", "4", "definition", "2"), 4.0), 0.05)
+                        .hasRegression())
+                .isTrue();
     }
 
     @Test

@@ -20,7 +20,7 @@ import picocli.CommandLine.Unmatched;
         description = "Any other option goes to JMH, such as -f 5, -p size=4096, -p contender=vector or -prof stack.",
         footer = {"", "Example:", "  cauchy bench --only nodes -f 5"})
 public final class BenchCommand extends Subcommand {
-    static final String PEERS = "Also time GSL, FFTW, Arb and mpmath, where they are installed.";
+    static final String PEERS = "Also measure GSL, FFTW, Arb and mpmath, where they are installed.";
 
     @Mixin
     RunOptions run;

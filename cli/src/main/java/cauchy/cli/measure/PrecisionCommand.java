@@ -1,5 +1,7 @@
 package cauchy.cli.measure;
 
+import cauchy.bench.peer.Drivers;
+import cauchy.bench.peer.Peer;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.PrecisionPart;
@@ -9,6 +11,7 @@ import cauchy.precision.PrecisionStudy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +31,8 @@ public final class PrecisionCommand extends Subcommand {
     @Option(
             names = "--only",
             paramLabel = "NAME",
-            description = "One integral, family or rule; or transforms, equations, formulations or honesty.")
+            description =
+                    "One integral, family, rule or test set; or scoreboard, transforms, equations, formulations or honesty.")
     String only = "";
 
     @Option(
@@ -38,17 +42,30 @@ public final class PrecisionCommand extends Subcommand {
     @Nullable
     String problems;
 
+    @Option(names = "--peers", description = "Also put GSL on the scoreboard, if it is installed.")
+    boolean peers;
+
     @Mixin
     TableOptions reading;
 
     @Override
     protected ExitStatus execute() throws IOException {
+        if (peers && problems != null) {
+            throw new IllegalArgumentException(
+                    "--peers is for the public test sets, so it does not go with --problems");
+        }
         return run.run(
                 this,
-                List.of(new PrecisionPart(
+                List.of(
                         problems == null
-                                ? PrecisionStudy.ofCatalogue(run.full, only, List.of())
-                                : PrecisionStudy.ofSubmissions(run.full, only, read(problems)))));
+                                ? ofCatalogue(run.full, only, peers)
+                                : new PrecisionPart(
+                                        PrecisionStudy.ofSubmissions(run.full, only, read(problems)), Map.of())));
+    }
+
+    static PrecisionPart ofCatalogue(boolean full, String only, boolean peers) throws IOException {
+        Drivers drivers = peers ? Drivers.of(List.of(Peer.GSL)) : Drivers.NONE;
+        return new PrecisionPart(PrecisionStudy.ofCatalogue(full, only, drivers.contestants()), drivers.missing());
     }
 
     private List<PrecisionStudy.Submission> read(String file) throws IOException {

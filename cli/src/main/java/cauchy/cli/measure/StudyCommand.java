@@ -4,9 +4,7 @@ import cauchy.bench.JmhOptions;
 import cauchy.bench.SpeedStudy;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Subcommand;
-import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.run.SpeedPart;
-import cauchy.precision.PrecisionStudy;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -39,7 +37,7 @@ public final class StudyCommand extends Subcommand {
         return run.run(
                 this,
                 List.of(
-                        new PrecisionPart(PrecisionStudy.ofCatalogue(run.full, smoke ? "obaiys-1" : "", List.of())),
+                        PrecisionCommand.ofCatalogue(run.full, smoke ? "obaiys-1" : "", peers),
                         new SpeedPart(new SpeedStudy(run.effort(), smoke ? "nodes" : "", options, peers))));
     }
 }

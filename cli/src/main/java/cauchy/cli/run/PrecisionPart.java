@@ -13,11 +13,14 @@ import cauchy.precision.catalogue.NamedIntegral;
 import cauchy.precision.experiment.Honesty;
 import cauchy.precision.experiment.TransformError;
 import cauchy.precision.experiment.UlpDistribution;
+import cauchy.precision.scoreboard.Heat;
+import cauchy.precision.scoreboard.Outcome;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
@@ -26,8 +29,12 @@ public final class PrecisionPart implements Part {
 
     private final PrecisionStudy study;
 
-    public PrecisionPart(PrecisionStudy study) {
+    private final Map<String, String> skipped;
+
+    /** The second argument says what could not be measured here, and why. */
+    public PrecisionPart(PrecisionStudy study, Map<String, String> skipped) {
         this.study = study;
+        this.skipped = skipped;
     }
 
     @Override
@@ -105,7 +112,52 @@ public final class PrecisionPart implements Part {
         folder.write("precision.csv", budgets.csv());
         folder.write("convergence.csv", orders.csv());
         saveGains(folder);
+        saveScoreboard(folder);
         saveExperiments(folder);
+    }
+
+    private void saveScoreboard(RunFolder folder) throws IOException {
+        Table tallies = new Table(
+                "set",
+                "family",
+                "tolerance",
+                "contestant",
+                "cases",
+                "right",
+                "honest_failure",
+                "false_success",
+                "not_expressible",
+                "understated",
+                "mean_evaluations");
+        Table outcomes =
+                new Table("set", "case", "tolerance", "contestant", "verdict", "evaluations", "error", "reported");
+        for (Heat heat : study.heats()) {
+            heat.tallies()
+                    .forEach(row -> tallies.add(
+                            row.set(),
+                            row.family(),
+                            row.tolerance(),
+                            row.contestant().id(),
+                            row.tasks(),
+                            row.count(Outcome.Verdict.RIGHT),
+                            row.count(Outcome.Verdict.FAILED),
+                            row.count(Outcome.Verdict.FALSE),
+                            row.count(Outcome.Verdict.INEXPRESSIBLE),
+                            row.understated(),
+                            row.meanEvaluations()));
+            heat.outcomes()
+                    .forEach(row -> outcomes.add(
+                            row.task().set(),
+                            row.task().id(),
+                            row.task().tolerance(),
+                            heat.contestant().id(),
+                            row.verdict(),
+                            row.evaluations(),
+                            row.error(),
+                            row.reported()));
+        }
+        folder.write("scoreboard.csv", tallies.csv());
+        folder.write("verdicts.csv", outcomes.csv());
     }
 
     private void saveGains(RunFolder folder) throws IOException {
@@ -185,6 +237,7 @@ public final class PrecisionPart implements Part {
                     + "; Commons Math's has "
                     + rounded(transforms.get(transforms.size() - 1).rms()) + ".");
         }
+        skipped.forEach((what, why) -> findings.add("Skipped " + what + ": " + why + "."));
         return findings;
     }
 

@@ -5,6 +5,7 @@ import static cauchy.cli.report.Figures.rounded;
 import cauchy.bench.Cell;
 import cauchy.bench.Ratio;
 import cauchy.bench.SpeedStudy;
+import cauchy.bench.Speedup;
 import cauchy.bench.Timing;
 import cauchy.bench.peer.Peer;
 import cauchy.bench.process.Paths;
@@ -19,7 +20,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,7 +62,7 @@ public final class SpeedPart implements Part {
         if (log.isPresent()) {
             folder.write("jmh.log", log.get());
         }
-        Table times = new Table("workload", "contender", "size", "microseconds", "bytes", "forks", "warm");
+        Table times = new Table("workload", "contender", "size", "microseconds", "bytes", "forks", "warm", "way");
         study.timings()
                 .forEach(row -> times.add(
                         row.cell().workload().name(),
@@ -68,18 +71,66 @@ public final class SpeedPart implements Part {
                         row.microseconds(),
                         row.bytes(),
                         row.forks().size(),
-                        row.warm()));
+                        row.warm(),
+                        row.way()));
         folder.write("timings.csv", times.csv());
-        Table ratios = new Table("workload", "peer", "speedup", "low", "high");
+        Table ratios = new Table(
+                "workload",
+                "peer",
+                "speedup",
+                "low",
+                "high",
+                "target",
+                "needs",
+                "way",
+                "cases",
+                "ours_right",
+                "peer_right",
+                "both_right");
         study.speedups()
                 .forEach(row -> ratios.add(
                         row.workload().name(),
                         row.comparison().peer(),
                         row.ratio().value(),
                         row.ratio().low(),
-                        row.ratio().high()));
+                        row.ratio().high(),
+                        row.comparison().target(),
+                        needs(row.workload()),
+                        row.way(),
+                        count(row, Speedup.Cases::all),
+                        count(row, Speedup.Cases::ours),
+                        count(row, Speedup.Cases::peer),
+                        count(row, Speedup.Cases::both)));
         folder.write("ratios.csv", ratios.csv());
+        Table cases =
+                new Table("workload", "contender", "size", "case", "verdict", "evaluations", "microseconds", "way");
+        study.suites()
+                .forEach((cell, side) -> side.cases()
+                        .forEach(time -> cases.add(
+                                cell.workload().name(),
+                                cell.contender(),
+                                cell.size(),
+                                time.id(),
+                                time.verdict(),
+                                time.evaluations(),
+                                time.microseconds(),
+                                time.way())));
+        folder.write("cases.csv", cases.csv());
         folder.writeHistograms("latency.hlog", "nanoseconds", histograms());
+    }
+
+    private static Object count(Speedup row, Function<Speedup.Cases, Object> which) {
+        return row.cases().map(which).orElse("");
+    }
+
+    private static String needs(Workload workload) {
+        return Stream.of(
+                        Map.entry(Workload.Trait.FORMULA, "formula"),
+                        Map.entry(Workload.Trait.VECTOR_FLAG, "flag"),
+                        Map.entry(Workload.Trait.INTERNAL, "internal"))
+                .filter(need -> workload.traits().contains(need.getKey()))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.joining(" "));
     }
 
     private List<Histogram> histograms() {
@@ -90,17 +141,16 @@ public final class SpeedPart implements Part {
 
     @Override
     public List<String> findings() {
-        List<SpeedStudy.Speedup> speedups = study.speedups();
-        List<SpeedStudy.Speedup> targeted = speedups.stream()
+        List<Speedup> speedups = study.speedups();
+        List<Speedup> targeted = speedups.stream()
                 .filter(row -> !Double.isNaN(row.comparison().target()))
                 .toList();
-        List<SpeedStudy.Speedup> missed = targeted.stream()
+        List<Speedup> missed = targeted.stream()
                 .filter(row -> row.ratio().value() < row.comparison().target())
                 .toList();
         List<String> findings = new ArrayList<>();
-        Predicate<SpeedStudy.Speedup> overCommonsMath =
-                row -> row.comparison().peer().equals("commons-math");
-        Stream.of(overCommonsMath, (Predicate<SpeedStudy.Speedup>)
+        Predicate<Speedup> overCommonsMath = row -> row.comparison().peer().equals("commons-math");
+        Stream.of(overCommonsMath, (Predicate<Speedup>)
                         row -> Peer.named(row.comparison().peer()).isPresent())
                 .map(kind -> speedups.stream()
                         .filter(kind)
@@ -129,7 +179,7 @@ public final class SpeedPart implements Part {
         return findings;
     }
 
-    private static String label(SpeedStudy.Speedup row) {
+    private static String label(Speedup row) {
         return row.workload().name() + " against " + row.comparison().peer();
     }
 
@@ -150,7 +200,7 @@ public final class SpeedPart implements Part {
         Chart chart =
                 Chart.intervals("speedups", "Speed-up over each peer, with 95% intervals", "times as fast as the peer");
         Table table = new Table("Workload", "Peer", "Speed-up", "Low", "High", "Target", "Verdict");
-        for (SpeedStudy.Speedup row : study.speedups()) {
+        for (Speedup row : study.speedups()) {
             Ratio ratio = row.ratio();
             double target = row.comparison().target();
             String verdict = Double.isNaN(target)

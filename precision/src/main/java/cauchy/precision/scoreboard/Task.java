@@ -38,8 +38,8 @@ public record Task(
         return new Task(name, set, family, formula, lambda, other, exact, tolerance);
     }
 
-    public Task with(Exact value, double within) {
-        return new Task(id, set, family, formula, lambda, shape, value, within);
+    public Task with(Exact value) {
+        return new Task(id, set, family, formula, lambda, shape, value, tolerance);
     }
 
     /** Through the public API, as a formula. */

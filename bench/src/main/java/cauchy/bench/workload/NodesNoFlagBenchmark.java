@@ -1,0 +1,24 @@
+package cauchy.bench.workload;
+
+import cauchy.internal.number.registry.Backends;
+import java.util.List;
+
+/** The node-evaluation loop as most programs get it, in a JVM that was given no flag. */
+public class NodesNoFlagBenchmark extends NodesBenchmark {
+    static final Workload NO_FLAG = Workload.single(
+                    "nodes-no-flag",
+                    "a 1,024-point Gauss rule, with no JVM flag",
+                    NodesNoFlagBenchmark.class,
+                    1024,
+                    List.of(CAUCHY, COMMONS_MATH),
+                    new Workload.Comparison(CAUCHY, COMMONS_MATH, 4))
+            .with(Workload.Trait.FORMULA);
+
+    @Override
+    void warmedUp() {
+        if (Backends.vectorFloat64().isPresent()) {
+            throw new IllegalStateException(
+                    "this JVM has the Vector API all the same; take it out of JAVA_TOOL_OPTIONS and JMH's options");
+        }
+    }
+}
