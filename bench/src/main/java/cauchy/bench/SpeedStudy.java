@@ -87,8 +87,7 @@ public final class SpeedStudy {
             }
         }
         cells.stream()
-                .filter(cell -> cell.size() == cell.workload().headline()
-                        && cell.contender().equals(cell.workload().ours()))
+                .filter(cell -> cell.size() == cell.workload().headline() && cell.isOurs())
                 .forEach(this::planLatency);
     }
 

@@ -209,6 +209,13 @@ public final class PrecisionStudy {
         }
     }
 
+    /** A little of each picture, to check the set-up. */
+    public static PrecisionStudy smoke(boolean full, List<? extends Contestant> peers) {
+        PrecisionStudy study = ofCatalogue(full, "obaiys-1", peers);
+        study.planSet(TestSet.GONNET, peers);
+        return study;
+    }
+
     private void planSet(TestSet set, List<? extends Contestant> peers) {
         int draws = full ? 1000 : 50;
         List<Contestant> contestants = Stream.of(List.of(Ours.values()), peers, List.of(CommonsMath.values()))

@@ -48,7 +48,7 @@ record Gsl(Peer.Driver driver, Choice choice) implements Contestant {
                 "GSL, CQUAD",
                 "CQUAD, on a finite range, with up to 200 intervals. It reports success even when its error is above the tolerance; that counts as an honest failure."),
         FITTED(
-                "GSL, the routine for the case",
+                "GSL, a routine for each kind",
                 "QAWC for a pole, QAWS for a weight, QAWO or QAWF for a wave, and otherwise QAGS or QAGI.");
 
         private final String title;

@@ -40,6 +40,11 @@ public record SuiteTimes(List<List<CaseTime>> forks) {
         return right().stream().filter(other.right()::contains).collect(Collectors.toSet());
     }
 
+    /** The geometric mean over the cases that it gets right. */
+    public double typicalMicroseconds() {
+        return geometricMean(cases().stream().filter(CaseTime::isRight));
+    }
+
     /** For each fork, the geometric mean of the microseconds of these cases. */
     public double[] means(Set<String> ids) {
         return forks.stream()

@@ -19,7 +19,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
 public class CoefficientsBenchmark extends WorkloadBenchmark {
     static final Workload WORKLOAD = new Workload(
             "coefficients",
-            "Chebyshev coefficients from n + 1 samples",
+            "Chebyshev coefficients from samples",
             "n",
             CoefficientsBenchmark.class,
             1024,

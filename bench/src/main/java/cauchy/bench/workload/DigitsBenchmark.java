@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 public class DigitsBenchmark extends WorkloadBenchmark {
     static final Workload DOUBLE_DOUBLE_WORKLOAD = Workload.single(
                     "digits-28",
-                    "the automatic integral of " + F + " to 28 digits",
+                    "the integral of " + F + " to 28 digits",
                     DigitsBenchmark.class,
                     28,
                     List.of(DOUBLE_DOUBLE),
@@ -20,7 +20,7 @@ public class DigitsBenchmark extends WorkloadBenchmark {
 
     static final Workload APFLOAT_WORKLOAD = Workload.single(
                     "digits-30",
-                    "the automatic integral of " + F + " to 30 digits",
+                    "the integral of " + F + " to 30 digits",
                     DigitsBenchmark.class,
                     30,
                     List.of(APFLOAT),

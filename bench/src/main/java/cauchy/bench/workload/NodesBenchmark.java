@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Param;
 public class NodesBenchmark extends WorkloadBenchmark {
     static final Workload WORKLOAD = new Workload(
             "nodes",
-            "a Gauss-Legendre rule on " + F,
+            "a Gauss rule on " + F,
             "nodes",
             NodesBenchmark.class,
             1024,

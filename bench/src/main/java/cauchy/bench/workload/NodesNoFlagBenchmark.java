@@ -7,7 +7,7 @@ import java.util.List;
 public class NodesNoFlagBenchmark extends NodesBenchmark {
     static final Workload NO_FLAG = Workload.single(
                     "nodes-no-flag",
-                    "a 1,024-point Gauss rule, with no JVM flag",
+                    "a Gauss rule on " + F + " with no JVM flag",
                     NodesNoFlagBenchmark.class,
                     1024,
                     List.of(CAUCHY, COMMONS_MATH),

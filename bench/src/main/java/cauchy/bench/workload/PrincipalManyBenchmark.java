@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Param;
 public class PrincipalManyBenchmark extends WorkloadBenchmark {
     static final Workload WORKLOAD = new Workload(
             "principal-many",
-            "principal values of " + F + " at many poles",
+            "principal values at many poles",
             "poles",
             PrincipalManyBenchmark.class,
             1024,
@@ -31,7 +31,7 @@ public class PrincipalManyBenchmark extends WorkloadBenchmark {
             List.of(
                     new Workload.Comparison(VECTOR, COMMONS_MATH, Double.NaN),
                     new Workload.Comparison(VECTOR, "gsl", 200)),
-            Set.of(Workload.Trait.FORMULA, Workload.Trait.VECTOR_FLAG));
+            Set.of(Workload.Trait.VECTOR_FLAG));
 
     /** The fewest Gauss nodes that give 1e-12 once the pole is subtracted. */
     private static final int PEER_NODES = 8;
@@ -44,7 +44,7 @@ public class PrincipalManyBenchmark extends WorkloadBenchmark {
     Supplier<Object> prepare(String contender, int size) {
         double[] poles = midpoints(size);
         if (contender.equals(VECTOR)) {
-            Integral integral = Integral.of(F, -1, 1);
+            Integral integral = Integral.of(WorkloadBenchmark::f, -1, 1);
             checkValues(poles, integral.atPoles(poles, 1).values());
             return () -> integral.atPoles(poles, 1);
         }

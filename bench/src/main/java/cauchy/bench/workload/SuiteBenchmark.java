@@ -20,15 +20,10 @@ public class SuiteBenchmark extends WorkloadBenchmark {
     /** The closed forms are kept to ten digits more. */
     private static final int MOST_DIGITS = 100;
 
-    static final Workload PLAIN = workload(
-            "suite-plain", "QUADPACK's and Gonnet's plain integrals, to 1e-10", Suite.PLAIN, DOUBLE_DIGITS, "gsl", 1);
+    static final Workload PLAIN =
+            workload("suite-plain", "QUADPACK's and Gonnet's plain integrals", Suite.PLAIN, DOUBLE_DIGITS, "gsl", 1);
     static final Workload DECLARED = workload(
-            "suite-declared",
-            "QUADPACK's integrals with a pole, wave, weight or break, to 1e-10",
-            Suite.DECLARED,
-            DOUBLE_DIGITS,
-            "gsl",
-            1);
+            "suite-declared", "QUADPACK's poles, waves, weights and breaks", Suite.DECLARED, DOUBLE_DIGITS, "gsl", 1);
     static final Workload DIGITS_30 = bailey(30);
     static final Workload DIGITS_100 = bailey(100);
 
@@ -38,7 +33,7 @@ public class SuiteBenchmark extends WorkloadBenchmark {
     private static Workload bailey(int digits) {
         return workload(
                         "suite-" + digits,
-                        "Bailey's 14 problems, to " + digits + " digits",
+                        "Bailey's problems to " + digits + " digits",
                         Suite.BAILEY,
                         digits,
                         "mpmath",

@@ -15,7 +15,7 @@ public class ThreadsBenchmark extends WorkloadBenchmark {
                     1_000_000,
                     List.of("two-threads", "one-thread"),
                     new Workload.Comparison("two-threads", "one-thread", 1.7))
-            .with(Workload.Trait.FORMULA, Workload.Trait.VECTOR_FLAG);
+            .with(Workload.Trait.VECTOR_FLAG);
 
     /** See {@link Workload#DEFINITION}. The first went round the public API. */
     @Param("2")
@@ -25,7 +25,7 @@ public class ThreadsBenchmark extends WorkloadBenchmark {
     Supplier<Object> prepare(String contender, int size) {
         // The caller works too, so one worker makes two threads on a machine of any size.
         System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", "1");
-        Integral integral = Integral.of(F, -1, 1);
+        Integral integral = Integral.of(WorkloadBenchmark::f, -1, 1);
         double[] poles = midpoints(size);
         Supplier<Object> operation = contender.equals("one-thread")
                 ? () -> integral.atPoles(poles, 1)

@@ -38,7 +38,7 @@ public record Workload(
 
     /** Something that sets a workload apart. */
     public enum Trait {
-        /** Our figure is for a formula, and a lambda would not get it. */
+        /** Our figure is for a formula, and does not hold for a lambda. */
         FORMULA,
         /** Its forks have the Vector API. Those of any other workload do not. */
         VECTOR_FLAG,

@@ -4,12 +4,13 @@ import cauchy.bench.compare.Comparison;
 import cauchy.bench.compare.Results;
 import cauchy.bench.compare.Score;
 import cauchy.cli.report.Block;
-import cauchy.cli.report.Chart;
 import cauchy.cli.report.Document;
 import cauchy.cli.report.Figures;
 import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Markdown;
 import cauchy.cli.report.Table;
+import cauchy.cli.report.picture.Chart;
+import cauchy.cli.report.picture.Intervals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -129,15 +130,10 @@ record ComparisonReport(Comparison comparison, List<Results> runs, double thresh
     }
 
     Document document() {
-        Chart intervals = Chart.intervals("speedups", "Speed-up of the new run, with intervals", "times as fast");
+        Intervals intervals = new Intervals("speedups", "Speed-up of the new run, with intervals");
         comparison
                 .rows()
-                .forEach(row -> intervals.interval(
-                        row.key().label(),
-                        row.verdict().toString(),
-                        row.speedup().value(),
-                        row.speedup().low(),
-                        row.speedup().high()));
+                .forEach(row -> intervals.add(row.key().label(), row.verdict().toString(), row.speedup()));
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Text(summary()), new Block.Items(comparison.warnings())));
         List<Map.Entry<String, List<Double>>> trends = List.copyOf(trends().entrySet());

@@ -8,11 +8,13 @@ import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.table.IntegralTable;
 import cauchy.cli.table.TableOptions;
 import cauchy.precision.PrecisionStudy;
+import cauchy.precision.scoreboard.Contestant;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,14 +60,15 @@ public final class PrecisionCommand extends Subcommand {
                 this,
                 List.of(
                         problems == null
-                                ? ofCatalogue(run.full, only, peers)
+                                ? withPeers(peers, rivals -> PrecisionStudy.ofCatalogue(run.full, only, rivals))
                                 : new PrecisionPart(
                                         PrecisionStudy.ofSubmissions(run.full, only, read(problems)), Map.of())));
     }
 
-    static PrecisionPart ofCatalogue(boolean full, String only, boolean peers) throws IOException {
+    /** A study with GSL on its scoreboard, if that is wanted and installed. */
+    static PrecisionPart withPeers(boolean peers, Function<List<Contestant>, PrecisionStudy> study) throws IOException {
         Drivers drivers = peers ? Drivers.of(List.of(Peer.GSL)) : Drivers.NONE;
-        return new PrecisionPart(PrecisionStudy.ofCatalogue(full, only, drivers.contestants()), drivers.missing());
+        return new PrecisionPart(study.apply(drivers.contestants()), drivers.missing());
     }
 
     private List<PrecisionStudy.Submission> read(String file) throws IOException {

@@ -5,6 +5,7 @@ import cauchy.bench.SpeedStudy;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.SpeedPart;
+import cauchy.precision.PrecisionStudy;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
         name = "study",
         header = "Measure round-off and speed, and write one report.",
         description =
-                "Runs precision and then bench, in about five minutes on two cores. Leave the machine idle meanwhile.",
+                "Runs precision and then bench, in about five minutes on two cores, or eight with --peers. Leave the machine idle meanwhile.",
         footer = {"", "Example:", "  cauchy study --out results/runs/today"})
 public final class StudyCommand extends Subcommand {
     @Mixin
@@ -37,7 +38,11 @@ public final class StudyCommand extends Subcommand {
         return run.run(
                 this,
                 List.of(
-                        PrecisionCommand.ofCatalogue(run.full, smoke ? "obaiys-1" : "", peers),
-                        new SpeedPart(new SpeedStudy(run.effort(), smoke ? "nodes" : "", options, peers))));
+                        new SpeedPart(new SpeedStudy(run.effort(), smoke ? "nodes" : "", options, peers)),
+                        PrecisionCommand.withPeers(
+                                peers,
+                                rivals -> smoke
+                                        ? PrecisionStudy.smoke(run.full, rivals)
+                                        : PrecisionStudy.ofCatalogue(run.full, "", rivals))));
     }
 }

@@ -24,8 +24,8 @@ public sealed interface Datum {
     /** Plain text. */
     record Text(String shown) implements Datum {}
 
-    /** Text that leads to the folded block with this title. */
-    record Link(String shown) implements Datum {}
+    /** Text that leads to the section with a title. */
+    record Link(String shown, String title) implements Datum {}
 
     /** A whole number. */
     record Count(long value) implements Datum {

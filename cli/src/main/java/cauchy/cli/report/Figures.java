@@ -13,7 +13,7 @@ public final class Figures {
         return rounded(value, 3);
     }
 
-    static String rounded(double value, int digits) {
+    public static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "" : Decimals.text(value);
         }

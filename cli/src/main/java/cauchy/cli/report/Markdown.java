@@ -1,5 +1,6 @@
 package cauchy.cli.report;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,12 +17,15 @@ public final class Markdown {
     }
 
     /** The page, with each chart as a link to the image that {@code link} names. */
-    static String page(Document document, Function<Chart, String> link) {
+    static String page(Document document, Function<Picture, String> link) {
         return block(new Block.Section(document.title(), document.blocks()), 1, link)
                         .stripTrailing() + "\n";
     }
 
-    private static String block(Block block, int level, Function<Chart, String> link) {
+    private static String block(Block block, int level, Function<Picture, String> link) {
+        if (block.isEmpty()) {
+            return "";
+        }
         if (block instanceof Block.Text text) {
             return escape(text.text()) + "\n\n";
         }
@@ -31,21 +35,27 @@ public final class Markdown {
                             .collect(Collectors.joining()) + "\n";
         }
         if (block instanceof Table table) {
-            return table.isEmpty() ? "" : table.markdown() + "\n";
+            return table.markdown() + "\n";
         }
-        if (block instanceof Chart chart) {
-            return chart.data().isEmpty() ? "" : "![" + escape(chart.title()) + "](" + link.apply(chart) + ")\n\n";
+        if (block instanceof Picture picture) {
+            return "![" + escape(picture.title()) + "](" + link.apply(picture) + ")\n\n";
+        }
+        if (block instanceof Block.Columns columns) {
+            return blocks(columns.blocks(), level, link);
         }
         if (block instanceof Block.Section section) {
-            return "#".repeat(level) + " " + escape(section.title()) + "\n\n"
-                    + section.blocks().stream()
-                            .map(inner -> block(inner, level + 1, link))
-                            .collect(Collectors.joining());
+            String body = blocks(section.blocks(), level + 1, link);
+            return body.isEmpty() ? "" : "#".repeat(level) + " " + escape(section.title()) + "\n\n" + body;
         }
-        Block.Details details = (Block.Details) block;
-        return details.blocks().size() == 1 && details.blocks().get(0) instanceof Table table
+        return block instanceof Block.Details details
+                        && details.blocks().size() == 1
+                        && details.blocks().get(0) instanceof Table table
                 ? "<details><summary>" + j2html.utils.EscapeUtil.escape(details.title()) + "</summary>\n\n"
                         + table.markdown() + "\n</details>\n\n"
                 : "";
+    }
+
+    private static String blocks(List<? extends Block> blocks, int level, Function<Picture, String> link) {
+        return blocks.stream().map(inner -> block(inner, level, link)).collect(Collectors.joining());
     }
 }

@@ -25,6 +25,7 @@ public final class Table implements Block {
         return this;
     }
 
+    @Override
     public boolean isEmpty() {
         return rows.isEmpty();
     }

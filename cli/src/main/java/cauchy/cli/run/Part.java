@@ -5,6 +5,7 @@ import cauchy.precision.Job;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 /** One study within a run. Its results may be asked for at any moment, and are then whatever has finished. */
 public interface Part {
@@ -22,6 +23,20 @@ public interface Part {
     /** A few sentences computed from the data. */
     List<String> findings();
 
+    /** What could not be measured here, and why. */
+    Map<String, String> skipped();
+
+    /** What else a reader should know before trusting the figures. */
+    default List<String> caveats() {
+        return List.of();
+    }
+
+    /** The pictures that open the report, each in a section. */
+    default List<Block> overview() {
+        return List.of();
+    }
+
+    /** The sections that follow them. */
     List<Block> report();
 
     /** What to print above the findings. */

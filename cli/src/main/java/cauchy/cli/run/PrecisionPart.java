@@ -1,30 +1,28 @@
 package cauchy.cli.run;
 
-import static cauchy.cli.report.Figures.rounded;
-
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
+import cauchy.cli.section.ExperimentSections;
+import cauchy.cli.section.FamilySections;
+import cauchy.cli.section.RuleSections;
+import cauchy.cli.section.ScoreboardSections;
 import cauchy.internal.number.registry.Backends;
 import cauchy.precision.Job;
 import cauchy.precision.PrecisionStudy;
 import cauchy.precision.budget.Analysis;
-import cauchy.precision.budget.Recommendation;
 import cauchy.precision.catalogue.NamedIntegral;
-import cauchy.precision.experiment.Honesty;
 import cauchy.precision.experiment.TransformError;
 import cauchy.precision.experiment.UlpDistribution;
 import cauchy.precision.scoreboard.Heat;
 import cauchy.precision.scoreboard.Outcome;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
-/** The precision study's files, and its sections of the report. */
+/** The precision study's files, and its place in the report. */
 public final class PrecisionPart implements Part {
 
     private final PrecisionStudy study;
@@ -212,38 +210,37 @@ public final class PrecisionPart implements Part {
 
     @Override
     public List<String> findings() {
-        List<String> findings = new ArrayList<>();
-        List<Recommendation> families = Recommendation.of(study.analyses());
-        families.stream()
-                .min(Comparator.comparingDouble(Recommendation::doubleDigits))
-                .ifPresent(worst -> findings.add("The automatic integrator keeps at least "
-                        + rounded(worst.doubleDigits()) + " digits in double (the least is for " + worst.family()
-                        + "), and at least "
-                        + rounded(families.stream()
-                                .mapToDouble(Recommendation::doubleDoubleDigits)
-                                .min()
-                                .orElseThrow()) + " in double-double."));
-        List<Honesty> kinds = study.honesty();
-        if (!kinds.isEmpty()) {
-            findings.add("On " + kinds.stream().mapToInt(Honesty::trials).sum()
-                    + " random integrals it claimed an accuracy "
-                    + kinds.stream().mapToInt(Honesty::claims).sum() + " times, and its error was too small "
-                    + kinds.stream().mapToInt(kind -> kind.understated().size()).sum() + " times.");
-        }
-        List<TransformError> transforms = study.transforms();
-        if (!transforms.isEmpty()) {
-            TransformError ours = transforms.get(transforms.size() - 2);
-            findings.add("The coefficient step at n = " + ours.n() + " has a relative error of " + rounded(ours.rms())
-                    + "; Commons Math's has "
-                    + rounded(transforms.get(transforms.size() - 1).rms()) + ".");
-        }
-        skipped.forEach((what, why) -> findings.add("Skipped " + what + ": " + why + "."));
-        return findings;
+        return Stream.of(
+                        new ScoreboardSections(study.heats()).findings(),
+                        FamilySections.findings(study.analyses()),
+                        ExperimentSections.findings(study))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Map<String, String> skipped() {
+        return skipped;
+    }
+
+    @Override
+    public List<Block> overview() {
+        return Stream.concat(
+                        new RuleSections(study.analyses()).overview().stream(),
+                        new ScoreboardSections(study.heats()).overview().stream())
+                .toList();
     }
 
     @Override
     public List<Block> report() {
-        return Stream.concat(RuleSections.of(study.analyses()).stream(), ExperimentSections.of(study).stream())
+        List<Analysis> analyses = study.analyses();
+        return Stream.concat(
+                        Stream.of(
+                                FamilySections.recommendations(analyses),
+                                FamilySections.guardDigits(analyses, study.equations()),
+                                new ScoreboardSections(study.heats()).sections(),
+                                new RuleSections(analyses).sections()),
+                        ExperimentSections.of(study).stream())
                 .toList();
     }
 }

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -30,6 +33,7 @@ public final class Run {
     private boolean closed;
     private volatile boolean interrupted;
 
+    /** The parts are in the order of the report. Those that may share the cores run first. */
     public Run(RunFolder folder, RunRecord record, List<Part> parts) {
         this.folder = folder;
         this.record = record;
@@ -45,7 +49,9 @@ public final class Run {
         Thread onSignal = new Thread(() -> interrupt(progress));
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
-            for (Part part : parts) {
+            for (Part part : parts.stream()
+                    .sorted(Comparator.comparing(part -> !part.isParallel()))
+                    .toList()) {
                 runJobs(part, progress);
             }
         } finally {
@@ -60,6 +66,7 @@ public final class Run {
         progress.note(String.format(Locale.ROOT, "finished in %.0f s", (System.nanoTime() - start) / 1e9));
         parts.forEach(part -> out.print(part.terminal()));
         findings().forEach(out::println);
+        caveats().forEach(out::println);
         out.println("Report: " + folder.path().resolve("report.html"));
         return !record.hasFailures();
     }
@@ -144,6 +151,10 @@ public final class Run {
             blocks.add(new Block.Text("Incomplete: this run was interrupted, and shows only what had finished."));
         }
         blocks.add(new Block.Items(findings()));
+        caveats().forEach(caveat -> blocks.add(new Block.Text(caveat)));
+        blocks.add(new Block.Columns(
+                parts.stream().flatMap(part -> part.overview().stream()).toList()));
+        blocks.add(new Block.Contents());
         parts.forEach(part -> blocks.addAll(part.report()));
         blocks.addAll(record.report());
         for (Map.Entry<String, String> file :
@@ -153,11 +164,18 @@ public final class Run {
     }
 
     private List<String> findings() {
-        List<String> findings = new ArrayList<>();
-        parts.forEach(part -> findings.addAll(part.findings()));
+        return parts.stream().flatMap(part -> part.findings().stream()).toList();
+    }
+
+    private List<String> caveats() {
+        Set<String> caveats = new LinkedHashSet<>();
         if (record.hasFailures()) {
-            findings.add("Some steps failed; they are listed under \"How this was measured\".");
+            caveats.add("Some steps failed; they are listed under \"How this was measured\".");
         }
-        return findings;
+        for (Part part : parts) {
+            part.skipped().forEach((what, why) -> caveats.add("Skipped " + what + ": " + why + "."));
+            caveats.addAll(part.caveats());
+        }
+        return List.copyOf(caveats);
     }
 }

@@ -2,12 +2,14 @@ package cauchy.cli.run;
 
 import static cauchy.cli.report.Figures.rounded;
 
+import cauchy.bench.Ratio;
 import cauchy.bench.TuningStudy;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Paths;
 import cauchy.cli.report.Block;
-import cauchy.cli.report.Chart;
 import cauchy.cli.report.Table;
+import cauchy.cli.report.Words;
+import cauchy.cli.report.picture.Intervals;
 import cauchy.precision.Job;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,6 +17,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A tuning run's files and report. */
@@ -73,13 +76,17 @@ public final class TuningPart implements Part {
                         .filter(TuningStudy.Rank::isFaster)
                         .findFirst()
                         .map(best -> workload + ": use " + advice(best.setting()) + "; it is "
-                                + rounded(best.overBase().value()) + " times as fast as the base ("
+                                + Words.speed(best.overBase().value()) + " the base ("
                                 + rounded(best.overBase().low()) + " to "
                                 + rounded(best.overBase().high()) + ").")
                         .orElse(workload + ": no setting is faster than the base by more than the noise; use "
                                 + advice(study.settings().get(0)) + ".")));
-        study.skipped().forEach((what, why) -> findings.add("Skipped " + what + ": " + why));
         return findings;
+    }
+
+    @Override
+    public Map<String, String> skipped() {
+        return study.skipped();
     }
 
     private static String advice(TuningStudy.Setting setting) {
@@ -113,13 +120,9 @@ public final class TuningPart implements Part {
                         new Block.Text(
                                 "Speed-ups are over the first JDK with the usual flags, which are listed below and choose the serial collector. The intervals of a workload hold together with 95% confidence; one that includes 1 is noise.")));
         study.rankings().forEach((workload, ranks) -> {
-            Chart chart = Chart.intervals("tune-" + workload, workload + ": speed-up over the base", "times as fast");
-            ranks.forEach(rank -> chart.interval(
-                    rank.setting().name(),
-                    rank.verdict(),
-                    rank.overBase().value(),
-                    rank.isBase() ? 1 : rank.overBase().low(),
-                    rank.isBase() ? 1 : rank.overBase().high()));
+            Intervals chart = new Intervals("tune-" + workload, workload + ": speed-up over the base");
+            ranks.forEach(rank -> chart.add(
+                    rank.setting().name(), rank.verdict(), rank.isBase() ? new Ratio(1, 1, 1) : rank.overBase()));
             blocks.add(new Block.Section(workload, List.of(chart, table(ranks))));
         });
         return blocks;

@@ -2,10 +2,18 @@ package cauchy.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cauchy.bench.Ratio;
+import cauchy.cli.report.picture.Chart;
+import cauchy.cli.report.picture.DigitsMap;
+import cauchy.cli.report.picture.Intervals;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.xml.sax.InputSource;
 
 class DocumentTest {
     private static final String HOSTILE = "</svg><script>alert(1)</script> & [a](b) | *x*";
@@ -15,6 +23,10 @@ class DocumentTest {
                 .point(HOSTILE, 1, 1e-3)
                 .point(HOSTILE, 10, 1e-30)
                 .point("zero", 2, 0);
+        Intervals intervals = new Intervals("i", HOSTILE);
+        intervals.add(new Intervals.Row(HOSTILE, HOSTILE, HOSTILE, new Ratio(2, Double.NaN, Double.NaN), 3));
+        DigitsMap map = new DigitsMap("m", HOSTILE, List.of(HOSTILE));
+        map.add(new DigitsMap.Cell(HOSTILE, HOSTILE + "\u0007", HOSTILE, 11.9, false, HOSTILE));
         return new Document(
                         HOSTILE,
                         List.of(new Block.Section(
@@ -23,6 +35,8 @@ class DocumentTest {
                                         new Block.Text(HOSTILE),
                                         new Table("a").add(HOSTILE),
                                         chart,
+                                        intervals,
+                                        map,
                                         new Block.Details(HOSTILE, List.of(new Table("b").add(1)))))))
                 .files();
     }
@@ -32,7 +46,60 @@ class DocumentTest {
         var page = Jsoup.parse(files().get("report.html"));
         assertThat(page.select("script, link, img, iframe")).isEmpty();
         assertThat(page.select("h1, h2, p, summary").eachText()).containsOnly(HOSTILE);
-        assertThat(page.select("svg text").eachText()).contains(HOSTILE);
+        assertThat(page.select("figcaption, .legend span").eachText()).contains(HOSTILE);
+    }
+
+    @Test
+    void everyImageIsWellFormedAndRunsNothing() throws Exception {
+        for (String name : List.of("c", "i", "m")) {
+            var image = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(files().get("charts/" + name + ".svg"))));
+            assertThat(image.getElementsByTagName("script").getLength()).isZero();
+            assertThat(image.getDocumentElement().getTextContent()).contains(HOSTILE);
+        }
+    }
+
+    @Test
+    void aCellShowsWholeDigitsAndLeadsToItsSection() {
+        var page = Jsoup.parse(files().get("report.html"));
+        assertThat(page.select("svg a text").text()).isEqualTo("11");
+        assertThat(page.select("svg a").attr("href"))
+                .isEqualTo("#" + page.select("section").attr("id"));
+    }
+
+    @Test
+    void aHeadingWithNothingUnderItIsLeftOut() {
+        Block chart =
+                Chart.lines("c", "t", Chart.Axis.log("n"), Chart.Axis.log("e")).point("s", 1, 1);
+        Map<String, String> files = new Document(
+                        "title",
+                        List.of(
+                                new Block.Text("words"),
+                                new Block.Contents(),
+                                new Block.Section(
+                                        "empty",
+                                        List.of(
+                                                new Table("a"),
+                                                new Block.Section("inner", List.of(new Block.Items(List.of()))))),
+                                new Block.Section("folded", List.of(new Block.Details("fold", List.of(chart))))))
+                .files();
+        assertThat(files.get("summary.md")).isEqualTo("# title\n\nwords\n");
+        assertThat(files.get("report.html")).contains("folded").doesNotContain("empty", "inner");
+    }
+
+    @Test
+    void countsAndRatiosReadAsEnglish() {
+        assertThat(Stream.of(0, 1, 1200).map(n -> Words.count(n, "claim")))
+                .containsExactly("no claims", "1 claim", "1,200 claims");
+        assertThat(Stream.of(1.0, 0.96, 1.049, 1.05, 0.95, 0.0625).map(Words::speed))
+                .containsExactly(
+                        "about as fast as",
+                        "about as fast as",
+                        "about as fast as",
+                        "1.1 times as fast as",
+                        "1.1 times slower than",
+                        "16 times slower than");
     }
 
     @Test

@@ -25,7 +25,7 @@ import java.util.function.Function;
 /** One method of one size on one integral in one backend: in strict arithmetic, and with the guard digits that it takes by default. */
 public record Measurement(ErrorBudget strict, ErrorBudget guarded) {
     /** Two runs that round differently can be most of a digit apart by chance. */
-    private static final double LEAST_GAIN = 1;
+    public static final double LEAST_GAIN = 1;
 
     /** Measures a rule on each backend. Throws {@link NotApplicableException} if it does not take the problem. */
     public static List<Measurement> of(

@@ -12,7 +12,7 @@ import java.util.List;
  * @param integrals the rule on each integral of the family that it takes
  * @param whole whether it takes them all
  */
-public record Reach(String rule, String family, List<Convergence> integrals, boolean whole) {
+public record Reach(String rule, List<Convergence> integrals, boolean whole) {
     /** Each rule that takes any of the integrals, which are of one family. */
     public static List<Reach> of(List<Analysis> members) {
         return Groups.by(
@@ -23,10 +23,7 @@ public record Reach(String rule, String family, List<Convergence> integrals, boo
                 .entrySet()
                 .stream()
                 .map(rule -> new Reach(
-                        rule.getKey(),
-                        members.get(0).problem().family(),
-                        rule.getValue(),
-                        rule.getValue().size() == members.size()))
+                        rule.getKey(), rule.getValue(), rule.getValue().size() == members.size()))
                 .toList();
     }
 

@@ -2,7 +2,6 @@ package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.precision.catalogue.Catalogue;
-import cauchy.precision.catalogue.Groups;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,12 +33,7 @@ public record Recommendation(
     }
 
     public static List<Recommendation> of(List<Analysis> analyses) {
-        return Groups.by(
-                        analyses.stream()
-                                .filter(analysis -> !analysis.problem().family().equals(Catalogue.EXAMPLES)),
-                        analysis -> analysis.problem().family())
-                .entrySet()
-                .stream()
+        return Catalogue.byFamily(analyses, Analysis::problem).entrySet().stream()
                 .map(family -> of(family.getKey(), family.getValue()))
                 .toList();
     }

@@ -4,6 +4,7 @@ import cauchy.internal.rule.registry.Rules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The integrals that the study runs on: six of most families, the examples of the Chebyshev paper, a close pair of poles, and each rule's own. */
@@ -16,6 +17,14 @@ public final class Catalogue {
     /** The 17 families. The id of the first integral of each ends in -1. */
     public static List<NamedIntegral> families() {
         return Resources.table("families.tsv").stream().map(NamedIntegral::of).toList();
+    }
+
+    /** Results by the family of their integral, without the rules' examples, which have nothing in common. */
+    public static <R> Map<String, List<R>> byFamily(List<R> results, Function<R, NamedIntegral> integral) {
+        return Groups.by(
+                results.stream()
+                        .filter(result -> !integral.apply(result).family().equals(EXAMPLES)),
+                result -> integral.apply(result).family());
     }
 
     /** The whole catalogue, or only the first integral of each family with all the examples. */

@@ -16,15 +16,20 @@ import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
 import cauchy.precision.budget.ErrorBudget;
+import cauchy.precision.budget.Measurement;
 import cauchy.precision.budget.Stopwatch;
+import cauchy.precision.catalogue.Groups;
 import cauchy.precision.catalogue.Reference;
 import cauchy.precision.catalogue.Resources;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,6 +53,29 @@ public record EquationError(
 
     /** An equation, and the point at which it is judged. */
     public record Subject(String id, SingularEquation equation, Constant at) {}
+
+    /** A method without guard digits and with them. */
+    public record Gain(EquationError strict, EquationError guarded) {
+        double digits() {
+            return guarded.digits() - strict.digits();
+        }
+    }
+
+    /** The correct digits of a double. */
+    public double digits() {
+        return Math.min(Backends.scalarFloat64().digits(), Reference.digits(total));
+    }
+
+    /** For each method that guard digits help, its largest gain. A marked row follows its strict one. */
+    public static List<Gain> largestGains(List<EquationError> rows) {
+        Stream<Gain> gains = IntStream.range(1, rows.size())
+                .filter(i -> rows.get(i).method.endsWith(ErrorBudget.GUARDED))
+                .mapToObj(i -> new Gain(rows.get(i - 1), rows.get(i)))
+                .filter(gain -> gain.digits() >= Measurement.LEAST_GAIN);
+        return Groups.by(gains, gain -> gain.strict.method).values().stream()
+                .map(own -> Collections.max(own, Comparator.comparingDouble(Gain::digits)))
+                .toList();
+    }
 
     /** The reference equations, of which the first two are the paper's airfoils, and the cruciform crack. */
     public static List<Subject> subjects() {
