@@ -124,6 +124,16 @@ class CommandsTest {
         assertThat(audit.get("cheapest").asText()).isEqualTo("double-double");
         assertThat(audit.at("/guarded/digits").asDouble()).isGreaterThan(15);
         assertThat(Invocation.line(call).out()).contains("with guard digits");
+        assertThat(audit.get("re"))
+                .isEqualTo(Invocation.line(call + " --strict --json").json().get("re"));
+    }
+
+    @Test
+    void anAuditSaysWhenItHasNoScaleOrNoValue() {
+        assertThat(Invocation.line("integrate sin(x) --from -1 --to 1 --audit").out())
+                .contains("the integral is zero");
+        assertThat(Invocation.line("integrate 1/x --from 0 --to 1 --audit").err())
+                .contains("no audit");
     }
 
     @Test

@@ -137,6 +137,9 @@ public final class IntegrateCommand extends Subcommand {
             out().println("method       " + result.method() + (found == null ? "" : "\n" + AuditFields.text(found)));
         }
         result.message().ifPresent(message -> err().println("cauchy: " + message));
+        if (audit && found == null) {
+            err().println("cauchy: there is no audit of an integral that has not converged");
+        }
         return ExitStatus.of(result.status());
     }
 

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * The analysis of one integral for one method.
  *
  * @param inDouble where the digits go in double
+ * @param isZero whether the integral is zero, so that its errors are absolute
  * @param cheapest the cheapest strict arithmetic whose true error meets the tolerance; empty if the rule's own truncation does not
  */
-public record Audit(Measurement inDouble, double condition, Optional<Backend> cheapest) {
+public record Audit(Measurement inDouble, double condition, boolean isZero, Optional<Backend> cheapest) {
     /** Audits a named rule, or for null the automatic integrator. Throws ArithmeticException if there is no reference. */
     public static Audit of(NamedIntegral problem, @Nullable Rule rule, RuleOptions options, double tolerance) {
         Complex<BigReal> reference = Reference.of(problem.integral());
@@ -43,6 +44,7 @@ public record Audit(Measurement inDouble, double condition, Optional<Backend> ch
         return new Audit(
                 backends.get(0),
                 Analysis.condition(problem.integral()),
+                reference.isZero(),
                 fixed.or(() -> Optional.of(Backend.APFLOAT)
                         .filter(backend ->
                                 rule == null || backends.get(0).strict().truncation() <= tolerance)));

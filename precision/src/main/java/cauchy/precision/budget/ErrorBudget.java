@@ -2,6 +2,7 @@ package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.registry.Backends;
 import cauchy.precision.catalogue.NamedIntegral;
@@ -27,6 +28,7 @@ public record ErrorBudget(
         long evaluations,
         Backend backend,
         GuardDigits guard,
+        Complex<?> value,
         double total,
         double truncation,
         double roundoff,

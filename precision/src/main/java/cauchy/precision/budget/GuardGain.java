@@ -1,12 +1,10 @@
 package cauchy.precision.budget;
 
 import cauchy.Backend;
-import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.WorkingIntegral;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
@@ -14,7 +12,6 @@ import cauchy.precision.catalogue.Groups;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * What guard digits gain one method on one integral in double, at the size where they gain the most.
@@ -54,17 +51,17 @@ public record GuardGain(ErrorBudget strict, ErrorBudget guarded, double timeRati
     /** NaN for a run that broke down. */
     private static double microseconds(ErrorBudget budget) {
         Arithmetic<Float64> ar = Backends.scalarFloat64();
-        Supplier<WorkingIntegral<Float64>> problem =
-                () -> budget.problem().integral().in(ar, budget.guard());
+        StatedIntegral problem = budget.problem().integral();
         if (budget.hasFailed()) {
             return Double.NaN;
         }
         if (budget.size() == 0) {
-            return Stopwatch.time(() -> AutomaticIntegrator.integrate(problem.get(), Goal.standard(ar)))
+            return Stopwatch.time(() -> Measurement.automatically(problem, ar, budget.guard()))
                     .microseconds();
         }
         Rule rule = Rules.named(budget.rule());
-        return Stopwatch.time(() -> rule.integrate(problem.get(), RuleOptions.ofSize(rule, budget.size())))
+        return Stopwatch.time(
+                        () -> rule.integrate(problem.in(ar, budget.guard()), RuleOptions.ofSize(rule, budget.size())))
                 .microseconds();
     }
 

@@ -7,6 +7,9 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
+import cauchy.internal.number.doubledouble.DoubleDouble;
+import cauchy.internal.number.registry.Backends;
+import cauchy.internal.problem.Cost;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
@@ -51,6 +54,7 @@ public record Measurement(ErrorBudget strict, ErrorBudget guarded) {
                     working.evaluations(),
                     backend,
                     guard,
+                    working.value(),
                     Reference.relative(working.value(), reference, reference),
                     truncation,
                     Reference.relative(working.value(), onRounded, reference),
@@ -99,8 +103,9 @@ public record Measurement(ErrorBudget strict, ErrorBudget guarded) {
             GuardDigits guard,
             double inputs) {
         Goal<T> utmost = new Goal<>(ar.epsilon(), Goal.DEFAULT_MAX_EVALUATIONS / 10);
-        Estimate<T> usual = AutomaticIntegrator.integrate(problem.integral().in(ar, guard), Goal.standard(ar));
-        Complex<T> best = usual.isRoundoff() || usual.hasFailed()
+        Estimate<T> usual = automatically(problem.integral(), ar, guard);
+        // A result that has had its second try has no tolerance left to tighten.
+        Complex<T> best = usual.isRoundoff() || usual.hasFailed() || usual.tolerance() == null
                 ? usual.value()
                 : AutomaticIntegrator.integrate(problem.integral().in(ar, guard), utmost)
                         .value();
@@ -111,12 +116,36 @@ public record Measurement(ErrorBudget strict, ErrorBudget guarded) {
                 usual.evaluations(),
                 backend,
                 guard,
+                usual.value(),
                 Reference.relative(usual.value(), reference, reference),
                 usual.hasFailed() ? 0 : Reference.relative(usual.value(), best, reference),
                 Reference.relative(best, reference, reference),
                 inputs,
                 estimate(usual, reference),
                 Objects.requireNonNullElse(usual.failure(), ""));
+    }
+
+    /**
+     * The automatic integrator at its default tolerance, on pinned kernels. Where guard digits are allowed, a double result that
+     * rounding spoils gets the second try that {@code Integral} gives it, and is then as good as double can hold.
+     */
+    static <T extends Real<T>> Estimate<T> automatically(StatedIntegral problem, Arithmetic<T> ar, GuardDigits guard) {
+        Estimate<T> first = AutomaticIntegrator.integrate(problem.in(ar, guard), Goal.standard(ar));
+        if (guard == GuardDigits.STRICT || !first.isRoundoff() || !ar.equals(ErrorBudget.arithmetic(Backend.DOUBLE))) {
+            return first;
+        }
+        Arithmetic<DoubleDouble> wide = Backends.doubleDouble();
+        Estimate<DoubleDouble> second = AutomaticIntegrator.integrate(
+                problem.in(wide),
+                new Goal<>(wide.round(Goal.standard(ar).tolerance()).div(2), Goal.DEFAULT_MAX_EVALUATIONS));
+        Cost cost = first.cost().plusRetry(second.cost());
+        DoubleDouble error = second.error();
+        if (second.hasFailed() || error == null) {
+            return first.withCost(cost);
+        }
+        Complex<T> value = ar.round(second.value());
+        return new Estimate<>(
+                value, ar.round(error).add(value.norm1().mul(ar.epsilon())), null, cost, second.method(), null, null);
     }
 
     private static <W extends Real<W>> Complex<W> precisely(StatedIntegral problem, Arithmetic<W> wide, int digits) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cauchy.Backend;
+import cauchy.Integral;
+import cauchy.Result;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.apfloat.BigReal;
@@ -46,6 +48,18 @@ class ErrorBudgetTest {
         assertThat(both.strict().roundoff()).isBetween(1e-11, 1e-7);
         assertThat(both.guarded().roundoff()).isLessThan(0x1p-52);
         assertThat(both.distinct()).map(ErrorBudget::arithmeticName).containsExactly("double", "double+guard");
+    }
+
+    @Test
+    void theAutomaticRowWithGuardDigitsIsWhatAUserGets() {
+        NamedIntegral problem =
+                new NamedIntegral("", "", StatedIntegral.of("exp(x)", "-1", "1").withPole("0.3", 9));
+        Measurement both = Measurement.automatic(problem, Reference.of(problem.integral()), Backend.DOUBLE);
+        Result result = Integral.of("exp(x)", "-1", "1").pole("0.3", 9).evaluate();
+        assertThat(result.method()).contains("guard digits");
+        assertThat(both.isHelped()).isTrue();
+        assertThat(both.guarded().value().re().doubleValue()).isEqualTo(result.value());
+        assertThat(both.guarded().evaluations()).isEqualTo(result.evaluations());
     }
 
     @Test
