@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "papers",
         header = "Recompute the tables of the papers.",
         description =
-                "Shows each printed figure beside the library's. One that differs by more than its last place is a misprint, the roundoff of the authors' machine, or unexplained.",
+                "Shows each printed figure beside the library's. One that differs by more than its last place is a misprint, the roundoff of the authors' machine, or unexplained. Homentcovschi (1978) has no numbered table.",
         footer = {"", "Example:", "  cauchy papers --only lether-1977"})
 public final class PapersCommand extends Subcommand {
     /** The digits shown beyond as many as the printed figure has characters. */

@@ -21,6 +21,11 @@ public sealed interface Datum {
         return value instanceof Number count ? new Count(count.longValue()) : new Text(value.toString());
     }
 
+    /** Correct digits. They are rounded down, to a tenth, so that no figure claims more than there is. */
+    static Datum digits(double digits) {
+        return new Measure(Math.floor(10 * digits) / 10);
+    }
+
     /** Plain text. */
     record Text(String shown) implements Datum {}
 

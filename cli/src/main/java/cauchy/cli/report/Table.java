@@ -30,6 +30,17 @@ public final class Table implements Block {
         return rows.isEmpty();
     }
 
+    /** The same without the columns in which no row has anything. */
+    public Table withoutEmptyColumns() {
+        int[] kept = IntStream.range(0, header.size())
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.get(column).shown().isEmpty()))
+                .toArray();
+        Table table = new Table(IntStream.of(kept).mapToObj(header::get).toArray(String[]::new));
+        rows.forEach(row -> table.add(IntStream.of(kept).mapToObj(row::get).toArray()));
+        return table;
+    }
+
     List<Datum> header() {
         return header.stream().map(Datum::of).toList();
     }

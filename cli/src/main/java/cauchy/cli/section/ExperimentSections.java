@@ -15,6 +15,7 @@ import cauchy.precision.experiment.Honesty;
 import cauchy.precision.experiment.TransformError;
 import cauchy.precision.experiment.UlpDistribution;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -29,7 +30,7 @@ public final class ExperimentSections {
                 equations(study.equations()));
     }
 
-    /** The transform is a finding only in a run that has no other. */
+    /** The transform is a finding only in a run without the trials of honesty, and the formulas only in one without either. */
     public static List<String> findings(PrecisionStudy study) {
         List<Honesty> kinds = study.honesty().stream()
                 .filter(kind -> kind.guard() == GuardDigits.STRICT)
@@ -47,7 +48,14 @@ public final class ExperimentSections {
                             "understated error") + ".");
         }
         if (transforms.isEmpty()) {
-            return List.of();
+            return study.distributions().stream().max(Comparator.comparingDouble(row -> row.percentile(50))).stream()
+                    .map(row -> "The largest median round-off, " + Figures.rounded(row.percentile(50))
+                            + " ulps, is that of "
+                            + (row.subject().equals(Formulations.RULES)
+                                    ? row.variant() + " on its example"
+                                    : row.subject() + " (" + row.variant() + ")")
+                            + ".")
+                    .toList();
         }
         TransformError ours = transforms.get(transforms.size() - 2);
         return List.of("The coefficient step at n = " + ours.n() + " has a relative error of "

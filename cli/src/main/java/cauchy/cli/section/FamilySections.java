@@ -3,7 +3,6 @@ package cauchy.cli.section;
 import cauchy.Backend;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Datum;
-import cauchy.cli.report.Figures;
 import cauchy.cli.report.Table;
 import cauchy.cli.report.picture.Chart;
 import cauchy.precision.budget.Analysis;
@@ -40,7 +39,7 @@ public final class FamilySections {
                 .toList();
         if (!failed.isEmpty()) {
             findings.add("In strict double the automatic integrator fails on "
-                    + (failed.size() == 1 ? failed.get(0) : failed.size() + " families, such as " + failed.get(0))
+                    + (failed.size() == 1 ? "" : failed.size() + " families, such as ") + "'" + failed.get(0) + "'"
                     + ".");
         }
         families.stream()
@@ -48,25 +47,24 @@ public final class FamilySections {
                 .min(Comparator.comparingDouble(Recommendation::doubleDigits))
                 .ifPresent(worst ->
                         findings.add((failed.isEmpty() ? "In strict double the automatic integrator" : "Elsewhere it")
-                                + " keeps at least " + tenths(worst.doubleDigits()) + " digits"
-                                + (families.size() == 1
+                                + " keeps at least "
+                                + Datum.digits(worst.doubleDigits()).shown() + " digits"
+                                + (families.size() - failed.size() == 1
                                         ? " on "
                                         : " over " + (families.size() - failed.size())
                                                 + " families; the fewest are on ")
-                                + worst.family() + "."));
+                                + "'" + worst.family() + "'."));
         gains(analyses)
                 .max(Comparator.comparingDouble(GuardGain::digits))
                 .ifPresent(most -> findings.add(
-                        "Guard digits help most with " + most.strict().rule() + ", on the integral "
-                                + most.strict().problem().id() + ": "
-                                + tenths(most.guarded().digits()) + " digits with them, and "
-                                + tenths(most.strict().digits()) + " in double alone."));
+                        "Guard digits help most with " + most.strict().rule()
+                                + (most.strict().size() == 0
+                                        ? ""
+                                        : " at size " + most.strict().size()) + ", on "
+                                + most.strict().problem().describe() + ": "
+                                + Datum.digits(most.guarded().digits()).shown() + " digits with them, and "
+                                + Datum.digits(most.strict().digits()).shown() + " in double alone."));
         return findings;
-    }
-
-    /** Rounded down, as on the map. */
-    private static String tenths(double digits) {
-        return Figures.rounded(Math.floor(10 * digits) / 10);
     }
 
     private static Stream<GuardGain> gains(List<Analysis> analyses) {
@@ -87,10 +85,10 @@ public final class FamilySections {
         for (Recommendation row : Recommendation.of(analyses)) {
             table.add(
                     new Datum.Link(row.family(), title(row.family())),
-                    row.doubleDigits(),
+                    Datum.digits(row.doubleDigits()),
                     row.evaluations(),
                     advice(row.loss()),
-                    row.doubleDoubleDigits(),
+                    Datum.digits(row.doubleDoubleDigits()),
                     row.condition(),
                     row.rule()
                             .<Object>map(
@@ -138,7 +136,7 @@ public final class FamilySections {
                             problem.id(),
                             problem.describe(),
                             member.condition(),
-                            row.digits(),
+                            Datum.digits(row.digits()),
                             row.evaluations(),
                             row.truncation(),
                             row.roundoff(),
@@ -184,8 +182,8 @@ public final class FamilySections {
                         "the solver " + gain.strict().method(),
                         "the equation " + gain.strict().equation(),
                         gain.strict().n() == 0 ? "" : gain.strict().n(),
-                        gain.strict().digits(),
-                        gain.guarded().digits(),
+                        Datum.digits(gain.strict().digits()),
+                        Datum.digits(gain.guarded().digits()),
                         "",
                         "",
                         gain.guarded().microseconds() / gain.strict().microseconds()));
@@ -214,8 +212,8 @@ public final class FamilySections {
                 gain.strict().rule(),
                 gain.strict().problem().describe(),
                 gain.strict().size() == 0 ? "" : gain.strict().size(),
-                gain.strict().digits(),
-                gain.guarded().digits(),
+                Datum.digits(gain.strict().digits()),
+                Datum.digits(gain.guarded().digits()),
                 gain.strict().evaluations(),
                 gain.guarded().evaluations(),
                 gain.timeRatio()));

@@ -1,6 +1,7 @@
 package cauchy.cli.section;
 
 import cauchy.cli.report.Block;
+import cauchy.cli.report.Datum;
 import cauchy.cli.report.Table;
 import cauchy.cli.report.Words;
 import cauchy.cli.report.picture.Chart;
@@ -84,6 +85,7 @@ public final class RuleSections {
                         row.family(),
                         row.loss() == Recommendation.Loss.FAILED ? Double.NaN : row.doubleDigits(),
                         false,
+                        false,
                         FamilySections.title(row.family()))));
         panels.forEach((paper, own) -> paper.rules()
                 .forEach(rule -> own.stream()
@@ -106,8 +108,8 @@ public final class RuleSections {
                                 List.of(
                                         map,
                                         new Block.Text(
-                                                "Each rule at its best size, on the worst integral of the family. A blank: the rule is not for such integrals. Underlined: it takes only some of them. "
-                                                        + "A cross: it breaks down. In report.html a cell leads to its chart."))));
+                                                "Each rule at its best size, on the worst integral of the family. A blank: the rule takes none of its integrals. Underlined: it takes only some. "
+                                                        + "A red corner: at another size, round-off costs it two digits or more. A cross: it breaks down. In report.html a cell leads to its chart."))));
     }
 
     private static Optional<DigitsMap.Cell> cell(Paper paper, String rule, Panel panel) {
@@ -123,6 +125,7 @@ public final class RuleSections {
                         panel.column,
                         reach.map(Reach::digits).orElse(Double.NaN),
                         reach.map(found -> !found.whole()).orElse(false),
+                        reach.map(Reach::isFragile).orElse(false),
                         panel.title));
     }
 
@@ -195,7 +198,7 @@ public final class RuleSections {
                 roundoff.point(rule.rule(), evaluations, worst(size, ErrorBudget::roundoff));
             }
         }
-        total.shareHeights(roundoff);
+        roundoff.reachUpTo(total);
         Table failures = new Table("Rule", "Integral", "Why it broke down");
         panel.members.forEach(member -> member.failures().forEach((rule, reason) -> {
             if (panel.mapped.contains(rule)) {
@@ -235,7 +238,7 @@ public final class RuleSections {
                     .orElseThrow();
             table.add(
                     rule.rule(),
-                    best.digits(),
+                    Datum.digits(best.digits()),
                     best.size(),
                     best.evaluations(),
                     best.truncation(),

@@ -11,6 +11,7 @@ import cauchy.precision.scoreboard.Ours;
 import cauchy.precision.scoreboard.Outcome;
 import cauchy.precision.scoreboard.Tally;
 import cauchy.precision.scoreboard.TestSet;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -38,39 +39,60 @@ public final class ScoreboardSections {
     }
 
     public List<String> findings() {
-        return Stream.of(
-                        finding(
-                                sums(set -> !set.isRandom()),
-                                Ours.STRICT,
-                                "Of %s integrals in the public test sets, typed as formulas and in strict double"),
-                        finding(
-                                sums(TestSet::isRandom),
-                                Ours.LAMBDA,
-                                "Of %s lambdas with a singularity, jump, peak or wave at a random place"))
-                .flatMap(Optional::stream)
-                .toList();
+        List<String> findings = new ArrayList<>();
+        List<Tally> listed = sums(set -> !set.isRandom());
+        ours(listed, Ours.STRICT)
+                .ifPresent(formulas -> findings.add("Of " + formulas.tasks()
+                        + " integrals in the public test sets, typed as formulas in strict double, Cauchy gets "
+                        + score(formulas)
+                        + (formulas.count(Outcome.Verdict.INEXPRESSIBLE) == 0
+                                ? ""
+                                : ", and cannot express " + formulas.count(Outcome.Verdict.INEXPRESSIBLE))
+                        + "."
+                        + ours(listed, Ours.LAMBDA)
+                                .map(lambdas ->
+                                        " As lambdas, which is how the peers get them, it has " + score(lambdas) + ".")
+                                .orElse("")
+                        + bestPeer(listed)));
+        List<Tally> families = sums(TestSet.LYNESS_KAGANOVE::equals);
+        ours(families, Ours.LAMBDA)
+                .ifPresent(found -> findings.add("Of " + Words.number(found.tasks())
+                        + " lambdas with a singularity, jump, peak or wave at a random place, Cauchy gets "
+                        + score(found) + "." + bestPeer(families)));
+        List<Tally> powers = sums(TestSet.DIVERGENCE::equals);
+        ours(powers, Ours.LAMBDA)
+                .ifPresent(found -> findings.add("On " + Words.number(found.tasks())
+                        + " integrals that diverge or nearly do, where giving up is honest, Cauchy has "
+                        + falsehoods(found) + "."
+                        + peers(powers)
+                                .min(Comparator.comparingLong(peer -> peer.count(Outcome.Verdict.FALSE)))
+                                .map(peer -> " The safest peer ("
+                                        + peer.contestant().title() + ") has " + falsehoods(peer) + ".")
+                                .orElse("")));
+        return findings;
     }
 
-    private static Optional<String> finding(List<Tally> sums, Ours entry, String opening) {
-        Optional<Tally> best = sums.stream()
-                .filter(tally -> !(tally.contestant() instanceof Ours))
-                .max(Comparator.comparingLong(tally -> tally.count(Outcome.Verdict.RIGHT)));
-        return sums.stream()
-                .filter(tally -> tally.contestant() == entry)
-                .findFirst()
-                .map(ours -> String.format(Locale.ROOT, opening, Words.number(ours.tasks())) + ", Cauchy " + score(ours)
-                        + (ours.count(Outcome.Verdict.INEXPRESSIBLE) == 0
-                                ? ""
-                                : ", and cannot express " + ours.count(Outcome.Verdict.INEXPRESSIBLE))
-                        + "."
-                        + best.map(peer -> " The best peer here ("
-                                        + peer.contestant().title() + ") " + score(peer) + ".")
-                                .orElse(""));
+    private static Optional<Tally> ours(List<Tally> sums, Ours entry) {
+        return sums.stream().filter(tally -> tally.contestant() == entry).findFirst();
+    }
+
+    private static Stream<Tally> peers(List<Tally> sums) {
+        return sums.stream().filter(tally -> !(tally.contestant() instanceof Ours));
+    }
+
+    private static String bestPeer(List<Tally> sums) {
+        return peers(sums)
+                .max(Comparator.comparingLong(peer -> peer.count(Outcome.Verdict.RIGHT)))
+                .map(peer -> " The best peer (" + peer.contestant().title() + ") has " + score(peer) + ".")
+                .orElse("");
     }
 
     private static String score(Tally tally) {
-        return "gets " + Words.number(tally.count(Outcome.Verdict.RIGHT)) + " right, with "
-                + Words.count(tally.count(Outcome.Verdict.FALSE), "false success", "false successes");
+        return Words.number(tally.count(Outcome.Verdict.RIGHT)) + " right and " + falsehoods(tally);
+    }
+
+    private static String falsehoods(Tally tally) {
+        return Words.count(tally.count(Outcome.Verdict.FALSE), "false success", "false successes");
     }
 
     public List<Block> overview() {

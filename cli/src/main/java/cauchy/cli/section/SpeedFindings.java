@@ -20,6 +20,9 @@ public final class SpeedFindings {
     /** Up to this many comparisons on our own workloads each get a sentence. */
     private static final int FEW = 3;
 
+    /** This contender is the library itself, so a lead over it is no lead over a peer. */
+    private static final String ONE_THREAD = "one-thread";
+
     private SpeedFindings() {}
 
     public static List<String> of(SpeedStudy study) {
@@ -33,10 +36,15 @@ public final class SpeedFindings {
                 own(speedups.stream().filter(row -> row.cases().isEmpty()).toList()));
         long targets = speedups.stream().filter(Speedup::hasTarget).count();
         long missed = speedups.stream().filter(Speedup::isMissed).count();
-        if (targets > 1) {
-            findings.add("It meets " + (targets - missed) + " of the " + targets + " speed targets measured.");
-        } else if (targets == 1) {
-            findings.add("It " + (missed == 1 ? "misses" : "meets") + " its speed target.");
+        if (targets > 0) {
+            int last = findings.size() - 1;
+            findings.set(
+                    last,
+                    findings.get(last)
+                            + (targets == 1
+                                    ? " That " + (missed == 1 ? "misses" : "meets") + " its target."
+                                    : " It meets " + (targets - missed) + " of the " + targets
+                                            + " speed targets measured."));
         }
         return findings;
     }
@@ -52,7 +60,7 @@ public final class SpeedFindings {
                 .toList();
         return suites.isEmpty()
                 ? Optional.empty()
-                : Optional.of("A typical integral takes " + String.join("; ", suites) + ".");
+                : Optional.of("A typical integral takes Cauchy " + String.join("; ", suites) + ".");
     }
 
     /** The description is of the headline size. */
@@ -72,17 +80,24 @@ public final class SpeedFindings {
         if (rows.size() <= FEW) {
             return rows.stream().map(row -> "Cauchy is " + against(row) + ".").toList();
         }
-        List<Speedup> ahead =
-                rows.stream().filter(row -> row.ratio().value() > 1).toList();
-        Comparator<Speedup> bySpeed =
-                Comparator.comparingDouble(row -> row.ratio().value());
-        return List.of("On workloads of our own choosing it leads in " + ahead.size() + " of " + rows.size()
-                + " comparisons, "
-                + ahead.stream()
-                        .filter(row -> row.workload().traits().contains(Workload.Trait.VECTOR_FLAG))
-                        .count() + " of them with a JVM flag. At best it is "
-                + against(Collections.max(rows, bySpeed)) + ", and at worst " + against(Collections.min(rows, bySpeed))
-                + ".");
+        List<Speedup> rivals = rows.stream()
+                .filter(row -> !row.comparison().peer().equals(ONE_THREAD))
+                .toList();
+        List<Speedup> ahead = rivals.stream()
+                .filter(row -> row.ratio().value() > 1 && !(row.ratio().low() <= 1))
+                .toList();
+        Speedup worst = Collections.min(
+                rivals, Comparator.comparingDouble(row -> row.ratio().value()));
+        return List.of("On workloads of our own choosing Cauchy clearly leads in " + ahead.size() + " of "
+                + rivals.size() + " comparisons; " + having(ahead, Workload.Trait.VECTOR_FLAG)
+                + " of those leads had a JVM flag, and " + having(ahead, Workload.Trait.INTERNAL)
+                + " went round the public API. At worst it is " + against(worst) + ".");
+    }
+
+    private static long having(List<Speedup> rows, Workload.Trait trait) {
+        return rows.stream()
+                .filter(row -> row.workload().traits().contains(trait))
+                .count();
     }
 
     private static String against(Speedup row) {
@@ -101,7 +116,7 @@ public final class SpeedFindings {
                             case "jtransforms" -> "JTransforms";
                             case "apfloat" -> "Apfloat's own functions";
                             case "fused" -> "a fused vector loop";
-                            case "one-thread" -> "one thread";
+                            case ONE_THREAD -> "itself on one thread";
                             default -> name;
                         });
     }
@@ -113,16 +128,11 @@ public final class SpeedFindings {
             caveats.add("This run leaves out the strongest " + (absent.size() == 1 ? "peer, " : "peers, ")
                     + Words.list(absent) + ". Add --peers to see the whole picture.");
         }
-        List<String> cold = study.timings().stream()
-                .filter(timing -> !timing.warm())
-                .map(timing -> timing.cell().toString())
-                .toList();
-        if (!cold.isEmpty()) {
-            caveats.add("Not warmed up, so too slow as measured: "
-                    + (cold.size() <= FEW
-                            ? String.join(", ", cold)
-                            : cold.size() + " benchmarks, which the tables mark")
-                    + ". Repeat with more warm-up, such as -wi 10.");
+        long cold = study.timings().stream().filter(timing -> !timing.warm()).count();
+        if (cold > 0) {
+            caveats.add(
+                    Words.count(cold, "benchmark was", "benchmarks were")
+                            + " not warmed up, and so too slow as measured; timings.csv says which. To warm up for longer, give bench the option -wi 10.");
         }
         return caveats;
     }

@@ -115,7 +115,7 @@ public final class SpeedSections {
                 "Ratios",
                 "Above 1, Cauchy is the faster. Forks of the two sides alternate, and the interval comes from the spread between forks. "
                         + "A suite's figure is the geometric mean over the cases that both sides get right.",
-                List.of(table));
+                List.of(table.withoutEmptyColumns()));
     }
 
     private static Block suites(Map<Cell, SuiteTimes> sides) {

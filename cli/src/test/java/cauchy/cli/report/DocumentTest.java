@@ -26,7 +26,7 @@ class DocumentTest {
         Intervals intervals = new Intervals("i", HOSTILE);
         intervals.add(new Intervals.Row(HOSTILE, HOSTILE, HOSTILE, new Ratio(2, Double.NaN, Double.NaN), 3));
         DigitsMap map = new DigitsMap("m", HOSTILE, List.of(HOSTILE));
-        map.add(new DigitsMap.Cell(HOSTILE, HOSTILE + "\u0007", HOSTILE, 11.9, false, HOSTILE));
+        map.add(new DigitsMap.Cell(HOSTILE, HOSTILE + "\u0007", HOSTILE, 11.9, false, true, HOSTILE));
         return new Document(
                         HOSTILE,
                         List.of(new Block.Section(

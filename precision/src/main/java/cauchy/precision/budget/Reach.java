@@ -2,6 +2,7 @@ package cauchy.precision.budget;
 
 import cauchy.Backend;
 import cauchy.precision.catalogue.Groups;
+import cauchy.precision.catalogue.Reference;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -41,6 +42,14 @@ public record Reach(String rule, List<Convergence> integrals, boolean whole) {
                 .stream()
                 .filter(budgets -> budgets.size() == integrals.size())
                 .toList();
+    }
+
+    /** Whether round-off at some other size leaves two digits fewer than the best size has. */
+    public boolean isFragile() {
+        double digits = digits();
+        return integrals.stream()
+                .flatMap(found -> found.budgets().stream())
+                .anyMatch(budget -> Reference.digits(budget.roundoff()) <= digits - 2);
     }
 
     /** The digits that the best size gives on every integral that the rule takes. */

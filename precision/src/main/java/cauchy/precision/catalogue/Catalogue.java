@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The integrals that the study runs on: six of most families, the examples of the Chebyshev paper, a close pair of poles, and each rule's own. */
+/** The integrals that the study runs on: six of most families, some examples after the papers, and each rule's own. */
 public final class Catalogue {
     /** The family of the rules' own examples. */
     public static final String EXAMPLES = "rule-example";

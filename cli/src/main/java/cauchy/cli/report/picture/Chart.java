@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Lines against two axes. {@link ChartRenderer} draws it. */
 public final class Chart implements Picture {
+    /** The factor that keeps a marker clear of the edge of a logarithmic axis. */
+    private static final double MARGIN = 3;
+
     private final String id;
     private final String title;
     private final Axis x;
@@ -53,13 +56,12 @@ public final class Chart implements Picture {
         return this;
     }
 
-    /** Gives this and another the same vertical range, which holds the points of both, so that they can be read side by side. */
-    public void shareHeights(Chart other) {
-        List<Double> all = Stream.concat(points.stream(), other.points.stream())
-                .map(Point::y)
-                .toList();
-        heights = all.stream().distinct().count() < 2 ? List.of() : List.of(Collections.min(all), Collections.max(all));
-        other.heights = heights;
+    /** Extends the vertical range up to the highest point of another, beside which noise then looks as flat as it is. */
+    public void reachUpTo(Chart other) {
+        List<Double> own = points.stream().map(Point::y).toList();
+        List<Double> all =
+                Stream.concat(own.stream(), other.points.stream().map(Point::y)).toList();
+        heights = own.isEmpty() ? List.of() : List.of(Collections.min(own) / MARGIN, Collections.max(all) * MARGIN);
     }
 
     /** The least and the greatest, or none if the points alone decide. */

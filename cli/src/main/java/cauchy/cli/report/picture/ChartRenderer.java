@@ -168,7 +168,7 @@ final class ChartRenderer {
             for (int decade = Math.floorDiv((int) Math.floor(range.getMin()), step) * step;
                     decade <= range.getMax() + 1;
                     decade += step) {
-                for (int mantissa : span < 2.5 ? List.of(1, 2, 5) : List.of(1)) {
+                for (double mantissa : mantissas(span)) {
                     ticks.add(mantissa * Math.pow(10, decade));
                 }
             }
@@ -179,6 +179,20 @@ final class ChartRenderer {
                     new ArrayList<>(ticks.stream().map(Figures::rounded).toList())));
         }
         return scale;
+    }
+
+    /** Enough that an axis of so many decades has two ticks or more. */
+    private static double[] mantissas(double decades) {
+        if (decades >= 0.8) {
+            return decades < 2.5 ? new double[] {1, 2, 5} : new double[] {1};
+        }
+        return decades >= 0.35
+                ? new double[] {1, 1.5, 2, 3, 5, 7}
+                : decades >= 0.15
+                        ? new double[] {1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9}
+                        : IntStream.range(0, 50)
+                                .mapToDouble(i -> Math.round(100 * Math.pow(10, i / 50.0)) / 100.0)
+                                .toArray();
     }
 
     /** The library changes its specification in place, so every map and list in it must be mutable. */

@@ -3,7 +3,7 @@ package cauchy.cli.report.picture;
 import static j2html.TagCreator.tag;
 
 import cauchy.cli.report.Block;
-import cauchy.cli.report.Figures;
+import cauchy.cli.report.Datum;
 import cauchy.cli.report.Table;
 import cauchy.precision.catalogue.Groups;
 import j2html.tags.ContainerTag;
@@ -41,9 +41,17 @@ public final class DigitsMap extends Drawing {
      * @param group the heading that the method stands under
      * @param digits NaN if it failed
      * @param partial whether the method takes only some of the family
+     * @param fragile whether round-off makes it much worse at another size
      * @param section the title of the section that shows more
      */
-    public record Cell(String group, String method, String family, double digits, boolean partial, String section) {}
+    public record Cell(
+            String group,
+            String method,
+            String family,
+            double digits,
+            boolean partial,
+            boolean fragile,
+            String section) {}
 
     public DigitsMap(String id, String title, List<String> columns) {
         super(id, title);
@@ -57,8 +65,9 @@ public final class DigitsMap extends Drawing {
 
     @Override
     public Table data() {
-        Table table = new Table("group", "method", "family", "digits", "whole family");
-        cells.forEach(cell -> table.add(cell.group, cell.method, cell.family, cell.digits, !cell.partial));
+        Table table = new Table("group", "method", "family", "digits", "whole family", "fragile");
+        cells.forEach(
+                cell -> table.add(cell.group, cell.method, cell.family, cell.digits, !cell.partial, cell.fragile));
         return table;
     }
 
@@ -124,7 +133,8 @@ public final class DigitsMap extends Drawing {
         return tag("a").attr("href", "#" + Block.anchor(cell.section))
                 .with(
                         Canvas.tip(cell.method + " on " + cell.family + ": "
-                                + (failed ? "fails" : Figures.rounded(cell.digits) + " digits")
+                                + (failed ? "fails" : Datum.digits(cell.digits).shown() + " digits")
+                                + (cell.fragile ? ", but far fewer at another size" : "")
                                 + (cell.partial ? ", on those integrals that it takes" : "")),
                         Canvas.rectangle(
                                         left(column),
@@ -140,6 +150,13 @@ public final class DigitsMap extends Drawing {
                                         Canvas.Align.MIDDLE,
                                         shade >= DARK ? "#ffffff" : Canvas.INK)
                                 .attr("font-size", 10)
-                                .condAttr(cell.partial, "text-decoration", "underline"));
+                                .condAttr(cell.partial, "text-decoration", "underline"))
+                .condWith(
+                        cell.fragile,
+                        tag("svg")
+                                .attr("x", Canvas.percent(left(column + 1)))
+                                .attr("y", top)
+                                .attr("overflow", "visible")
+                                .with(tag("path").attr("d", "M0 0h-7l7 7z").attr("fill", "#ff3b1f")));
     }
 }
