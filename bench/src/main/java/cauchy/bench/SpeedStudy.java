@@ -117,9 +117,18 @@ public final class SpeedStudy {
                         .forEach(size -> chosen.add(new Cell(workload, contender.name(), size)));
             }
         }
-        workload.comparisons().stream()
-                .filter(comparison -> drivers.named(comparison.peer()).isPresent())
-                .forEach(comparison -> chosen.add(new Cell(workload, comparison.peer(), workload.headline())));
+        boolean rival = chosen.stream().anyMatch(cell -> cell.isOurs() && cell.size() == workload.headline());
+        for (Workload.Comparison comparison : workload.comparisons()) {
+            if (drivers.named(comparison.peer()).isPresent()) {
+                if (rival) {
+                    chosen.add(new Cell(workload, comparison.peer(), workload.headline()));
+                } else {
+                    skipped.put(
+                            "the peer " + comparison.peer() + " on " + workload.name(),
+                            "it runs only beside the contender " + workload.ours() + " at size " + workload.headline());
+                }
+            }
+        }
         return chosen;
     }
 

@@ -2,6 +2,7 @@ package cauchy.bench.workload;
 
 import cauchy.internal.number.registry.Backends;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The node-evaluation loop as most programs get it, in a JVM that was given no flag. */
 public class NodesNoFlagBenchmark extends NodesBenchmark {
@@ -15,10 +16,11 @@ public class NodesNoFlagBenchmark extends NodesBenchmark {
             .with(Workload.Trait.FORMULA);
 
     @Override
-    void warmedUp() {
+    void warmUp(Supplier<Object> timed) {
         if (Backends.vectorFloat64().isPresent()) {
             throw new IllegalStateException(
                     "this JVM has the Vector API all the same; take it out of JAVA_TOOL_OPTIONS and JMH's options");
         }
+        super.warmUp(timed);
     }
 }

@@ -65,7 +65,8 @@ public class SuiteBenchmark extends WorkloadBenchmark {
     }
 
     @Override
-    void warmedUp() {
+    void warmUp(Supplier<Object> timed) {
+        WarmUp.settleSlowly(timed);
         for (int i = 0; i < tasks.size(); i++) {
             CaseProfiler.report(CaseTime.measure(tasks.get(i), integrals.get(i)));
         }

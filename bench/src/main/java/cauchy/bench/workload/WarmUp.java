@@ -17,6 +17,7 @@ public final class WarmUp {
     private static final double IDLE_SHARE = 0.15;
 
     private static final int QUIET_WINDOWS = 2;
+    private static final int LONG_QUIET_WINDOWS = 8;
     private static final long MOST_NANOS = 6_000_000_000L;
 
     /** Keeps the result alive, so that the calls are not removed. */
@@ -27,10 +28,19 @@ public final class WarmUp {
 
     /** Returns once the compiler has been idle for a while, or before six seconds are up. */
     public static void settle(Supplier<Object> operation) {
+        settle(operation, QUIET_WINDOWS);
+    }
+
+    /** For an operation that runs much code seldom, between whose compilations there are lulls. */
+    static void settleSlowly(Supplier<Object> operation) {
+        settle(operation, LONG_QUIET_WINDOWS);
+    }
+
+    private static void settle(Supplier<Object> operation, int quietWindows) {
         int quiet = 0;
         long deadline = System.nanoTime() + MOST_NANOS;
         long window = 0;
-        while (quiet < QUIET_WINDOWS && System.nanoTime() + window - deadline < 0) {
+        while (quiet < quietWindows && System.nanoTime() + window - deadline < 0) {
             long before = backgroundNanos();
             long start = System.nanoTime();
             do {

@@ -55,12 +55,13 @@ public abstract class WorkloadBenchmark {
     @Setup
     public final void setUp() {
         operation = prepare(contender, size);
-        WarmUp.settle(this::run);
-        warmedUp();
+        warmUp(this::run);
     }
 
-    /** What a fork does between the warm-up and JMH's iterations. */
-    void warmedUp() {}
+    /** What a fork does before JMH's iterations. */
+    void warmUp(Supplier<Object> timed) {
+        WarmUp.settle(timed);
+    }
 
     /** Not inlined, so that JMH's loop calls the code that the warm-up has compiled, and does not start the compiler afresh. */
     @Benchmark
