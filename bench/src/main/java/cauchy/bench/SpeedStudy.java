@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -32,6 +33,9 @@ public final class SpeedStudy {
 
     /** The workload that takes too long for the usual run. */
     private static final String EVERY_RULE = "rules";
+
+    /** Our contenders that enter no ratio. */
+    private static final Set<String> OTHER_BACKENDS = Set.of("scalar", "double-double", "apfloat");
 
     private final Jvm jvm;
     private final Effort effort;
@@ -91,13 +95,13 @@ public final class SpeedStudy {
                 .forEach(this::planLatency);
     }
 
-    /** The usual run takes the headline size, for most contenders a small one, and for our best the largest too. */
+    /** The usual run takes the headline size, for our best and its peers a small one, and for our best the largest too. */
     private List<Cell> cells(Workload workload, JmhOptions options) {
         List<Integer> all = workload.sizes();
         List<Cell> chosen = new ArrayList<>();
         for (Workload.Contender contender : workload.contenders()) {
             List<Integer> usual = new ArrayList<>(effort.full() ? all : List.of(workload.headline()));
-            if (!contender.name().equals("double-double")) {
+            if (!OTHER_BACKENDS.contains(contender.name())) {
                 usual.add(all.get(Math.min(1, all.size() - 1)));
             }
             if (contender.name().equals(workload.ours())) {
