@@ -2,23 +2,18 @@ package cauchy.bench;
 
 import cauchy.bench.peer.Drivers;
 import cauchy.bench.peer.Peer;
-import cauchy.bench.peer.PeerTimes;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Processes;
-import cauchy.bench.suite.CaseTime;
 import cauchy.bench.suite.SuiteTimes;
 import cauchy.bench.workload.Workload;
 import cauchy.precision.Job;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -44,10 +39,7 @@ public final class SpeedStudy {
     private final List<Job> jobs = new ArrayList<>();
     private final Drivers drivers;
 
-    /** The forks of each native peer, by way. */
-    private final Map<Cell, Map<String, List<Double>>> peerTimes = new ConcurrentHashMap<>();
-
-    private final Map<Cell, SuiteTimes> peerCases = new ConcurrentHashMap<>();
+    private final PeerSession peerSession = new PeerSession();
     private final List<Cell> cells;
     private final List<Latency> latencies = new CopyOnWriteArrayList<>();
     private final Map<String, String> skipped = new ConcurrentSkipListMap<>();
@@ -158,25 +150,8 @@ public final class SpeedStudy {
         String name = "bench " + cell + ", fork " + (round + 1);
         double seconds = effort.iterations() * effort.milliseconds() / 1000.0;
         jobs.add(drivers.named(cell.contender())
-                .map(driver -> new Job(name, 1 + seconds, () -> runPeer(driver, cell, seconds)))
+                .map(driver -> new Job(name, 1 + seconds, () -> peerSession.fork(driver, cell, seconds)))
                 .orElseGet(() -> new Job(name, effort.forkSeconds(cell.workload()), () -> session.fork(cell))));
-    }
-
-    /** The operation of a suite is one pass over its cases. */
-    private void runPeer(Peer.Driver driver, Cell cell, double seconds) {
-        Optional<List<CaseTime>> cases =
-                cell.workload().suite().map(suite -> PeerTimes.ofSuite(driver, suite, cell.size()));
-        cases.ifPresent(times -> peerCases.merge(cell, new SuiteTimes(List.of(times)), SuiteTimes::plus));
-        Map<String, Double> ways = cases.map(times -> Map.of(
-                        "", times.stream().mapToDouble(CaseTime::microseconds).sum()))
-                .orElseGet(() -> PeerTimes.ofWorkload(driver, cell.workload().name(), cell.size(), seconds));
-        // Replaced whole, since the results may be read at any moment.
-        Map<String, List<Double>> forks = new TreeMap<>(peerTimes.getOrDefault(cell, Map.of()));
-        ways.forEach((way, time) -> forks.merge(
-                way,
-                List.of(time),
-                (old, more) -> Stream.concat(old.stream(), more.stream()).toList()));
-        peerTimes.put(cell, forks);
     }
 
     private void planLatency(Cell cell) {
@@ -217,35 +192,16 @@ public final class SpeedStudy {
 
     /** Ours and the Java peers' from JMH, then the native peers'. */
     public List<Timing> timings() {
-        return Stream.concat(session.timings().stream(), cells.stream().flatMap(cell -> ways(cell).stream()))
-                .toList();
-    }
-
-    /** A native peer's timings: the fastest way under the peer's own name, and any other as peer/slower. */
-    private List<Timing> ways(Cell cell) {
-        List<Timing> ways = peerTimes.getOrDefault(cell, Map.of()).entrySet().stream()
-                .map(way -> new Timing(cell, way.getKey(), way.getValue(), Double.NaN, true))
-                .sorted(Comparator.comparingDouble(Timing::microseconds))
-                .toList();
         return Stream.concat(
-                        ways.stream().limit(1),
-                        ways.stream()
-                                .skip(1)
-                                .map(slower -> new Timing(
-                                        new Cell(cell.workload(), cell.contender() + "/slower", cell.size()),
-                                        slower.way(),
-                                        slower.forks(),
-                                        Double.NaN,
-                                        true)))
+                        session.timings().stream(), cells.stream().flatMap(cell -> peerSession.timings(cell).stream()))
                 .toList();
     }
 
     /** Each side of each suite that has run, in the order of the plan. */
     public Map<Cell, SuiteTimes> suites() {
         Map<Cell, SuiteTimes> ordered = new LinkedHashMap<>();
-        cells.forEach(cell -> session.cases(cell)
-                .or(() -> Optional.ofNullable(peerCases.get(cell)))
-                .ifPresent(times -> ordered.put(cell, times)));
+        cells.forEach(cell ->
+                session.cases(cell).or(() -> peerSession.cases(cell)).ifPresent(times -> ordered.put(cell, times)));
         return ordered;
     }
 
