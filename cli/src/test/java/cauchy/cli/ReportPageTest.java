@@ -66,7 +66,7 @@ class ReportPageTest {
         assertThat(page.select("#picture-speedups").text()).contains("Commons Math", "formula, flag");
         assertThat(page.select("#picture-scoreboard").text())
                 .contains("right", "honest failure", "false success", "not expressible", "Romberg");
-        assertThat(page.text()).contains("Gonnet (2010)");
+        assertThat(page.text()).contains("Gonnet (2010)", "is not on this scoreboard");
     }
 
     @Test

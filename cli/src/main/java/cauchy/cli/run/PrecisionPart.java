@@ -224,6 +224,11 @@ public final class PrecisionPart implements Part {
     }
 
     @Override
+    public List<String> caveats() {
+        return skipped.isEmpty() ? new ScoreboardSections(study.heats()).caveats() : List.of();
+    }
+
+    @Override
     public List<Block> overview() {
         return Stream.concat(
                         new RuleSections(study.analyses()).overview().stream(),

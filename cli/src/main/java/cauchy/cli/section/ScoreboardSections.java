@@ -72,6 +72,17 @@ public final class ScoreboardSections {
         return findings;
     }
 
+    /** Beside Commons Math alone, the scores would flatter. */
+    public List<String> caveats() {
+        boolean alone = !heats.isEmpty()
+                && heats.stream()
+                        .allMatch(
+                                heat -> heat.contestant() instanceof Ours || heat.contestant() instanceof CommonsMath);
+        return alone
+                ? List.of("GSL, which does far better than Commons Math, is not on this scoreboard; it takes --peers.")
+                : List.of();
+    }
+
     private static Optional<Tally> ours(List<Tally> sums, Ours entry) {
         return sums.stream().filter(tally -> tally.contestant() == entry).findFirst();
     }
