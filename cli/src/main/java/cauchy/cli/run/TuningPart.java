@@ -6,6 +6,7 @@ import cauchy.bench.Ratio;
 import cauchy.bench.TuningStudy;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Paths;
+import cauchy.bench.workload.Workload;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
 import cauchy.cli.report.Words;
@@ -59,7 +60,9 @@ public final class TuningPart implements Part {
                 .forEach((workload, ranks) -> ranks.forEach(rank -> table.add(
                         workload,
                         rank.setting().name(),
-                        rank.setting().kernels(),
+                        Workload.named(workload).traits().contains(Workload.Trait.VECTOR_FLAG)
+                                ? rank.setting().kernels()
+                                : "scalar (this workload runs with no flag)",
                         rank.timing().microseconds(),
                         rank.overBase().value(),
                         rank.overBase().low(),
@@ -75,12 +78,12 @@ public final class TuningPart implements Part {
                 .forEach((workload, ranks) -> findings.add(ranks.stream()
                         .filter(TuningStudy.Rank::isFaster)
                         .findFirst()
-                        .map(best -> workload + ": use " + advice(best.setting()) + "; it is "
+                        .map(best -> workload + ": use " + advice(best.setting(), workload) + "; it is "
                                 + Words.speed(best.overBase().value()) + " the base ("
                                 + rounded(best.overBase().low()) + " to "
                                 + rounded(best.overBase().high()) + ").")
                         .orElse(workload + ": no setting is faster than the base by more than the noise; use "
-                                + advice(study.settings().get(0)) + ".")));
+                                + advice(study.settings().get(0), workload) + ".")));
         return findings;
     }
 
@@ -89,9 +92,11 @@ public final class TuningPart implements Part {
         return study.skipped();
     }
 
-    private static String advice(TuningStudy.Setting setting) {
+    private static String advice(TuningStudy.Setting setting, String workload) {
         return "JDK " + setting.jdk() + " with "
-                + Paths.hidden(String.join(" ", setting.session().jvm().flags()));
+                + Paths.hidden(String.join(
+                        " ",
+                        Workload.named(workload).fork(setting.session().jvm()).flags()));
     }
 
     private static Table table(List<TuningStudy.Rank> ranks) {

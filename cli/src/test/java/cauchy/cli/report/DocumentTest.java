@@ -89,6 +89,16 @@ class DocumentTest {
     }
 
     @Test
+    void aRatioWithNoIntervalIsNotDrawnAsDecided() {
+        Intervals intervals = new Intervals("i", "t");
+        intervals.add("one fork", "", new Ratio(0.999, Double.NaN, Double.NaN));
+        intervals.add("five forks", "slower", new Ratio(0.25, 0.2, 0.3));
+        var image = Jsoup.parse(intervals.inline());
+        assertThat(image.select("rect").eachAttr("fill")).containsExactly("#999999", "#d55e00");
+        assertThat(image.select("text").eachText()).contains("0.999×", "4× slower");
+    }
+
+    @Test
     void countsAndRatiosReadAsEnglish() {
         assertThat(Stream.of(0, 1, 1200).map(n -> Words.count(n, "claim")))
                 .containsExactly("no claims", "1 claim", "1,200 claims");

@@ -19,6 +19,12 @@ public final class Intervals extends Drawing {
 
     private static final int BAR = 13;
 
+    /** The percentage of the width by which a figure makes way for an interval that crosses the middle. */
+    private static final double YIELD = 12;
+
+    /** Below this a ratio is written as its reciprocal. */
+    private static final double PLAINLY_SLOWER = 0.9;
+
     private final List<Row> rows = new ArrayList<>();
 
     /**
@@ -97,42 +103,40 @@ public final class Intervals extends Drawing {
         int top = canvas.row(BAR + 9) + 1;
         double tip = x.applyAsDouble(ratio.value());
         boolean faster = ratio.value() >= 1;
-        boolean undecided = ratio.low() <= 1 && ratio.high() >= 1;
-        String figure = undecided || faster
-                ? Figures.rounded(ratio.value(), ratio.value() < 2 ? 3 : 2) + "×"
-                : Figures.rounded(1 / ratio.value(), ratio.value() > 0.5 ? 3 : 2) + "× slower";
+        boolean decided = ratio.low() > 1 || ratio.high() < 1;
+        double low = x.applyAsDouble(ratio.low() > 0 ? ratio.low() : ratio.value());
+        double high = x.applyAsDouble(ratio.high() > 0 ? ratio.high() : ratio.value());
+        double target = row.target > 0 ? x.applyAsDouble(row.target) : 50;
+        double clear = faster
+                ? Math.min(target, Math.max(50 - YIELD, Math.min(50, low))) - 2
+                : Math.max(target, Math.min(50 + YIELD, Math.max(50, high))) + 2;
         canvas.add(Canvas.rectangle(
-                Math.min(50, tip),
-                top,
-                Math.abs(tip - 50),
-                BAR,
-                undecided ? Canvas.GREY : faster ? Canvas.SKY : Canvas.VERMILION));
-        canvas.add(Canvas.line(50, top - 1, 50, top + BAR + 1, Canvas.INK));
-        double clear = 50;
-        if (ratio.low() > 0 && ratio.high() > 0) {
-            canvas.add(Canvas.line(
-                    x.applyAsDouble(ratio.low()),
-                    top + BAR / 2,
-                    x.applyAsDouble(ratio.high()),
-                    top + BAR / 2,
-                    Canvas.INK));
-        }
+                        Math.min(50, tip),
+                        top,
+                        Math.abs(tip - 50),
+                        BAR,
+                        !decided ? Canvas.GREY : faster ? Canvas.SKY : Canvas.VERMILION))
+                .add(Canvas.line(50, top - 1, 50, top + BAR + 1, Canvas.INK))
+                .add(Canvas.line(low, top + BAR / 2, high, top + BAR / 2, Canvas.INK))
+                .add(Canvas.text(
+                                faster ? Math.min(48, clear) : Math.max(52, clear),
+                                top + BAR - 2,
+                                figure(row),
+                                faster ? Canvas.Align.END : Canvas.Align.START,
+                                Canvas.FAINT_INK)
+                        .attr("font-size", 11));
         if (row.target > 0) {
-            double at = x.applyAsDouble(row.target);
-            canvas.add(Canvas.line(at, top - 1, at, top + BAR + 1, Canvas.BLUE)
+            canvas.add(Canvas.line(target, top - 1, target, top + BAR + 1, Canvas.BLUE)
                     .attr("stroke-width", 3)
                     .with(Canvas.tip("target " + Figures.rounded(row.target) + "×")));
-            clear = faster ? Math.min(clear, at) : Math.max(clear, at);
         }
-        canvas.add(Canvas.text(
-                        clear + (faster ? -2 : 2),
-                        top + BAR - 2,
-                        figure + (row.note.isEmpty() ? "" : "; " + row.note),
-                        faster ? Canvas.Align.END : Canvas.Align.START,
-                        Canvas.FAINT_INK)
-                .attr("font-size", 11)
-                .attr("stroke", "#ffffff")
-                .attr("stroke-width", 3)
-                .attr("paint-order", "stroke"));
+    }
+
+    private static String figure(Row row) {
+        double value = row.ratio.value();
+        boolean slower = value < PLAINLY_SLOWER;
+        double shown = slower ? 1 / value : value;
+        String figure = Figures.rounded(shown, shown < 2 ? 3 : 2) + (slower ? "× slower" : "×");
+        return figure.endsWith(row.note) ? figure : figure + "; " + row.note;
     }
 }
