@@ -17,6 +17,7 @@ import cauchy.precision.catalogue.Groups;
 import cauchy.precision.catalogue.NamedIntegral;
 import cauchy.precision.catalogue.Paper;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,28 +52,35 @@ public final class RuleSections {
     public RuleSections(List<Analysis> analyses) {
         this.analyses = analyses;
         families = Catalogue.byFamily(analyses, Analysis::problem);
+        Map<String, List<Reach>> reaches = new HashMap<>();
+        families.forEach((family, members) -> reaches.put(family, Reach.of(members)));
         for (Paper paper : Paper.all()) {
             List<Panel> own = new ArrayList<>();
             Groups.by(paper.rules().stream(), rule -> new NamedIntegral("", "", rule.example()).describe())
                     .forEach((example, rules) -> analyses.stream()
                             .filter(analysis -> analysis.problem().describe().equals(example))
                             .findFirst()
-                            .ifPresent(found -> own.add(panel(paper, example, OWN, List.of(found), rules))));
-            families.forEach((family, members) -> own.add(panel(paper, family, family, members, paper.rules())));
+                            .ifPresent(found -> own.add(
+                                    panel(paper, example, OWN, List.of(found), Reach.of(List.of(found)), rules))));
+            families.forEach((family, members) -> own.add(
+                    panel(paper, family, family, members, reaches.getOrDefault(family, List.of()), paper.rules())));
             panels.put(paper, own);
         }
     }
 
     private static Panel panel(
-            Paper paper, String subject, String column, List<Analysis> members, List<RuleInfo> mapped) {
+            Paper paper,
+            String subject,
+            String column,
+            List<Analysis> members,
+            List<Reach> everyRule,
+            List<RuleInfo> mapped) {
         Set<String> names = paper.rules().stream().map(RuleInfo::name).collect(Collectors.toSet());
         return new Panel(
                 paper.citation() + " on " + subject,
                 column,
                 members,
-                Reach.of(members).stream()
-                        .filter(rule -> names.contains(rule.rule()))
-                        .toList(),
+                everyRule.stream().filter(rule -> names.contains(rule.rule())).toList(),
                 mapped.stream().map(RuleInfo::name).collect(Collectors.toSet()));
     }
 
