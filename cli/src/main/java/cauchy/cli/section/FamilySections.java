@@ -13,7 +13,6 @@ import cauchy.precision.catalogue.Groups;
 import cauchy.precision.catalogue.NamedIntegral;
 import cauchy.precision.experiment.EquationError;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -173,9 +172,8 @@ public final class FamilySections {
     /** The largest gain of each method, and then all of them. */
     public static Block guardDigits(List<Analysis> analyses, List<EquationError> equations) {
         List<GuardGain> all = gains(analyses).toList();
-        List<GuardGain> largest = Groups.by(all.stream(), gain -> gain.strict().rule()).values().stream()
-                .map(own -> Collections.max(own, Comparator.comparingDouble(GuardGain::digits)))
-                .toList();
+        List<GuardGain> largest =
+                Groups.largest(all.stream(), gain -> gain.strict().rule(), GuardGain::digits);
         Table table = gainTable(largest);
         EquationError.largestGains(equations)
                 .forEach(gain -> table.add(

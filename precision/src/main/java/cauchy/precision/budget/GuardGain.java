@@ -9,8 +9,6 @@ import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.precision.catalogue.Groups;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -23,16 +21,12 @@ public record GuardGain(ErrorBudget strict, ErrorBudget guarded, double timeRati
 
     /** The methods that they help, from the measurements of one integral. */
     static List<GuardGain> of(List<Measurement> measurements) {
-        return Groups.by(
+        return Groups.largest(
                         measurements.stream()
                                 .filter(both -> both.strict().backend() == Backend.DOUBLE && both.isHelped()),
-                        both -> both.strict().rule())
-                .values()
+                        both -> both.strict().rule(),
+                        both -> both.guarded().digits() - both.strict().digits())
                 .stream()
-                .map(sizes -> Collections.max(
-                        sizes,
-                        Comparator.comparingDouble(
-                                both -> both.guarded().digits() - both.strict().digits())))
                 .map(GuardGain::timed)
                 .toList();
     }

@@ -22,8 +22,6 @@ import cauchy.precision.catalogue.Groups;
 import cauchy.precision.catalogue.Reference;
 import cauchy.precision.catalogue.Resources;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +70,7 @@ public record EquationError(
                 .filter(i -> rows.get(i).method.endsWith(ErrorBudget.GUARDED))
                 .mapToObj(i -> new Gain(rows.get(i - 1), rows.get(i)))
                 .filter(gain -> gain.digits() >= Measurement.LEAST_GAIN);
-        return Groups.by(gains, gain -> gain.strict.method).values().stream()
-                .map(own -> Collections.max(own, Comparator.comparingDouble(Gain::digits)))
-                .toList();
+        return Groups.largest(gains, gain -> gain.strict.method, Gain::digits);
     }
 
     /** The reference equations, of which the first two are the paper's airfoils, and the cruciform crack. */
