@@ -38,6 +38,7 @@ public final class SpeedStudy {
     private final List<Workload> workloads;
     private final List<Job> jobs = new ArrayList<>();
     private final Drivers drivers;
+    private final List<Peer> absentPeers;
 
     private final PeerSession peerSession = new PeerSession();
     private final List<Cell> cells;
@@ -61,13 +62,13 @@ public final class SpeedStudy {
                         : Stream.of(Workload.named(only)))
                 .filter(options::admits)
                 .toList();
-        drivers = peers
-                ? Drivers.of(workloads.stream()
-                        .flatMap(workload -> workload.comparisons().stream())
-                        .flatMap(comparison -> Peer.named(comparison.peer()).stream())
-                        .distinct()
-                        .toList())
-                : Drivers.NONE;
+        List<Peer> natives = workloads.stream()
+                .flatMap(workload -> workload.comparisons().stream())
+                .flatMap(comparison -> Peer.named(comparison.peer()).stream())
+                .distinct()
+                .toList();
+        drivers = peers ? Drivers.of(natives) : Drivers.NONE;
+        absentPeers = peers ? List.of() : natives;
         skipped.putAll(drivers.missing());
         cells = workloads.stream()
                 .flatMap(workload -> cells(workload, options).stream())
@@ -207,12 +208,7 @@ public final class SpeedStudy {
 
     /** The native peers that were not asked for, of the workloads that have one. */
     public List<Peer> absentPeers() {
-        return workloads.stream()
-                .flatMap(workload -> workload.comparisons().stream())
-                .flatMap(comparison -> Peer.named(comparison.peer()).stream())
-                .filter(peer -> drivers.equals(Drivers.NONE))
-                .distinct()
-                .toList();
+        return absentPeers;
     }
 
     public List<Latency> latencies() {
