@@ -208,14 +208,8 @@ record Gsl(Peer.Driver driver, Choice choice) implements Contestant {
         }
         double value = Double.parseDouble(words[1]);
         double error = Double.parseDouble(words[2]);
-        boolean success = words[0].equals("0") && error <= task.tolerance() * Math.abs(value);
+        Answer.Claim claim = words[0].equals("0") ? task.claimOf(value, error) : Answer.Claim.NONE;
         return Optional.of(new Reply(
-                Answer.of(
-                        success ? Answer.Claim.SUCCESS : Answer.Claim.NONE,
-                        part,
-                        value,
-                        error,
-                        Long.parseLong(words[3])),
-                Double.parseDouble(words[5])));
+                Answer.of(claim, part, value, error, Long.parseLong(words[3])), Double.parseDouble(words[5])));
     }
 }

@@ -82,8 +82,7 @@ public final class PeerTimes {
     private static CaseTime mpmath(Task task, String[] words) {
         BigDecimal value = new BigDecimal(words[1]);
         double error = Double.parseDouble(words[2]);
-        Answer.Claim claim =
-                error <= task.tolerance() * Math.abs(value.doubleValue()) ? Answer.Claim.SUCCESS : Answer.Claim.NONE;
+        Answer.Claim claim = task.claimOf(value.doubleValue(), error);
         return CaseTime.of(
                 task,
                 words[5],

@@ -42,6 +42,11 @@ public record Task(
         return new Task(id, set, family, formula, lambda, shape, value, tolerance);
     }
 
+    /** What a peer claims that has only its estimate to show whether it met the tolerance. */
+    public Answer.Claim claimOf(double value, double error) {
+        return error <= tolerance * Math.abs(value) ? Answer.Claim.SUCCESS : Answer.Claim.NONE;
+    }
+
     /** Through the public API, as a formula. */
     public Optional<Integral> asFormula() {
         return Optional.ofNullable(formula).map(Integrals::of);
