@@ -56,11 +56,11 @@ public enum Peer {
                     .findFirst()
                     .map(python -> new Driver(this, List.of(python, file), folder));
         }
-        // Without contraction the functions round as they do in Java.
         // Arb is a library of its own up to FLINT 2, and part of FLINT from 3.
         Stream<String> libraries = this == GSL
                 ? Stream.of("-lgsl -lgslcblas")
                 : this == FFTW ? Stream.of("-lfftw3") : Stream.of("-lflint-arb -lflint", "-larb -lflint", "-lflint");
+        // Without contraction the functions round as they do in Java.
         return libraries
                 .filter(flags -> Processes.succeeds(Stream.concat(
                                 Stream.of("cc", "-O3", "-march=native", "-ffp-contract=off", "-o", program, file),
