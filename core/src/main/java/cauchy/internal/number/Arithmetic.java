@@ -31,6 +31,11 @@ public abstract class Arithmetic<T extends Real<T>> implements TableCache.Number
     /** The nearest number to a decimal. */
     public abstract T of(BigDecimal value);
 
+    /** A number of that size. */
+    public T of(Magnitude size) {
+        return of(size.doubleValue());
+    }
+
     /** A new array of zeros. */
     public abstract RealArray<T> array(int length);
 

@@ -37,6 +37,11 @@ public record Complex<T extends Real<T>>(T re, T im) implements Scalar<Complex<T
         return isReal() ? re.abs() : re.abs().add(im.abs());
     }
 
+    /** |re| + |im|, for judging. */
+    public Magnitude magnitude() {
+        return re.magnitude().plus(im.magnitude());
+    }
+
     public T arg() {
         return im.atan2(re);
     }

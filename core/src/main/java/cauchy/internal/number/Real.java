@@ -36,6 +36,11 @@ public interface Real<T extends Real<T>> extends Scalar<T> {
         return Math.log10(Math.abs(doubleValue()));
     }
 
+    /** The size, for judging. */
+    default Magnitude magnitude() {
+        return Magnitude.of(doubleValue());
+    }
+
     default T abs() {
         return apply(Elementary.ABS);
     }

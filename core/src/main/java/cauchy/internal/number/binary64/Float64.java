@@ -2,6 +2,7 @@ package cauchy.internal.number.binary64;
 
 import cauchy.internal.number.DerivedFunctions;
 import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import java.math.BigDecimal;
 
@@ -49,6 +50,11 @@ public record Float64(double doubleValue) implements Real<Float64> {
     @Override
     public Float64 abs() {
         return doubleValue > 0 ? this : of(Math.abs(doubleValue));
+    }
+
+    @Override
+    public Magnitude magnitude() {
+        return Magnitude.of(doubleValue);
     }
 
     @Override
