@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cauchy.internal.function.special.Gamma;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.registry.Backends;
 import cauchy.testing.Accuracy;
@@ -20,6 +21,7 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every backend promises. The oracle is Apfloat's own functions at far higher precision. */
 class ArithmeticContractTest {
@@ -123,6 +125,36 @@ class ArithmeticContractTest {
                     .forEach(function -> assertFunction(ar, function, x, 1));
         }
         assertFunction(ar, Elementary.LOG, ar.of(1 + 0x1p-5), 1);
+    }
+
+    /** Arguments at and beside the places where a reduction changes its path: powers of two, and the steps of a table. */
+    @ParameterizedTest
+    @ValueSource(ints = {20, 42, 112, 700})
+    void apfloatFunctionsHoldAtTheSeamsOfTheirTables(int digits) {
+        Arithmetic<BigReal> ar = Backends.apfloat(digits);
+        for (double seam : new double[] {
+            0x1p-24, 0x1p-17, 0x1p-16, 0x1p-8, 0.5, 1 - 0x1p-16, 1 + 0x1p-17, Math.log(2), 1, 2, 0x1p32
+        }) {
+            for (double shift : digits > 200 ? new double[] {-1e-9} : new double[] {-1e-9, 1e-9}) {
+                BigReal x = ar.of(ar.of(seam).add(ar.of(seam * shift).div(3)).toBigDecimal());
+                Stream.of(Elementary.SQRT, Elementary.SIN, Elementary.COS, Elementary.ATAN)
+                        .filter(function -> seam < 4 || function == Elementary.SQRT || function == Elementary.ATAN)
+                        .forEach(function -> assertFunction(ar, function, x, 1));
+                assertFunction(ar, Elementary.LOG, x, 1 + 1 / Math.abs(Math.log(x.doubleValue())));
+                assertFunction(ar, Elementary.EXP, x.min(ar.of(3)).neg(), 1);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.3", "-1e-3000", "7.25e99999", "123456789012345678901234567890", "0"})
+    void aDecimalSurvivesAnApfloatArray(String text) {
+        Arithmetic<BigReal> ar = Backends.apfloat(30);
+        BigReal given = ar.of(new BigDecimal(text));
+        BigReal stored = ar.array(1, i -> given).get(0);
+        assertThat(stored.toBigDecimal()).isEqualByComparingTo(text);
+        assertThat(stored.sub(given).isZero()).isTrue();
+        assertThat(ar.of(2.25).sqrt().sub(1.5).isZero()).isTrue();
     }
 
     @ParameterizedTest

@@ -1,9 +1,11 @@
 package cauchy.internal.number.apfloat;
 
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.SeriesFunctions;
+import cauchy.internal.number.binary64.Float64;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
@@ -23,6 +25,11 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     /** The elementary functions lose a digit or two to reduction and squaring, and a power some more. */
     private static final int FUNCTION_DIGITS = 6;
 
+    /** The binary form has this many bits more than the decimal one, so that a decimal survives the way there and back. */
+    private static final int SPARE_BITS = 8;
+
+    private static final int MAX_BINARY_EXPONENT = (int) (BigReal.MAX_EXPONENT * Dyadic.BITS_PER_DIGIT);
+
     /** Halves from -64 to 64 are most of the constants in formulas. */
     private static final int TABULATED_HALVES = 128;
 
@@ -30,19 +37,19 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
 
     private final int digits;
     private final int precision;
+    private final int bits;
     private final BigReal[] halves = new BigReal[2 * TABULATED_HALVES + 1];
     private final BigReal epsilon;
 
     // Built on first use. Two threads may both build one, and get equal results.
     private volatile @Nullable BigReal pi;
-    private volatile @Nullable BigReal logOfTen;
-    private volatile @Nullable SeriesFunctions<BigReal> series;
 
-    private volatile @Nullable FixedPoint fixedPoint;
+    private volatile @Nullable SeriesFunctions<BigReal> series;
 
     private BigArithmetic(int digits) {
         this.digits = digits;
         this.precision = digits + HIDDEN_DIGITS;
+        this.bits = (int) (precision * Dyadic.BITS_PER_DIGIT) + SPARE_BITS;
         this.epsilon = of(BigDecimal.ONE.scaleByPowerOfTen(-digits));
     }
 
@@ -56,12 +63,34 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     /** The number at the working precision, whatever precision Apfloat has given it. */
     BigReal wrap(Apfloat value) {
         if (value.signum() == 0 || value.scale() < -BigReal.MAX_EXPONENT) {
-            return new BigReal(this, Apfloat.ZERO, 0);
+            return new BigReal(this, Apfloat.ZERO);
         }
         if (value.scale() > BigReal.MAX_EXPONENT) {
             return of(value.signum() * Double.POSITIVE_INFINITY);
         }
-        return new BigReal(this, value.precision() == precision ? value : value.precision(precision), 0);
+        return new BigReal(this, value.precision() == precision ? value : value.precision(precision));
+    }
+
+    /** A result that has been rounded already, if it is in range. */
+    BigReal wrap(Dyadic value) {
+        int top = value.top();
+        return Math.abs(top) <= MAX_BINARY_EXPONENT
+                ? new BigReal(this, value)
+                : of(top < 0 ? 0 : value.signum() * Double.POSITIVE_INFINITY);
+    }
+
+    BigReal nearest(Dyadic value) {
+        return wrap(value.nearest(bits));
+    }
+
+    /** The digits that an Apfloat carries. */
+    int precision() {
+        return precision;
+    }
+
+    /** The bits that a {@link Dyadic} carries. */
+    int bits() {
+        return bits;
     }
 
     BigArithmetic forFunctions() {
@@ -77,26 +106,8 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
         return known;
     }
 
-    FixedPoint fixedPoint() {
-        FixedPoint known = fixedPoint;
-        if (known == null) {
-            known = new FixedPoint(
-                    precision,
-                    withDigits(FixedPoint.digitsOfConstants(precision))
-                            .logOfTen()
-                            .toBigDecimal());
-            fixedPoint = known;
-        }
-        return known;
-    }
-
-    BigReal logOfTen() {
-        BigReal known = logOfTen;
-        if (known == null) {
-            known = wrap(ApfloatMath.log(new Apfloat(10, precision + FUNCTION_DIGITS, 10)));
-            logOfTen = known;
-        }
-        return known;
+    DyadicFunctions functions() {
+        return DyadicFunctions.of(bits);
     }
 
     @Override
@@ -127,13 +138,11 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     @Override
     public BigReal of(double value) {
         if (!Double.isFinite(value)) {
-            return new BigReal(this, Apfloat.ZERO, value);
+            return new BigReal(this, value);
         }
         int twice = (int) (2 * value);
         if (twice != 2 * value || Math.abs(value) > TABULATED_HALVES / 2.0) {
-            return Math.abs(value) < 1e18 && value == Math.rint(value)
-                    ? wrap(new Apfloat((long) value, precision, 10))
-                    : of(new BigDecimal(value));
+            return nearest(Dyadic.of(value));
         }
         BigReal known = halves[twice + TABULATED_HALVES];
         if (known == null) {
@@ -153,16 +162,21 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     }
 
     @Override
+    public BigReal of(Magnitude size) {
+        return size.isFinite() ? nearest(Dyadic.of(size.scaled()).scalb(size.exponent())) : of(size.scaled());
+    }
+
+    @Override
     public BigReal round(Real<?> value) {
         if (!(value instanceof BigReal big) || !big.isFinite()) {
-            return super.round(value);
+            return value.isFinite() && value instanceof Float64 ? of(value.doubleValue()) : super.round(value);
         }
-        return equals(big.arithmetic()) ? big : wrap(big.value());
+        return equals(big.arithmetic()) ? big : big.isBinary() ? nearest(big.binary()) : wrap(big.value());
     }
 
     @Override
     public RealArray<BigReal> array(int length) {
-        return new BoxedArray<>(this, length);
+        return new BoxedArray<>(this, length, BigReal::inBinary);
     }
 
     @Override

@@ -1,55 +1,73 @@
 package cauchy.internal.number.apfloat;
 
-import org.apfloat.ApfloatMath;
-
-/**
- * Argument reduction and special values for the elementary functions on Apfloat. Apfloat's own use the
- * arithmetic-geometric mean, which pays only far beyond a thousand digits.
- */
+/** The special values of the elementary functions on Apfloat. {@link DyadicFunctions} has the rest. */
 final class BigFunctions {
-    /** The sine of a number with more digits before the point than this is NaN: reducing it needs as many of pi. */
-    private static final int MAX_ANGLE_DIGITS = 20_000;
+    /** The sine of a number with more bits before the point than this is NaN: reducing it needs as many of pi. */
+    private static final int MAX_ANGLE_BITS = 66_000;
+
+    /** The exponential of a number with more bits before the point than this is out of range. */
+    private static final int MAX_EXPONENT_BITS = 29;
 
     private BigFunctions() {}
 
-    static BigReal exp(BigReal x) {
+    static BigReal sqrt(BigReal x) {
         BigArithmetic ar = x.arithmetic();
-        if (!x.isFinite() || x.value().scale() > 9) {
-            return ar.of(Math.exp(x.doubleValue()));
-        }
-        return isNegligible(x) ? ar.one() : ar.of(ar.fixedPoint().exp(x.toBigDecimal()));
+        return x.isFinite() && x.signum() > 0 ? ar.nearest(x.binary().sqrt(ar.bits())) : ar.of(Math.sqrt(x.kind()));
     }
 
-    /** Whether it vanishes beside 1. */
-    private static boolean isNegligible(BigReal x) {
-        return x.isZero() || x.value().scale() < -x.arithmetic().digits() - 1;
+    static BigReal exp(BigReal x) {
+        BigArithmetic ar = x.arithmetic();
+        return x.isFinite() && x.binary().top() <= MAX_EXPONENT_BITS
+                ? ar.nearest(ar.functions().exp(x.binary()))
+                : ar.of(Math.exp(x.doubleValue()));
     }
 
     static BigReal expm1(BigReal x) {
-        return x.abs().lessThan(1) ? x.arithmetic().series().expm1(x) : exp(x).sub(1);
+        if (!x.isFinite() || x.binary().top() > 0) {
+            return exp(x).sub(1);
+        }
+        return x.arithmetic().series().expm1(x);
     }
 
     static BigReal log(BigReal x) {
-        if (!x.isFinite() || x.signum() <= 0) {
-            return x.constant(Math.log(x.isFinite() ? x.signum() : x.doubleValue()));
-        }
         BigArithmetic ar = x.arithmetic();
-        long tens = Math.round(x.log10());
-        BigReal near =
-                ar.series().log1p(ar.wrap(ApfloatMath.scale(x.value(), -tens)).sub(1));
-        return tens == 0 ? near : near.add(ar.logOfTen().mul((double) tens));
+        return x.isFinite() && x.signum() > 0 ? ar.nearest(ar.functions().log(x.binary())) : ar.of(Math.log(x.kind()));
     }
 
     static BigReal log1p(BigReal x) {
-        return x.abs().lessThan(0.5) ? x.arithmetic().series().log1p(x) : log(x.add(1));
+        if (!x.isFinite() || x.binary().top() >= 0) {
+            return log(x.add(1));
+        }
+        BigArithmetic ar = x.arithmetic();
+        // With twice the bits the sum is exact, unless x is too small for its square to count.
+        return x.binary().top() < -ar.bits()
+                ? x
+                : ar.nearest(ar.functions().log(x.binary().add(Dyadic.ONE, 2 * ar.bits() + 2)));
     }
 
     /** sin(x + quadrant pi/2). */
     static BigReal sin(BigReal x, int quadrant) {
         BigArithmetic ar = x.arithmetic();
-        if (!x.isFinite() || x.value().scale() > MAX_ANGLE_DIGITS) {
-            return ar.of(Double.NaN);
+        return x.isFinite() && x.binary().top() <= MAX_ANGLE_BITS
+                ? ar.nearest(ar.functions().sin(x.binary(), quadrant))
+                : ar.of(Double.NaN);
+    }
+
+    static BigReal atan(BigReal x) {
+        BigArithmetic ar = x.arithmetic();
+        return x.isFinite()
+                ? ar.nearest(ar.functions().atan(x.binary()))
+                : ar.pi().mul(Math.signum(x.kind()) / 2);
+    }
+
+    /** The angle of (x, y). */
+    static BigReal atan2(BigReal y, BigReal x) {
+        BigArithmetic ar = x.arithmetic();
+        if (x.isZero() && y.isZero()) {
+            return x;
         }
-        return !isNegligible(x) ? ar.of(ar.fixedPoint().sin(x.toBigDecimal(), quadrant)) : quadrant == 0 ? x : ar.one();
+        BigReal angle =
+                atan(x.isFinite() || y.isFinite() ? y.div(x) : ar.of(Math.signum(y.kind()) * Math.signum(x.kind())));
+        return x.signum() >= 0 ? angle : y.signum() < 0 ? angle.sub(ar.pi()) : angle.add(ar.pi());
     }
 }

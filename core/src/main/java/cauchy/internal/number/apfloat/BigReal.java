@@ -2,12 +2,13 @@ package cauchy.internal.number.apfloat;
 
 import cauchy.internal.number.DerivedFunctions;
 import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,25 +16,77 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Apfloat lowers the precision of a result when digits cancel, which silently ruins recurrences. Every result here is
  * put back to the working precision, as floating point would.
+ *
+ * <p>A number that was a double, has been in an array or came from an elementary function is held as a {@link Dyadic} instead, with a
+ * few bits to spare, and so is whatever is computed from it. Each form is converted to the other when that is first needed.
  */
 public final class BigReal implements Real<BigReal> {
     /** Magnitudes beyond ten to this power, or its negative, become infinite or zero. BigDecimal can hold the rest. */
     static final long MAX_EXPONENT = 100_000_000;
 
+    /** With this many digits, the two forms of a number are too close for a double to tell apart. */
+    private static final int UNSEEN_DIGITS = 26;
+
     private final BigArithmetic ar;
-    private final Apfloat value;
+
+    // One of the two forms is the number itself, and the other its rounding.
+    private final @Nullable Apfloat decimal;
+    private final @Nullable Dyadic binary;
+    private volatile @Nullable Apfloat roundedDecimal;
+    private volatile @Nullable Dyadic roundedBinary;
 
     /** Zero for a finite number; otherwise the infinity or NaN that this is. */
     private final double special;
 
-    BigReal(BigArithmetic ar, Apfloat value, double special) {
+    BigReal(BigArithmetic ar, Apfloat value) {
+        this(ar, value, null, 0);
+    }
+
+    BigReal(BigArithmetic ar, Dyadic value) {
+        this(ar, null, value, 0);
+    }
+
+    /** An infinity or NaN. */
+    BigReal(BigArithmetic ar, double special) {
+        this(ar, Apfloat.ZERO, null, special);
+    }
+
+    private BigReal(BigArithmetic ar, @Nullable Apfloat decimal, @Nullable Dyadic binary, double special) {
         this.ar = ar;
-        this.value = value;
+        this.decimal = decimal;
+        this.binary = binary;
         this.special = special;
     }
 
     Apfloat value() {
-        return value;
+        Apfloat known = decimal != null ? decimal : roundedDecimal;
+        if (known == null) {
+            known = ar.of(binary().toBigDecimal(ar.precision())).value();
+            roundedDecimal = known;
+        }
+        return known;
+    }
+
+    Dyadic binary() {
+        Dyadic known = binary != null ? binary : roundedBinary;
+        if (known == null) {
+            known = Dyadic.of(new BigDecimal(value().toString()), ar.bits());
+            roundedBinary = known;
+        }
+        return known;
+    }
+
+    boolean isBinary() {
+        return binary != null;
+    }
+
+    /** The same number, in the form that makes its arithmetic quick. */
+    BigReal inBinary() {
+        return isBinary() || !isFinite() ? this : new BigReal(ar, binary());
+    }
+
+    private boolean binaryWith(BigReal other) {
+        return isBinary() || other.isBinary();
     }
 
     BigArithmetic arithmetic() {
@@ -41,8 +94,8 @@ public final class BigReal implements Real<BigReal> {
     }
 
     /** A double that behaves like this number in an operation whose result is not an ordinary number. */
-    private double kind() {
-        return isFinite() ? value.signum() : special;
+    double kind() {
+        return binary != null ? binary.signum() : isFinite() ? value().signum() : special;
     }
 
     private boolean finiteWith(BigReal other) {
@@ -56,36 +109,56 @@ public final class BigReal implements Real<BigReal> {
 
     @Override
     public BigReal add(BigReal other) {
-        return finiteWith(other) ? ar.wrap(value.add(other.value)) : ar.of(kind() + other.kind());
+        if (!finiteWith(other)) {
+            return ar.of(kind() + other.kind());
+        }
+        return binaryWith(other)
+                ? ar.wrap(binary().add(other.binary(), ar.bits()))
+                : ar.wrap(value().add(other.value()));
     }
 
     @Override
     public BigReal sub(BigReal other) {
-        return finiteWith(other) ? ar.wrap(value.subtract(other.value)) : ar.of(kind() - other.kind());
+        return finiteWith(other) && binaryWith(other)
+                ? ar.wrap(binary().add(other.binary().neg(), ar.bits()))
+                : add(other.neg());
     }
 
     @Override
     public BigReal mul(BigReal other) {
-        return finiteWith(other) ? ar.wrap(value.multiply(other.value)) : ar.of(kind() * other.kind());
+        if (!finiteWith(other)) {
+            return ar.of(kind() * other.kind());
+        }
+        return binaryWith(other)
+                ? ar.wrap(binary().mul(other.binary(), ar.bits()))
+                : ar.wrap(value().multiply(other.value()));
     }
 
     @Override
     public BigReal div(BigReal other) {
-        return finiteWith(other) && !other.isZero() ? ar.wrap(value.divide(other.value)) : ar.of(kind() / other.kind());
+        if (!finiteWith(other) || other.isZero()) {
+            return ar.of(kind() / other.kind());
+        }
+        return binaryWith(other)
+                ? ar.wrap(binary().div(other.binary(), ar.bits()))
+                : ar.wrap(value().divide(other.value()));
     }
 
     @Override
     public BigReal neg() {
-        return isFinite() ? new BigReal(ar, value.negate(), 0) : ar.of(-special);
+        return binary != null
+                ? new BigReal(ar, binary.neg())
+                : isFinite() ? new BigReal(ar, value().negate()) : ar.of(-special);
     }
 
     @Override
     public BigReal apply(Elementary function) {
         return switch (function) {
             case ABS -> signum() < 0 ? neg() : this;
-            case SQRT -> isFinite() && signum() > 0 ? ar.wrap(ApfloatMath.sqrt(value)) : ar.of(Math.sqrt(kind()));
+            case SQRT -> BigFunctions.sqrt(this);
             case EXP -> BigFunctions.exp(this);
-            case LOG -> guarded(BigFunctions::log);
+            case LOG -> BigFunctions.log(this);
+            case ATAN -> BigFunctions.atan(this);
             case SIN -> BigFunctions.sin(this, 0);
             case COS -> BigFunctions.sin(this, 1);
             default -> DerivedFunctions.apply(function, this);
@@ -109,27 +182,31 @@ public final class BigReal implements Real<BigReal> {
 
     @Override
     public BigReal log1p() {
-        return guarded(BigFunctions::log1p);
+        return BigFunctions.log1p(this);
     }
 
     @Override
     public BigReal atan2(BigReal x) {
-        return guarded(y -> y.ar.series().atan2(y, y.ar.round(x)));
+        return BigFunctions.atan2(this, x);
     }
 
     @Override
     public double doubleValue() {
+        if (binary != null && ar.digits() >= UNSEEN_DIGITS) {
+            return binary.doubleValue();
+        }
         // Apfloat's own doubleValue misses the nearest double about one time in five.
-        return isFinite() ? Double.parseDouble(value.toString()) : special;
+        return isFinite() ? Double.parseDouble(value().toString()) : special;
+    }
+
+    @Override
+    public Magnitude magnitude() {
+        return isFinite() ? binary().magnitude() : Magnitude.INFINITE;
     }
 
     @Override
     public double log10() {
-        if (!isFinite() || isZero()) {
-            return Math.log10(Math.abs(kind()));
-        }
-        return value.scale()
-                + Math.log10(Math.abs(ApfloatMath.scale(value, -value.scale()).doubleValue()));
+        return isFinite() ? magnitude().log2() / Dyadic.BITS_PER_DIGIT : Math.abs(special);
     }
 
     @Override
@@ -154,13 +231,21 @@ public final class BigReal implements Real<BigReal> {
 
     @Override
     public boolean lessThan(BigReal other) {
-        return finiteWith(other) ? value.compareTo(other.value) < 0 : kind() < other.kind();
+        if (!finiteWith(other)) {
+            return kind() < other.kind();
+        }
+        return binaryWith(other) ? sub(other).signum() < 0 : value().compareTo(other.value()) < 0;
     }
 
     @Override
     public BigReal rint() {
-        return isFinite() && value.scale() < ar.digits()
-                ? ar.wrap(add(0.5).value.floor())
+        if (binary != null) {
+            return binary.exponent() >= 0
+                    ? this
+                    : ar.wrap(new Dyadic(binary.fixed(1).add(BigInteger.ONE).shiftRight(1), 0));
+        }
+        return isFinite() && value().scale() < ar.digits()
+                ? ar.wrap(add(0.5).value().floor())
                 : this;
     }
 
@@ -168,16 +253,16 @@ public final class BigReal implements Real<BigReal> {
     public boolean equals(@Nullable Object other) {
         return other instanceof BigReal that
                 && Double.compare(special, that.special) == 0
-                && value.compareTo(that.value) == 0;
+                && value().compareTo(that.value()) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Long.hashCode(value.scale()) * 31 + signum();
+        return Long.hashCode(value().scale()) * 31 + signum();
     }
 
     @Override
     public String toString() {
-        return isFinite() ? value.toString() : Decimals.text(special);
+        return isFinite() ? value().toString() : Decimals.text(special);
     }
 }

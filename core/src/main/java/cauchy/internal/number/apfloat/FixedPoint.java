@@ -1,114 +1,146 @@
 package cauchy.internal.number.apfloat;
 
-import cauchy.internal.support.Decimals;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * exp and sin on whole numbers that stand for multiples of 2^-bits. At a few dozen digits a step of Horner's rule on
- * {@link BigInteger} takes a fifth of the time of one on Apfloat, which pays for converting there and back.
+ * exp, sin and cos of arguments between 0 and 1, and the series for log and atan, on whole numbers that stand for multiples of
+ * 2^-bits. The leading bytes of an argument pick values from tables, and a short Taylor series does the rest (Johansson, 2015).
+ * An entry is computed when it is first needed.
  */
 final class FixedPoint {
-    /** Bits beyond the digits asked for, which cover the truncation of every step. */
-    private static final int GUARD_BITS = 24;
+    /** The bytes of an argument that the tables take. */
+    private static final int LEVELS = 3;
 
-    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+    /** What is left of an argument is below 2 to minus this. */
+    static final int TABLE_BITS = LEVELS * Byte.SIZE;
 
-    private final int digits;
+    private static final int ENTRIES = 1 << Byte.SIZE;
+
+    /** The cosine and the sine of an angle. */
+    record Turn(BigInteger cos, BigInteger sin) {}
+
     private final int bits;
-    private final int halvings;
-
+    private final BigInteger one;
     private final List<BigInteger> inverseFactorials = new ArrayList<>();
+    private final List<BigInteger> reciprocals = new ArrayList<>();
+    private final AtomicReferenceArray<BigInteger> exponentials = new AtomicReferenceArray<>(LEVELS * ENTRIES);
+    private final AtomicReferenceArray<Turn> turns = new AtomicReferenceArray<>(LEVELS * ENTRIES);
 
-    /** pi/2, by the number of bits. */
-    private final Map<Integer, BigInteger> halfPis = new ConcurrentHashMap<>();
-
-    private final BigInteger logOfTen;
-
-    FixedPoint(int digits, BigDecimal preciseLogOfTen) {
-        this.digits = digits;
-        this.halvings = (int) Math.sqrt(digits);
-        this.bits = (int) (digits * BITS_PER_DIGIT) + GUARD_BITS + halvings;
-        for (BigInteger term = BigInteger.ONE.shiftLeft(bits);
+    FixedPoint(int bits) {
+        this.bits = bits;
+        this.one = BigInteger.ONE.shiftLeft(bits);
+        for (BigInteger term = one;
                 term.signum() > 0;
                 term = term.divide(BigInteger.valueOf(inverseFactorials.size()))) {
             inverseFactorials.add(term);
         }
-        this.logOfTen = fixed(preciseLogOfTen, bits + Integer.SIZE);
-    }
-
-    /** The digits of log 10 that the constructor needs. */
-    static int digitsOfConstants(int digits) {
-        return digits + 24 + (int) Math.sqrt(digits);
-    }
-
-    private static BigInteger fixed(BigDecimal x, int bits) {
-        BigInteger shifted = x.unscaledValue().shiftLeft(bits);
-        return x.scale() >= 0
-                ? shifted.divide(BigInteger.TEN.pow(x.scale()))
-                : shifted.multiply(BigInteger.TEN.pow(-x.scale()));
-    }
-
-    /** A value with so many fractional bits as a decimal with a few more digits than were asked for. */
-    private BigDecimal decimal(BigInteger value, int fractionBits) {
-        int scale = digits + 2 + (int) (Math.max(0, fractionBits - value.bitLength()) / BITS_PER_DIGIT);
-        return new BigDecimal(value.multiply(BigInteger.TEN.pow(scale)).shiftRight(fractionBits), scale);
-    }
-
-    /** The sum of x^j/(first + j step)! over j, as far as the terms count. */
-    private BigInteger series(BigInteger x, int first, int step) {
-        int last = first;
-        for (int size = 0;
-                last + step < inverseFactorials.size()
-                        && size + inverseFactorials.get(last).bitLength() > 0;
-                last += step) {
-            size += x.bitLength() - bits;
+        for (int k = 0; k <= bits / Byte.SIZE + 2; k++) {
+            reciprocals.add(one.divide(BigInteger.valueOf(Math.max(1, k))));
         }
-        BigInteger sum = inverseFactorials.get(last);
+    }
+
+    BigInteger one() {
+        return one;
+    }
+
+    BigInteger mul(BigInteger a, BigInteger b) {
+        return a.multiply(b).shiftRight(bits);
+    }
+
+    /** The sum of x^j times coefficient first + j step, as far as the terms count. */
+    private BigInteger series(List<BigInteger> coefficients, BigInteger x, int first, int step) {
+        int fall = bits - x.bitLength();
+        int last = first;
+        while (last + step < coefficients.size()
+                && coefficients.get(last + step).bitLength() > ((last - first) / step + 1) * fall) {
+            last += step;
+        }
+        BigInteger sum = coefficients.get(last);
         for (int k = last - step; k >= first; k -= step) {
-            sum = sum.multiply(x).shiftRight(bits).add(inverseFactorials.get(k));
+            sum = mul(sum, x).add(coefficients.get(k));
         }
         return sum;
     }
 
-    /** exp(x), for |x| between 10^-digits and 10^9. */
-    BigDecimal exp(BigDecimal x) {
-        BigInteger whole = fixed(x, bits + Integer.SIZE);
-        long tens = Math.round(Math.scalb(whole.shiftRight(bits).doubleValue(), -Integer.SIZE) / Math.log(10));
-        BigInteger value = series(
-                whole.subtract(logOfTen.multiply(BigInteger.valueOf(tens))).shiftRight(Integer.SIZE + halvings), 0, 1);
-        for (int i = 0; i < halvings; i++) {
-            value = value.multiply(value).shiftRight(bits);
-        }
-        return decimal(value, bits).scaleByPowerOfTen((int) tens);
+    /** log(1 + x)/x, for |x| below 1/256. */
+    BigInteger logRatio(BigInteger x) {
+        return series(reciprocals, x.negate(), 1, 1);
     }
 
-    /** sin(x + quadrant pi/2), for |x| above 10^-digits. */
-    BigDecimal sin(BigDecimal x, int quadrant) {
-        // Near a zero the whole argument cancels, so it is reduced with twice the bits. Steps of 128 keep the constants
-        // few.
-        int precise = (2 * bits + (int) (Math.max(0, Decimals.exponent(x) + 1) * BITS_PER_DIGIT)) | 127;
-        BigInteger halfPi = halfPis.computeIfAbsent(
-                precise,
-                count -> fixed(
-                        BigArithmetic.withDigits((int) (count / BITS_PER_DIGIT) + 2)
-                                .pi()
-                                .toBigDecimal(),
-                        count - 1));
-        BigInteger whole = fixed(x, precise);
-        BigInteger turns =
-                whole.abs().add(halfPi.shiftRight(1)).divide(halfPi).multiply(BigInteger.valueOf(whole.signum()));
-        BigInteger rest = whole.subtract(turns.multiply(halfPi));
-        BigInteger minusSquare =
-                rest.shiftRight(precise - bits).pow(2).shiftRight(bits).negate();
-        int phase = turns.intValue() + quadrant;
-        BigDecimal value = (phase & 1) == 1
-                ? decimal(series(minusSquare, 0, 2), bits)
-                : decimal(series(minusSquare, 1, 2).multiply(rest), bits + precise);
-        return (phase & 2) == 0 ? value : value.negate();
+    /** atan(x)/x, for |x| below 1/256. */
+    BigInteger atanRatio(BigInteger x) {
+        return series(reciprocals, mul(x, x).negate(), 1, 2);
+    }
+
+    /** sin(x)/x, for |x| below 1. */
+    BigInteger sinRatio(BigInteger x) {
+        return series(inverseFactorials, mul(x, x).negate(), 1, 2);
+    }
+
+    /** The argument for so many units of the tables' last place. */
+    BigInteger ofSteps(int steps) {
+        return BigInteger.valueOf(steps).shiftLeft(bits - TABLE_BITS);
+    }
+
+    /** The part of such a count that one table takes. */
+    private static int part(int steps, int level) {
+        return steps & (ENTRIES - 1) << level * Byte.SIZE;
+    }
+
+    private static int place(int steps, int level) {
+        return level * ENTRIES + (part(steps, level) >> level * Byte.SIZE);
+    }
+
+    BigInteger exp(BigInteger x) {
+        int steps = x.shiftRight(bits - TABLE_BITS).intValue();
+        return timesExp(series(inverseFactorials, x.subtract(ofSteps(steps)), 0, 1), steps);
+    }
+
+    /** The product with the exponential of {@link #ofSteps}. */
+    BigInteger timesExp(BigInteger factor, int steps) {
+        BigInteger product = factor;
+        for (int level = 0; level < LEVELS; level++) {
+            BigInteger entry = exponentials.get(place(steps, level));
+            if (entry == null) {
+                entry = series(inverseFactorials, ofSteps(part(steps, level)), 0, 1);
+                exponentials.set(place(steps, level), entry);
+            }
+            product = mul(product, entry);
+        }
+        return product;
+    }
+
+    Turn turn(BigInteger x) {
+        int steps = x.shiftRight(bits - TABLE_BITS).intValue();
+        return turned(bySeries(x.subtract(ofSteps(steps))), steps);
+    }
+
+    private Turn bySeries(BigInteger x) {
+        return new Turn(series(inverseFactorials, mul(x, x).negate(), 0, 2), mul(sinRatio(x), x));
+    }
+
+    /** A point of the plane, turned through the angle {@link #ofSteps}. */
+    Turn turned(Turn point, int steps) {
+        Turn moved = point;
+        for (int level = 0; level < LEVELS; level++) {
+            Turn entry = turns.get(place(steps, level));
+            if (entry == null) {
+                entry = bySeries(ofSteps(part(steps, level)));
+                turns.set(place(steps, level), entry);
+            }
+            moved = new Turn(
+                    moved.cos
+                            .multiply(entry.cos)
+                            .subtract(moved.sin.multiply(entry.sin))
+                            .shiftRight(bits),
+                    moved.sin
+                            .multiply(entry.cos)
+                            .add(moved.cos.multiply(entry.sin))
+                            .shiftRight(bits));
+        }
+        return moved;
     }
 }
