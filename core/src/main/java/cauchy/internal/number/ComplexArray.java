@@ -1,5 +1,7 @@
 package cauchy.internal.number;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -180,6 +182,50 @@ public final class ComplexArray<T extends Real<T>> {
     /** At least the largest modulus and at most twice it; not finite if any element is not. */
     public T maxAbs() {
         return im == null ? re.maxAbs() : re.maxAbs().add(im.maxAbs());
+    }
+
+    /** The same of so many elements, for judging. */
+    public Magnitude largest(int from, int count) {
+        return im == null ? re.largest(from, count) : re.largest(from, count).plus(im.largest(from, count));
+    }
+
+    public Magnitude largest() {
+        return largest(0, length());
+    }
+
+    /** The sum of |re| + |im| over so many elements, for judging. */
+    public Magnitude total(int from, int count) {
+        return im == null ? re.total(from, count) : re.total(from, count).plus(im.total(from, count));
+    }
+
+    /** The sum of the steps from each element to the next, for judging. */
+    public Magnitude variation() {
+        return im == null ? re.variation() : re.variation().plus(im.variation());
+    }
+
+    /** The sizes of the elements, as {@link Bits}. */
+    public double[] bits() {
+        double[] bits = new double[length()];
+        re.toBits(bits);
+        if (im != null) {
+            double[] others = new double[length()];
+            im.toBits(others);
+            Arrays.setAll(bits, i -> Bits.sum(2 * bits[i], 2 * others[i]) / 2);
+        }
+        return bits;
+    }
+
+    /** Completes this as the y of a {@link ThreeTermRecurrence}. */
+    public void solveRecurrence(ComplexArray<T> d, ComplexArray<T> r, int turn) {
+        if (im == null) {
+            re.solveRecurrence(d.re, r.re, turn);
+        } else {
+            ThreeTermRecurrence.solve(asList(), d.asList(), r.asList(), turn);
+        }
+    }
+
+    private List<Complex<T>> asList() {
+        return ThreeTermRecurrence.view(length(), this::get, (value, i) -> set(i, value));
     }
 
     /** The Euclidean norm. */

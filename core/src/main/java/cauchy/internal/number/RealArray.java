@@ -1,5 +1,6 @@
 package cauchy.internal.number;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -44,6 +45,21 @@ public abstract class RealArray<T extends Real<T>> {
     public void toDoubles(double[] into) {
         for (int i = 0; i < length; i++) {
             into[i] = get(i).doubleValue();
+        }
+    }
+
+    /** Writes the nearest doubles in units of 2^unit, which brings any array into their range. */
+    public void toDoubles(double[] into, int unit) {
+        for (int i = 0; i < length; i++) {
+            Magnitude size = get(i).magnitude();
+            into[i] = get(i).signum() * Math.scalb(size.scaled(), size.exponent() - unit);
+        }
+    }
+
+    /** Writes the sizes, as {@link Bits}. */
+    public void toBits(double[] into) {
+        for (int i = 0; i < length; i++) {
+            into[i] = Bits.of(get(i).magnitude());
         }
     }
 
@@ -154,6 +170,32 @@ public abstract class RealArray<T extends Real<T>> {
         }
     }
 
+    /** this += the rows of a matrix, which are as long as this. The last may be short. */
+    public void addRows(RealArray<T> matrix) {
+        for (int start = 0; start < matrix.length; start += length) {
+            RealArray<T> sums = slice(0, Math.min(length, matrix.length - start));
+            sums.add(sums, matrix.slice(start, sums.length));
+        }
+    }
+
+    /** Completes this as the y of a {@link ThreeTermRecurrence}. */
+    public void solveRecurrence(RealArray<T> d, RealArray<T> r, int turn) {
+        ThreeTermRecurrence.solve(asList(), d.asList(), r.asList(), turn);
+    }
+
+    private List<T> asList() {
+        return ThreeTermRecurrence.view(length, this::get, (value, i) -> set(i, value));
+    }
+
+    /**
+     * Becomes the Chebyshev series through samples at cos(pi j/n), where n is a power of two.
+     *
+     * @param known the degree of the series that it starts with, through an even selection of the samples; or 0 for none
+     */
+    public void extendSeries(RealArray<T> samples, int known, MidpointTransform<T> transform) {
+        transform.generic(samples, known, this);
+    }
+
     /** this += a b. */
     public void addProduct(RealArray<T> a, RealArray<T> b) {
         for (int i = 0; i < length; i++) {
@@ -206,6 +248,40 @@ public abstract class RealArray<T extends Real<T>> {
             max = max.max(get(i).abs());
         }
         return max;
+    }
+
+    /** The largest of so many elements, for judging. It is infinite if any is not finite. */
+    public Magnitude largest(int from, int count) {
+        Magnitude largest = Magnitude.ZERO;
+        for (int i = from; i < from + count; i++) {
+            largest = largest.max(get(i).magnitude());
+        }
+        return largest;
+    }
+
+    /** The sum of the steps from each element to the next, for judging. */
+    public Magnitude variation() {
+        int unit = largest(0, length).exponent();
+        double[] values = new double[length];
+        toDoubles(values, unit);
+        return Magnitude.of(variation(values, 0, length), unit);
+    }
+
+    protected static double variation(double[] values, int from, int count) {
+        double sum = 0;
+        for (int i = from + 1; i < from + count; i++) {
+            sum += Math.abs(values[i] - values[i - 1]);
+        }
+        return sum;
+    }
+
+    /** The sum of the sizes of so many elements, for judging. */
+    public Magnitude total(int from, int count) {
+        Magnitude sum = Magnitude.ZERO;
+        for (int i = from; i < from + count; i++) {
+            sum = sum.plus(get(i).magnitude());
+        }
+        return sum;
     }
 
     /** With {@code im}, becomes the complex product of a and b. Either may be the destination. */

@@ -82,6 +82,7 @@ class KernelsTest {
                     n,
                     4,
                     a -> a.get(0).addCombination(a.get(5), a.get(1).slice(0, Math.min(3, n))));
+            compare(ar, "addRows", n, 4, a -> a.get(0).addRows(a.get(5).slice(0, 3 * n - 1)));
             compare(ar, "addProduct", n, 2, a -> a.get(0).addProduct(a.get(1), a.get(2)));
             compare(ar, "recur", n, 2, a -> a.get(0).recur(a.get(1), c, a.get(2), c));
             compare(
@@ -104,6 +105,26 @@ class KernelsTest {
             compare(ar, "dot", n, n, a -> a.get(0).set(0, a.get(1).dot(a.get(2))));
             compare(ar, "sumAbs", n, n, a -> a.get(0).set(0, a.get(1).sumAbs()));
             compare(ar, "maxAbs", n, 0, a -> a.get(0).set(0, a.get(1).maxAbs()));
+            compare(
+                    ar,
+                    "sizes",
+                    n,
+                    0,
+                    a -> a.get(0)
+                            .set(
+                                    0,
+                                    ar.of(Math.rint(1e9
+                                            * a.get(1)
+                                                    .largest(n / 3, n - n / 2)
+                                                    .plus(a.get(2).total(n / 3, n - n / 2))
+                                                    .plus(a.get(3).variation())
+                                                    .doubleValue()))));
+            for (int turn : new int[] {0, 1, 3}) {
+                compare(ar, "recurrence", n, 16, a -> {
+                    a.get(1).affine(a.get(1), ar.one(), ar.of(2));
+                    a.get(0).solveRecurrence(a.get(1), a.get(2), Math.min(turn, n - 1));
+                });
+            }
             for (int terms = 1; terms <= Math.min(6, 3 * n); terms++) {
                 int count = terms;
                 compare(
@@ -115,6 +136,31 @@ class KernelsTest {
             }
             RealArray<T> spoilt = ar.array(n, i -> ar.of(i == n / 2 ? Double.NaN : -i));
             assertThat(spoilt.maxAbs().isNaN()).isTrue();
+        }
+    }
+
+    /** Samples of 1/2 + the sum of T_k/(k + 1), from the definition of T_k, give those coefficients back. */
+    @ParameterizedTest
+    @MethodSource(Accuracy.ALL)
+    <T extends Real<T>> void aSeriesIsExtendedFromAnyLowerDegree(Arithmetic<T> ar) {
+        for (int n : new int[] {4, 16, 32, 128}) {
+            RealArray<T> points = UnitRoots.of(ar, 2 * n, 2 * n).re();
+            RealArray<T> expected = ar.array(n + 1, k -> ar.ratio(1, k + 1L));
+            RealArray<T> samples =
+                    ar.array(n + 1, j -> expected.dot(ar.array(n + 1, k -> points.get(j * k % (2 * n)))));
+            MidpointTransform<T> transform = MidpointTransform.of(points.slice(0, n + 1));
+            for (int known : n == 4 ? new int[] {0} : new int[] {0, 4, n / 2}) {
+                RealArray<T> c = ar.array(n + 1);
+                if (known > 0) {
+                    c.slice(0, known + 1)
+                            .extendSeries(ar.array(known + 1, j -> samples.get(j * n / known)), 0, transform);
+                }
+                c.extendSeries(samples, known, transform);
+                c.sub(c, expected);
+                assertThat(c.maxAbs().div(ar.epsilon()).doubleValue())
+                        .as("%d from %d", n, known)
+                        .isLessThan(4);
+            }
         }
     }
 

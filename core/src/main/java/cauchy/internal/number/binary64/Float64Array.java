@@ -1,9 +1,12 @@
 package cauchy.internal.number.binary64;
 
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.FftPass;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.MidpointTransform;
 import cauchy.internal.number.RealArray;
 import java.util.Arrays;
 import java.util.Objects;
@@ -59,6 +62,22 @@ public class Float64Array extends RealArray<Float64> {
     }
 
     @Override
+    public final void toDoubles(double[] into, int unit) {
+        if (unit == 0) {
+            toDoubles(into);
+        } else {
+            super.toDoubles(into, unit);
+        }
+    }
+
+    @Override
+    public final void toBits(double[] into) {
+        for (int i = 0; i < length; i++) {
+            into[i] = Bits.of(at(i));
+        }
+    }
+
+    @Override
     public void fromDoubles(double[] from) {
         System.arraycopy(from, 0, data, offset, length);
     }
@@ -99,6 +118,19 @@ public class Float64Array extends RealArray<Float64> {
     protected final void gatherFrom(int first, Float64Array source, int start, int step) {
         for (int i = first; i < length; i++) {
             put(i, source.at(start + i * step));
+        }
+    }
+
+    @Override
+    public final void interleave(RealArray<Float64> even, RealArray<Float64> odd) {
+        Float64Array evens = (Float64Array) even.slice(0, (length + 1) / 2);
+        Float64Array odds = (Float64Array) odd.slice(0, length / 2);
+        for (int i = 0; i < odds.length; i++) {
+            put(2 * i, evens.at(i));
+            put(2 * i + 1, odds.at(i));
+        }
+        if (length % 2 == 1) {
+            put(length - 1, evens.at(length / 2));
         }
     }
 
@@ -221,16 +253,28 @@ public class Float64Array extends RealArray<Float64> {
     }
 
     protected final void clenshawFrom(int first, Float64Array c, Float64Array x) {
-        for (int i = first; i < length; i++) {
-            double twice = 2 * x.at(i);
-            double b1 = 0;
-            double b2 = 0;
-            for (int k = c.length() - 1; k > 0; k--) {
-                double b0 = twice * b1 + (c.at(k) - b2);
-                b2 = b1;
-                b1 = b0;
+        ScalarRecurrences.clenshaw(first, c, x, this);
+    }
+
+    @Override
+    public final void solveRecurrence(RealArray<Float64> d, RealArray<Float64> r, int turn) {
+        ScalarRecurrences.solve(this, operand(d), operand(r), turn);
+    }
+
+    @Override
+    public final void extendSeries(RealArray<Float64> samples, int known, MidpointTransform<Float64> transform) {
+        ScalarMidpoints.run(operand(samples), known, (Float64Array) transform.cosines(), this);
+    }
+
+    @Override
+    public final void addRows(RealArray<Float64> matrix) {
+        Float64Array rows = (Float64Array) matrix;
+        for (int i = 0; i < length; i++) {
+            double sum = at(i);
+            for (int j = i; j < rows.length; j += length) {
+                sum += rows.at(j);
             }
-            put(i, x.at(i) * b1 + (c.at(0) - b2));
+            put(i, sum);
         }
     }
 
@@ -249,11 +293,32 @@ public class Float64Array extends RealArray<Float64> {
 
     @Override
     public Float64 sumAbs() {
+        return new Float64(sumAbs(0, length));
+    }
+
+    private double sumAbs(int from, int count) {
         double sum = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = Objects.checkFromIndexSize(from, count, length); i < from + count; i++) {
             sum += Math.abs(at(i));
         }
-        return new Float64(sum);
+        return sum;
+    }
+
+    @Override
+    public final Magnitude total(int from, int count) {
+        double sum = sumAbs(from, count);
+        return sum < Double.POSITIVE_INFINITY ? Magnitude.of(sum) : super.total(from, count);
+    }
+
+    @Override
+    public final Magnitude largest(int from, int count) {
+        return Magnitude.of(maxAbs(Objects.checkFromIndexSize(from, count, length), from + count));
+    }
+
+    @Override
+    public final Magnitude variation() {
+        double sum = variation(data, offset, length);
+        return sum < Double.POSITIVE_INFINITY ? Magnitude.of(sum) : super.variation();
     }
 
     @Override
@@ -262,9 +327,13 @@ public class Float64Array extends RealArray<Float64> {
     }
 
     protected final double maxAbsFrom(int first) {
+        return maxAbs(first, length);
+    }
+
+    private double maxAbs(int first, int end) {
         // Magnitudes order as their bits do, with NaN above infinity, and an integer maximum is much the faster.
         long max = 0;
-        for (int i = first; i < length; i++) {
+        for (int i = first; i < end; i++) {
             max = Math.max(max, Double.doubleToRawLongBits(at(i)) & Long.MAX_VALUE);
         }
         return Double.longBitsToDouble(max);

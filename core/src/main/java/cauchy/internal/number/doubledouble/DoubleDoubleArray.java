@@ -3,8 +3,12 @@ package cauchy.internal.number.doubledouble;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
+import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.binary64.Float64Arithmetic;
+import cauchy.internal.number.binary64.Float64Array;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -37,6 +41,12 @@ public class DoubleDoubleArray extends RealArray<DoubleDouble> {
         this.lo = lo;
         this.offset = offset;
         this.step = step;
+    }
+
+    /** In a class of its own, since that arithmetic refers back to this one. */
+    private static final class Leading {
+        static final Arithmetic<Float64> ARITHMETIC =
+                new Float64Arithmetic("scalar", Float64Array::new, DoubleDoubleArithmetic.SCALAR);
     }
 
     /** An operand of any length, all of whose elements are this number. */
@@ -96,6 +106,41 @@ public class DoubleDoubleArray extends RealArray<DoubleDouble> {
         for (int i = first; i < length; i++) {
             set(i, a.get(i).mul(b.get(i)).add(c.get(i)));
         }
+    }
+
+    /** Whatever is only for judging is read off the leading parts. */
+    private RealArray<Float64> leading() {
+        return new Float64Array(Leading.ARITHMETIC, hi, offset, length);
+    }
+
+    @Override
+    public void toDoubles(double[] into) {
+        leading().toDoubles(into);
+    }
+
+    @Override
+    public void toDoubles(double[] into, int unit) {
+        leading().toDoubles(into, unit);
+    }
+
+    @Override
+    public void toBits(double[] into) {
+        leading().toBits(into);
+    }
+
+    @Override
+    public Magnitude largest(int from, int count) {
+        return leading().largest(from, count);
+    }
+
+    @Override
+    public Magnitude total(int from, int count) {
+        return leading().total(from, count);
+    }
+
+    @Override
+    public Magnitude variation() {
+        return leading().variation();
     }
 
     @Override
