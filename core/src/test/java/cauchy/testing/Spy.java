@@ -2,6 +2,7 @@ package cauchy.testing;
 
 import cauchy.internal.function.Feature;
 import cauchy.internal.function.Integrand;
+import cauchy.internal.function.Rounding;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -37,6 +38,12 @@ public record Spy(Integrand f, Map<Arithmetic<?>, Long> counts) implements Integ
             protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
                 counts.merge(ar, (long) x.length(), Long::sum);
                 out.copy(inner.sample(x));
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out, Rounding rounding) {
+                counts.merge(ar, (long) x.length(), Long::sum);
+                out.copy(inner.sample(x, rounding));
             }
 
             @Override

@@ -1,7 +1,7 @@
 package cauchy.internal.adaptive;
 
-import cauchy.internal.function.Ball;
 import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Rounding;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
@@ -285,7 +285,7 @@ final class Approach<T extends Real<T>, W extends Real<W>> implements Frame<T, W
             return ar().zero();
         }
         W offset = offset(route.wide().of(s));
-        return Ball.roundingOf(route.problem().f(), point(ar(), offset)).mul(kernelTimesDistance(offset));
+        return Rounding.at(route.problem().f(), point(ar(), offset)).mul(kernelTimesDistance(offset));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package cauchy.internal.adaptive;
 
-import cauchy.internal.function.Ball;
+import cauchy.internal.function.Rounding;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
@@ -134,7 +134,7 @@ final class Route<T extends Real<T>, W extends Real<W>> implements Frame<T, W> {
     public ChebyshevFit<T> fit(Span<W> span, int degree) {
         ChebyshevFit<T> fit =
                 ChebyshevFit.patched(problem.f(), new Segment<>(place(span.a()), place(span.b())), degree);
-        return isUnguarded() && mayCancel() ? fit.withRounding(x -> Ball.roundingOf(problem.f(), x)) : fit;
+        return isUnguarded() && mayCancel() ? fit.withRounding(x -> Rounding.at(problem.f(), x)) : fit;
     }
 
     @Override

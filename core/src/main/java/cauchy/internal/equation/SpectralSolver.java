@@ -1,6 +1,6 @@
 package cauchy.internal.equation;
 
-import cauchy.internal.function.Ball;
+import cauchy.internal.function.Rounding;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.linear.Lu;
 import cauchy.internal.number.Arithmetic;
@@ -59,7 +59,7 @@ final class SpectralSolver<T extends Real<T>> {
         Sampler<T> right = equation.f().on(ar);
         ChebyshevFit<T> series = ChebyshevFit.patched(right, Segment.of(ar.of(-1), ar.one()), FIRST_DEGREE);
         if (guard == GuardDigits.STRICT && !equation.f().hasFixedPrecision()) {
-            series = series.withRounding(x -> Ball.roundingOf(right, x));
+            series = series.withRounding(x -> Rounding.at(right, x));
         }
         while (!isFinal(series)
                 && 2L * series.degree() <= Math.min(goal.maxEvaluations(), narrow ? MOST_DEGREE : MOST_DEGREE / 8)) {

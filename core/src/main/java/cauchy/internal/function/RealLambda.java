@@ -19,6 +19,11 @@ public record RealLambda(DoubleUnaryOperator f) implements RealBlackBox {
             protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
                 out.re().map(f, x.re());
             }
+
+            @Override
+            protected double outline(double x) {
+                return f.applyAsDouble(x);
+            }
         };
     }
 }

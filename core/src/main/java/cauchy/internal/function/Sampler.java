@@ -13,6 +13,9 @@ import java.util.function.UnaryOperator;
 
 /** An integrand in one arithmetic. */
 public abstract class Sampler<T extends Real<T>> {
+    /** The weight of the imaginary part in an outline. Any will do that a function is unlikely to share. */
+    public static final double MIXTURE = 0.6180339887;
+
     private final Arithmetic<T> ar;
     private long evaluations;
 
@@ -25,6 +28,18 @@ public abstract class Sampler<T extends Real<T>> {
 
     /** Writes the values at x. {@code out} is real exactly when x and this function are, and does not overlap x. */
     protected abstract void evaluate(ComplexArray<T> x, ComplexArray<T> out);
+
+    /** The same, and tells of its rounding if it can. */
+    protected void evaluate(ComplexArray<T> x, ComplexArray<T> out, Rounding rounding) {
+        evaluate(x, out);
+    }
+
+    /** The value at one real point, or for a complex one a mixture of its parts: enough to judge where the function is rough. */
+    protected double outline(double x) {
+        ComplexArray<T> out = ar.complexArray(1, isReal());
+        evaluate(ar.complexArray(1, i -> ar.complex(x, 0)), out);
+        return out.get(0).re().doubleValue() + MIXTURE * out.get(0).im().doubleValue();
+    }
 
     /** A function given one point at a time. */
     public static <T extends Real<T>> Sampler<T> pointwise(
@@ -92,6 +107,20 @@ public abstract class Sampler<T extends Real<T>> {
     /** The values at x, in a new array. Some may not be finite. */
     public final ComplexArray<T> sample(ComplexArray<T> x) {
         return sampleInto(x, ar.complexArray(x.length(), x.isReal() && isReal()));
+    }
+
+    /** The same, with their rounding. */
+    public final ComplexArray<T> sample(ComplexArray<T> x, Rounding rounding) {
+        ComplexArray<T> out = ar.complexArray(x.length(), x.isReal() && isReal());
+        evaluations += x.length();
+        evaluate(x, out, rounding);
+        return out;
+    }
+
+    /** The {@link #outline} at a point. */
+    public final double roughly(double x) {
+        evaluations++;
+        return outline(x);
     }
 
     private ComplexArray<T> sampleInto(ComplexArray<T> x, ComplexArray<T> out) {

@@ -18,7 +18,8 @@ final class ArrayMachine<T extends Real<T>> {
     private final List<ComplexArray<T>> buffers = new ArrayList<>(4);
     private final List<Operand<T>> stack = new ArrayList<>(4);
 
-    private record Operand<T extends Real<T>>(
+    /** An array, or a constant that stands for one. */
+    record Operand<T extends Real<T>>(
             @Nullable ComplexArray<T> array, @Nullable Complex<T> constant) {}
 
     private ArrayMachine(Scratch<T> scratch, ComplexArray<T> out) {
@@ -28,6 +29,15 @@ final class ArrayMachine<T extends Real<T>> {
 
     /** Evaluates in real arithmetic if {@code out} is real, and otherwise in complex. */
     static <T extends Real<T>> void run(Program<T> program, List<ComplexArray<T>> variables, ComplexArray<T> out) {
+        run(program, variables, out, null);
+    }
+
+    /** The same, with an analysis that follows each step. */
+    static <T extends Real<T>> void run(
+            Program<T> program,
+            List<ComplexArray<T>> variables,
+            ComplexArray<T> out,
+            @Nullable ErrorAnalysis<T> analysis) {
         try (Scratch<T> scratch = program.ar().scratch()) {
             ArrayMachine<T> machine = new ArrayMachine<>(scratch, out);
             for (Step step : program.steps()) {
@@ -36,14 +46,27 @@ final class ArrayMachine<T extends Real<T>> {
                 } else if (step instanceof Step.Folded folded) {
                     machine.stack.add(new Operand<>(null, program.constants().get(folded.index())));
                 } else {
+                    if (analysis != null) {
+                        analysis.before(step, machine.top());
+                    }
                     machine.execute(step);
                 }
+                if (analysis != null) {
+                    analysis.after(step, machine.top());
+                }
+            }
+            if (analysis != null) {
+                analysis.report();
             }
             ComplexArray<T> result = machine.spread(0);
             if (!result.equals(out)) {
                 out.copy(result);
             }
         }
+    }
+
+    private Operand<T> top() {
+        return stack.get(stack.size() - 1);
     }
 
     private void execute(Step step) {

@@ -2,6 +2,7 @@ package cauchy.internal.function.formula;
 
 import cauchy.internal.function.Feature;
 import cauchy.internal.function.Integrand;
+import cauchy.internal.function.Rounding;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -86,6 +87,11 @@ public final class Formula implements Integrand {
             @Override
             protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
                 ArrayMachine.run(program, List.of(x), out);
+            }
+
+            @Override
+            protected void evaluate(ComplexArray<T> x, ComplexArray<T> out, Rounding rounding) {
+                ArrayMachine.run(program, List.of(x), out, new ErrorAnalysis<>(ar, rounding));
             }
 
             @Override
