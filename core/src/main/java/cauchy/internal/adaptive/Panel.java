@@ -101,17 +101,13 @@ final class Panel<T extends Real<T>, W extends Real<W>> implements Piece<T> {
     }
 
     private Share<T> bounded() {
-        T size = fit.interpolant()
-                .coefficients()
-                .sumAbs()
-                .add(fit.tail().bound())
-                .add(fit.noise());
+        T size = fit.interpolant().coefficients().sumAbs().add(fit.truncation()).add(fit.noise());
         return new Share<>(ar().complex(0, 0), size.mul(frame.envelope(span)), State.OPEN);
     }
 
     private Share<T> integrated() {
         ComplexArray<T> moments = frame.moments(span, fit.degree());
-        SeriesTail<T> tail = fit.tail();
+        SeriesTail tail = fit.tail();
         ComplexArray<T> kept = moments.slice(0, tail.kept());
         int reached = tail.kept() + 2 + tail.kept() / 8;
         T largest = (reached < moments.length() ? moments.slice(0, reached) : moments).maxAbs();
@@ -121,7 +117,7 @@ final class Panel<T extends Real<T>, W extends Real<W>> implements Piece<T> {
             largest = envelope.isFinite() ? largest.max(envelope) : largest.mul(4);
         }
         // The weights of the samples are the transform of the moments, so their absolute sum is about this norm.
-        T error = tail.bound().mul(largest).add(fit.noise().mul(kept.norm()));
+        T error = fit.truncation().mul(largest).add(fit.noise().mul(kept.norm()));
         return new Share<>(kept.dot(fit.interpolant().coefficients()), error, state());
     }
 

@@ -102,7 +102,7 @@ final class WaveTail<T extends Real<T>, W extends Real<W>> implements Piece<T> {
             return Optional.empty();
         }
         ComplexArray<T> moments = route.moments(new Span<>(span.start(), span.end(), reach.signum()), fit.degree());
-        T error = fit.tail().bound().add(fit.noise()).mul(moments.norm());
+        T error = fit.truncation().add(fit.noise()).mul(moments.norm());
         return Optional.of(new Share<>(fit.chopped().coefficients().dot(moments), error, State.ROUNDED));
     }
 

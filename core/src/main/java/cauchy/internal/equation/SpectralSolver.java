@@ -72,8 +72,7 @@ final class SpectralSolver<T extends Real<T>> {
     }
 
     private boolean isFinal(ChebyshevFit<T> series) {
-        boolean enough = series.tail()
-                .bound()
+        boolean enough = series.truncation()
                 .mul(dominant.amplification(series.degree()))
                 .atMost(series.samples().maxAbs().mul(goal.tolerance()).mul(KERNEL_MARGIN * KERNEL_MARGIN));
         return (enough || series.tail().decay() == SeriesTail.Decay.NOISE) && series.explains(series.misfit());
@@ -105,7 +104,7 @@ final class SpectralSolver<T extends Real<T>> {
                         size(level).mul(goal.tolerance()).mul(KERNEL_MARGIN).max(level.rounding.mul(4)));
             } while (!settled && level.points < (narrow ? MOST_KERNEL_POINTS : MOST_KERNEL_POINTS / 4));
         }
-        T misfit = fit.tail().bound().add(fit.noise());
+        T misfit = fit.truncation().add(fit.noise());
         // A slow kernel's errors change sign from level to level, so their difference may be small by chance.
         T error = misfit.mul(dominant.amplification(f.length()))
                 .mul(level.gain)

@@ -198,6 +198,11 @@ public final class ComplexArray<T extends Real<T>> {
         return im == null ? re.total(from, count) : re.total(from, count).plus(im.total(from, count));
     }
 
+    /** How many of the first so many elements there are up to the last with a part that exceeds a level. */
+    public int above(Magnitude level, int count) {
+        return im == null ? re.above(level, count) : Math.max(re.above(level, count), im.above(level, count));
+    }
+
     /** The sum of the steps from each element to the next, for judging. */
     public Magnitude variation() {
         return im == null ? re.variation() : re.variation().plus(im.variation());

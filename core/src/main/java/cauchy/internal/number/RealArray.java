@@ -259,6 +259,15 @@ public abstract class RealArray<T extends Real<T>> {
         return largest;
     }
 
+    /** How many of the first so many elements there are up to the last that exceeds a level. */
+    public int above(Magnitude level, int count) {
+        int kept = count;
+        while (kept > 0 && get(kept - 1).magnitude().atMost(level)) {
+            kept--;
+        }
+        return kept;
+    }
+
     /** The sum of the steps from each element to the next, for judging. */
     public Magnitude variation() {
         int unit = largest(0, length).exponent();

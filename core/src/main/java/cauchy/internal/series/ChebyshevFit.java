@@ -33,7 +33,7 @@ public final class ChebyshevFit<T extends Real<T>> {
     private final List<Integer> gaps;
     private final ChebyshevSeries<T> interpolant;
     private final T noise;
-    private final SeriesTail<T> tail;
+    private final SeriesTail tail;
 
     /**
      * What a fit and its doublings share.
@@ -71,8 +71,8 @@ public final class ChebyshevFit<T extends Real<T>> {
         this.noise = noise(source.segment, samples).max(source.leastNoise).mul(gaps.isEmpty() ? 1 : 2);
         T doubt = gaps.size() > 1 ? noise.constant(Double.POSITIVE_INFINITY) : misfit;
         this.tail = doubt == null
-                ? SeriesTail.of(interpolant.coefficients(), noise)
-                : new SeriesTail<>(SeriesTail.Decay.SLOW, samples.length(), doubt.mul(PROBE_MARGIN));
+                ? SeriesTail.of(interpolant.coefficients(), noise.magnitude())
+                : SeriesTail.unresolved(samples.length(), doubt.magnitude().times(PROBE_MARGIN));
     }
 
     /** Samples f at n + 1 points. Throws {@link NotFiniteException}. */
@@ -219,8 +219,13 @@ public final class ChebyshevFit<T extends Real<T>> {
         return noise;
     }
 
-    public SeriesTail<T> tail() {
+    public SeriesTail tail() {
         return tail;
+    }
+
+    /** The bound of the tail, as a number. */
+    public T truncation() {
+        return samples.arithmetic().of(tail.bound());
     }
 
     /** How far f is from the fit at two points off the grid. The coefficients alone cannot tell: on 17 points, T_32 is the constant 1. */
@@ -235,7 +240,7 @@ public final class ChebyshevFit<T extends Real<T>> {
 
     /** Whether the tail and the noise account for a misfit. */
     public boolean explains(T misfit) {
-        return misfit.atMost(tail.bound().add(noise.mul(LEBESGUE)));
+        return misfit.atMost(truncation().add(noise.mul(LEBESGUE)));
     }
 
     /** A bound on the rounding in f, from two of its values beside those of a more accurate form. */

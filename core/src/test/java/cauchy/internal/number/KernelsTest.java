@@ -118,6 +118,7 @@ class KernelsTest {
                                                     .largest(n / 3, n - n / 2)
                                                     .plus(a.get(2).total(n / 3, n - n / 2))
                                                     .plus(a.get(3).variation())
+                                                    .plus(Magnitude.of(a.get(4).above(Magnitude.of(0.9), n)))
                                                     .doubleValue()))));
             for (int turn : new int[] {0, 1, 3}) {
                 compare(ar, "recurrence", n, 16, a -> {

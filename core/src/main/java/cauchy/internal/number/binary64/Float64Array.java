@@ -316,6 +316,16 @@ public class Float64Array extends RealArray<Float64> {
     }
 
     @Override
+    public final int above(Magnitude level, int count) {
+        double limit = level.doubleValue();
+        int kept = Objects.checkIndex(count, length + 1);
+        while (kept > 0 && Math.abs(at(kept - 1)) <= limit) {
+            kept--;
+        }
+        return kept;
+    }
+
+    @Override
     public final Magnitude variation() {
         double sum = variation(data, offset, length);
         return sum < Double.POSITIVE_INFINITY ? Magnitude.of(sum) : super.variation();

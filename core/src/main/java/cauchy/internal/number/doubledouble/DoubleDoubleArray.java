@@ -139,6 +139,11 @@ public class DoubleDoubleArray extends RealArray<DoubleDouble> {
     }
 
     @Override
+    public int above(Magnitude level, int count) {
+        return leading().above(level, count);
+    }
+
+    @Override
     public Magnitude variation() {
         return leading().variation();
     }

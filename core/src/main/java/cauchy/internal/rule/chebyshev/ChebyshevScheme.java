@@ -92,8 +92,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
         for (ChebyshevFit<T> fit = ChebyshevFit.of(problem.f(), problem.segment(), FIRST_DEGREE);
                 ;
                 fit = fit.doubled()) {
-            T truncation = fit.tail()
-                    .bound()
+            T truncation = fit.truncation()
                     .mul(weight.amplification(fit.degree(), order, problem.ar().one()));
             boolean met = fit.tail().decay() == SeriesTail.Decay.NOISE
                     || truncation.atMost(goal.tolerance().mul(fit.samples().maxAbs()));
@@ -173,7 +172,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
     }
 
     private T error(Complex<T> value, T sineSquared) {
-        T misfit = fit.tail().bound().add(fit.noise());
+        T misfit = fit.truncation().add(fit.noise());
         T rounding =
                 value.norm1().mul(series.coefficients().arithmetic().epsilon()).mul(FINAL_ULPS);
         return misfit.mul(weight.amplification(series.length(), order, sineSquared))
