@@ -13,8 +13,6 @@ import java.util.function.UnaryOperator;
 
 /** An integrand in one arithmetic. */
 public abstract class Sampler<T extends Real<T>> {
-    /** The weight of the imaginary part in an outline. Any will do that a function is unlikely to share. */
-    public static final double MIXTURE = 0.6180339887;
 
     private final Arithmetic<T> ar;
     private long evaluations;
@@ -34,11 +32,11 @@ public abstract class Sampler<T extends Real<T>> {
         evaluate(x, out);
     }
 
-    /** The value at one real point, or for a complex one a mixture of its parts: enough to judge where the function is rough. */
+    /** The {@link ComplexArray#outline} of the value at one real point. */
     protected double outline(double x) {
         ComplexArray<T> out = ar.complexArray(1, isReal());
         evaluate(ar.complexArray(1, i -> ar.complex(x, 0)), out);
-        return out.get(0).re().doubleValue() + MIXTURE * out.get(0).im().doubleValue();
+        return out.outline(0)[0];
     }
 
     /** A function given one point at a time. */

@@ -60,6 +60,9 @@ public abstract class Arithmetic<T extends Real<T>> implements TableCache.Number
         return values.isReal() ? ComplexArray.of(re) : ComplexArray.of(re, round(values.im()));
     }
 
+    /** Double, in which to look at a function only to decide something. */
+    public abstract Arithmetic<?> forJudging();
+
     /** The size up to which the kernels apply a transform faster as a matrix than as an FFT. */
     public int directTransformLimit() {
         return 32;

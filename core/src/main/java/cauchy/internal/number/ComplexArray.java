@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Kernels follow the conventions of {@link RealArray}. A real destination needs real arguments.
  */
 public final class ComplexArray<T extends Real<T>> {
+    /** The weight of the imaginary part in an outline. Any will do that a function is unlikely to share. */
+    private static final double MIXTURE = 0.6180339887;
+
     private final RealArray<T> re;
     private final @Nullable RealArray<T> im;
 
@@ -206,6 +209,18 @@ public final class ComplexArray<T extends Real<T>> {
     /** The sum of the steps from each element to the next, for judging. */
     public Magnitude variation() {
         return im == null ? re.variation() : re.variation().plus(im.variation());
+    }
+
+    /** Doubles in units of 2^unit, each a mixture of the two parts: enough to judge where the elements are rough. */
+    public double[] outline(int unit) {
+        double[] outline = new double[length()];
+        re.toDoubles(outline, unit);
+        if (im != null) {
+            double[] others = new double[length()];
+            im.toDoubles(others, unit);
+            Arrays.setAll(outline, i -> outline[i] + MIXTURE * others[i]);
+        }
+        return outline;
     }
 
     /** The sizes of the elements, as {@link Bits}. */

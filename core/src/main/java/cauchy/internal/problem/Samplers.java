@@ -36,12 +36,21 @@ public final class Samplers {
 
     /** The values taken so far. */
     public Cost cost() {
+        long guarded = guarded();
+        return new Cost(working.evaluations() + guarded, guarded);
+    }
+
+    public long evaluations() {
+        return working.evaluations() + guarded();
+    }
+
+    private long guarded() {
         long guarded = 0;
         if (wider != null) {
             for (Sampler<?> sampler : wider.values()) {
                 guarded += sampler.evaluations();
             }
         }
-        return new Cost(working.evaluations() + guarded, guarded);
+        return guarded;
     }
 }

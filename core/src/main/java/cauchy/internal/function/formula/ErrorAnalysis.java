@@ -33,6 +33,8 @@ final class ErrorAnalysis<T extends Real<T>> {
 
     private static final double EXACT_BITS = 43;
 
+    private static final Step ABS = new Step.Call(Elementary.ABS);
+
     /** A value on the stack: about how large each true element is, even one that is out of range, and its absolute error. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Entry(double[] sizes, double[] errors) {}
@@ -150,7 +152,9 @@ final class ErrorAnalysis<T extends Real<T>> {
     private void follow(Step step, Entry a, Entry b, Entry out) {
         double own = step instanceof Step.Power power
                 ? unit + Bits.of(Math.abs(power.exponent()))
-                : step instanceof Step.Call || step == Step.Operator.POW || !real ? unit + 1 : unit;
+                : real && step.equals(ABS)
+                        ? Bits.OF_ZERO
+                        : step instanceof Step.Call || step == Step.Operator.POW || !real ? unit + 1 : unit;
         for (int i = 0; i < length; i++) {
             double size = out.sizes[i];
             boolean ordinary = size < Bits.UNKNOWN && size > least && a.sizes[i] <= greatest && b.sizes[i] <= greatest;

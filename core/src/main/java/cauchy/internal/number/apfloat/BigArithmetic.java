@@ -6,6 +6,8 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.SeriesFunctions;
 import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.binary64.Float64Arithmetic;
+import cauchy.internal.number.binary64.Float64Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
@@ -34,6 +36,9 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     private static final int TABULATED_HALVES = 128;
 
     private static final Map<Integer, BigArithmetic> INSTANCES = new ConcurrentHashMap<>();
+
+    private static final Arithmetic<?> JUDGING =
+            new Float64Arithmetic("scalar", Float64Array::new, withDigits(2 * GUARD_DIGITS));
 
     private final int digits;
     private final int precision;
@@ -182,6 +187,11 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     @Override
     protected Arithmetic<?> wider() {
         return withDigits(digits + GUARD_DIGITS);
+    }
+
+    @Override
+    public Arithmetic<?> forJudging() {
+        return JUDGING;
     }
 
     @Override

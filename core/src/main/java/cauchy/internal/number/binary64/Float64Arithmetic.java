@@ -73,6 +73,11 @@ public final class Float64Arithmetic extends Arithmetic<Float64> {
     }
 
     @Override
+    public Arithmetic<?> forJudging() {
+        return this;
+    }
+
+    @Override
     public Float64 tiny() {
         return new Float64(Double.MIN_NORMAL);
     }

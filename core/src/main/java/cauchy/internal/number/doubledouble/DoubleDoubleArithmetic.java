@@ -73,6 +73,11 @@ public final class DoubleDoubleArithmetic extends Arithmetic<DoubleDouble> {
     }
 
     @Override
+    public Arithmetic<?> forJudging() {
+        return DoubleDoubleArray.Leading.ARITHMETIC;
+    }
+
+    @Override
     public DoubleDouble tiny() {
         return DoubleDouble.of(Double.MIN_NORMAL);
     }

@@ -44,7 +44,7 @@ public class DoubleDoubleArray extends RealArray<DoubleDouble> {
     }
 
     /** In a class of its own, since that arithmetic refers back to this one. */
-    private static final class Leading {
+    static final class Leading {
         static final Arithmetic<Float64> ARITHMETIC =
                 new Float64Arithmetic("scalar", Float64Array::new, DoubleDoubleArithmetic.SCALAR);
     }

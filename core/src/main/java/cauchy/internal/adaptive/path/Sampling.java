@@ -1,0 +1,113 @@
+package cauchy.internal.adaptive.path;
+
+import cauchy.internal.function.Rounding;
+import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.problem.WorkingIntegral;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the values of f along a {@link Route}. A formula tells their rounding too, and {@link Sharpening} can mend it. */
+public final class Sampling<T extends Real<T>> {
+    private final Route<T> route;
+    private final WorkingIntegral<T> problem;
+    private final boolean formula;
+
+    public Sampling(Route<T> route) {
+        this.route = route;
+        this.problem = route.problem();
+        this.formula = !problem.stated().f().hasFixedPrecision();
+    }
+
+    public Route<T> route() {
+        return route;
+    }
+
+    /** Whether f can be looked into. */
+    public boolean isFormula() {
+        return formula;
+    }
+
+    /** Whether f can be had to more digits than the working ones. If not, it sees only x rounded. */
+    public boolean canWiden() {
+        return problem.guard() == GuardDigits.ALLOWED;
+    }
+
+    public long evaluations() {
+        return problem.samplers().evaluations();
+    }
+
+    /** The values at points that are taken to be exact. Some may not be finite. */
+    public Samples<T> at(RealArray<T> u) {
+        ComplexArray<T> x = route.places(u);
+        Rounding rounding = formula ? Rounding.of(u.length(), false) : null;
+        return new Samples<>(null, u, values(problem.f(), x, rounding), rounding);
+    }
+
+    /** The values at offsets from a point, which may be too small to add to it in this arithmetic. */
+    public Samples<T> near(Point<T> anchor, RealArray<T> offsets) {
+        return near(anchor, offsets, canWiden());
+    }
+
+    /**
+     * The same.
+     *
+     * @param told whether a formula is to count the rounding of x with its own; if not, that is left to the caller, as for a lambda
+     */
+    public Samples<T> near(Point<T> anchor, RealArray<T> offsets, boolean told) {
+        boolean blurred = told && !route.blurAt(anchor).isZero();
+        Rounding rounding = formula ? Rounding.of(offsets.length(), blurred) : null;
+        ComplexArray<T> x = places(route.place(anchor.at()), route.slope(), offsets);
+        return new Samples<>(anchor, offsets, values(problem.f(), x, rounding), rounding);
+    }
+
+    /** Some of the same samples again, in a wider arithmetic. */
+    <W extends Real<W>> ComplexArray<W> again(
+            Samples<T> samples, int[] indices, Arithmetic<W> wide, Rounding rounding) {
+        Point<T> anchor = samples.anchor();
+        RealArray<T> u = route.ar().array(indices.length, i -> samples.u().get(indices[i]));
+        ComplexArray<W> x = anchor == null
+                ? wide.round(route.places(u))
+                : places(route.place(anchor, wide), route.slopeIn(wide), wide.round(u));
+        return values(problem.samplers().in(wide), x, rounding);
+    }
+
+    private static <W extends Real<W>> ComplexArray<W> places(
+            Complex<W> origin, Complex<W> slope, RealArray<W> offsets) {
+        ComplexArray<W> x = ComplexArray.of(offsets);
+        boolean real = origin.isReal() && slope.isReal();
+        if (real && origin.isZero() && slope.re().sub(1).isZero()) {
+            return x;
+        }
+        ComplexArray<W> moved = offsets.arithmetic().complexArray(offsets.length(), real);
+        moved.affine(x, slope, origin);
+        return moved;
+    }
+
+    /** A value that overflow has spoilt is zero if its size is bounded, and that bound is its error. */
+    private static <W extends Real<W>> ComplexArray<W> values(
+            Sampler<W> f, ComplexArray<W> x, @Nullable Rounding rounding) {
+        if (rounding == null) {
+            return f.sample(x);
+        }
+        ComplexArray<W> values = f.sample(x, rounding);
+        for (int j = 0; j < x.length(); j++) {
+            if (rounding.outOfRange()[j]
+                    && rounding.errors()[j] < Bits.UNKNOWN
+                    && !values.get(j).isFinite()) {
+                values.set(j, f.arithmetic().complex(0, 0));
+            }
+        }
+        return values;
+    }
+
+    /** One value on a real range, well enough to judge where f is rough. */
+    public double roughly(double x) {
+        return problem.f().roughly(x);
+    }
+}
