@@ -1,0 +1,38 @@
+package cauchy.internal.adaptive.moments;
+
+import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import java.util.List;
+
+/** A panel on which the whole weight goes into {@link ContourMoments}. */
+final class ContourWeight<T extends Real<T>> extends PanelWeight<T> {
+    private final int order;
+
+    ContourWeight(WeightFunction<T> weight, Span<T> span, int order) {
+        super(weight, span, new WeightFunction.Factors<>(false, false, false, List.of()));
+        this.order = order;
+    }
+
+    @Override
+    Moments<T> moments(int count) {
+        return new Moments<>(ContourMoments.of(weight.route(), span, count - 1), ar.complex(1, 0));
+    }
+
+    @Override
+    int order() {
+        return order;
+    }
+
+    /** What the fit has not resolved may resonate with a wave, which makes the moments so far smaller by up to its radians. */
+    @Override
+    Magnitude anyMoment(Magnitude largest) {
+        return super.anyMoment(largest)
+                .times(weight.frequency().times(span.half().magnitude()).max(Magnitude.ONE));
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
+}

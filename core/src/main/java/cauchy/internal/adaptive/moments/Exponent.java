@@ -1,0 +1,49 @@
+package cauchy.internal.adaptive.moments;
+
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.GuardDigits;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+
+/**
+ * The exponent of the weight at one end. A small distance magnifies its rounding, so that is kept too.
+ *
+ * @param rest what rounding took from it
+ */
+record Exponent<T extends Real<T>>(Constant exact, T value, T rest) {
+    static <T extends Real<T>> Exponent<T> of(Arithmetic<T> ar, Constant exact, T value) {
+        return new Exponent<>(
+                exact, value, exact.isExact() ? ar.zero() : rest(ar, exact, value, GuardDigits.FOR_WEIGHTS.beyond(ar)));
+    }
+
+    private static <T extends Real<T>, W extends Real<W>> T rest(
+            Arithmetic<T> ar, Constant exact, T value, Arithmetic<W> wide) {
+        return ar.round(exact.in(wide).re().sub(wide.round(value)));
+    }
+
+    boolean isZero() {
+        return value.isZero();
+    }
+
+    T raise(T distance) {
+        T power = distance.pow(value);
+        return rest.isZero() ? power : power.add(power.mul(rest).mul(distance.log()));
+    }
+
+    /** Raises positive distances in place. */
+    void raise(RealArray<T> distances) {
+        Arithmetic<T> ar = distances.arithmetic();
+        RealArray<T> other = ar.array(distances.length());
+        other.fill(value);
+        if (rest.isZero()) {
+            distances.pow(distances, other);
+            return;
+        }
+        other.pow(distances, other);
+        distances.apply(Elementary.LOG, distances);
+        distances.affine(distances, rest, ar.one());
+        distances.mul(distances, other);
+    }
+}

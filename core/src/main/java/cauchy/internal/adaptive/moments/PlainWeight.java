@@ -1,0 +1,37 @@
+package cauchy.internal.adaptive.moments;
+
+import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.chebyshev.ChebyshevWeight;
+import cauchy.internal.series.SeriesTail;
+
+/** A panel on which the whole weight is smooth: the rule of Clenshaw and Curtis (1960). */
+final class PlainWeight<T extends Real<T>> extends PanelWeight<T> {
+    PlainWeight(WeightFunction<T> weight, Span<T> span, WeightFunction.Factors<T> smooth) {
+        super(weight, span, smooth);
+    }
+
+    @Override
+    Moments<T> moments(int count) {
+        return new Moments<>(
+                ComplexArray.of(ChebyshevWeight.ONE.moments(ar, count)),
+                weight.factor().scale(span.half()));
+    }
+
+    /** No moment is above 2 and their norm is about that, so nothing is gained by looking at them, or by chopping the series. */
+    @Override
+    public Share<T> integrate(ComplexArray<T> series, SeriesTail tail, Magnitude noise) {
+        Moments<T> moments = moments(series.length());
+        Complex<T> value = sum(series, moments.values(), series.length()).mul(moments.scale());
+        return new Share<>(
+                value,
+                tail.bound()
+                        .plus(noise)
+                        .times(moments.scale().magnitude())
+                        .times(2)
+                        .plus(value.magnitude().times(ar.epsilon().magnitude()).times(2)));
+    }
+}

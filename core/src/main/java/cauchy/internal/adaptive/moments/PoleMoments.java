@@ -1,0 +1,218 @@
+package cauchy.internal.adaptive.moments;
+
+import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.rule.chebyshev.ChebyshevWeight;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The moments of poles on or near a panel: principal values or finite parts for those on it. With t = (t - z) + z, the recurrence of
+ * the Chebyshev polynomials gives those of 1/(t - z)^m from those of the order below (Piessens and others, 1983):
+ *
+ * <pre>M[k + 1] + M[k - 1] = 2 z M[k] + 2 L[k]</pre>
+ *
+ * <p>It is stable forwards on the panel, and is a boundary value problem away from it. Several poles are taken apart into partial
+ * fractions. Those may cancel, so they get guard digits, and more if they do.
+ */
+final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
+    /** Without guard digits, the recurrence goes forwards only if that magnifies an error by at most this many bits. */
+    private static final double FREE_BITS = 3;
+
+    /** With them, this many. */
+    private static final double GUARDED_BITS = 20;
+
+    /** The digits that the guard must keep in hand, for those bits and for a long recurrence. */
+    private static final int SPARE_DIGITS = 9;
+
+    /** Beyond this Bernstein ellipse the boundary value problem is short enough to be the cheaper way. */
+    private static final double FAR_ELLIPSE = 1.5;
+
+    /** A product of more distances than this may leave the range of double. */
+    private static final int SAFE_ORDER = 16;
+
+    /** Moments that still cancel after this many attempts are zero. */
+    private static final int ATTEMPTS = 6;
+
+    /** A pole z of a panel that is [-1, 1], as 1 + z and 1 - z, which keep their digits beside an end. */
+    private record Place<W extends Real<W>>(Complex<W> fromStart, Complex<W> toEnd, int order, double ellipse) {}
+
+    private final List<Pole<T>> poles;
+    private final int order;
+
+    PoleMoments(WeightFunction<T> weight, Span<T> span, WeightFunction.Factors<T> smooth, List<Pole<T>> poles) {
+        super(weight, span, smooth);
+        this.poles = poles;
+        this.order = order(poles);
+    }
+
+    static <T extends Real<T>> int order(List<Pole<T>> poles) {
+        int sum = 0;
+        for (Pole<T> pole : poles) {
+            sum += pole.order();
+        }
+        return sum;
+    }
+
+    /** The parameter of the Bernstein ellipse about a span through a pole. */
+    static <T extends Real<T>> double ellipse(Pole<T> pole, Span<T> span) {
+        double re = span.start().distanceTo(pole.re()).div(span.half()).doubleValue();
+        if (pole.im().isZero()) {
+            double axis = Math.max(1, Math.abs(re - 1));
+            return axis + Math.sqrt(axis * axis - 1);
+        }
+        return ContourLeg.ellipse(0, 2, re, pole.im().div(span.half()).doubleValue());
+    }
+
+    @Override
+    int order() {
+        return order;
+    }
+
+    @Override
+    Moments<T> moments(int count) {
+        Pole<T> pole = poles.get(0);
+        double ellipse = ellipse(pole, span);
+        if (poles.size() > 1 || order > 2 || (ellipse < FAR_ELLIPSE && !goesForwards(ellipse, count, FREE_BITS))) {
+            return new Moments<>(guarded(count), weight.factor());
+        }
+        Complex<T> half = Complex.of(span.half());
+        Place<T> place = new Place<>(
+                pole.from(span.start()).div(half), pole.from(span.end()).neg().div(half), order, ellipse);
+        return new Moments<>(
+                byOrder(ar, place, count, FREE_BITS).get(order - 1),
+                order == 1 ? weight.factor() : weight.factor().div(half));
+    }
+
+    private static boolean goesForwards(double ellipse, int count, double bits) {
+        return ellipse == 1 || count * Math.log(ellipse) <= bits * Math.log(2);
+    }
+
+    /** At least so many moments of each order up to the pole's. */
+    private static <W extends Real<W>> List<ComplexArray<W>> byOrder(
+            Arithmetic<W> ar, Place<W> pole, int count, double bits) {
+        boolean forwards = goesForwards(pole.ellipse, count, bits);
+        int length = Math.max(2, count)
+                + (forwards ? 0 : (int) ((ar.digits() + 2 * pole.order - 1) / Math.log10(pole.ellipse)));
+        Complex<W> twice = pole.fromStart.sub(pole.toEnd);
+        boolean real = pole.fromStart.isReal();
+        List<ComplexArray<W>> orders = new ArrayList<>(pole.order);
+        ComplexArray<W> lower = ComplexArray.of(ChebyshevWeight.ONE.moments(ar, length));
+        for (int m = 1; m <= pole.order; m++) {
+            ComplexArray<W> moments = ar.complexArray(length, real);
+            ComplexArray<W> d = ar.complexArray(length, real);
+            ComplexArray<W> r = ar.complexArray(length, real);
+            Complex<W> first = first(pole, m);
+            moments.set(0, first);
+            moments.set(1, first.mul(twice).mul(0.5).add(lower.get(0)));
+            d.fill(twice);
+            r.add(lower, lower);
+            moments.solveRecurrence(d, r, forwards ? length : 0);
+            orders.add(moments);
+            lower = moments;
+        }
+        return orders;
+    }
+
+    /** The integral of 1/(t - z)^m. */
+    private static <W extends Real<W>> Complex<W> first(Place<W> pole, int m) {
+        if (m > 1) {
+            return pole.fromStart.neg().pow(1 - m).sub(pole.toEnd.pow(1 - m)).div(m - 1.0);
+        }
+        return pole.fromStart.isReal()
+                ? Complex.of(pole.toEnd.re().div(pole.fromStart.re()).abs().log())
+                : pole.toEnd.log().sub(pole.fromStart.neg().log());
+    }
+
+    private ComplexArray<T> guarded(int count) {
+        // The distance from a pole to an end is the difference of two numbers that may agree in many digits.
+        Magnitude nearest = span.width();
+        for (Pole<T> pole : poles) {
+            nearest = nearest.min(pole.from(span.start()).magnitude())
+                    .min(pole.from(span.end()).magnitude());
+        }
+        int wanted = ar.digits()
+                + SPARE_DIGITS
+                + (int) Math.max(0, Bits.of(weight.route().blurIn(span).over(nearest)) / Bits.PER_DIGIT - 2);
+        Arithmetic<?> first = GuardDigits.FOR_WEIGHTS.beyond(ar);
+        return GuardDigits.FOR_WEIGHTS.retry(
+                order > SAFE_ORDER ? GuardDigits.FOR_WEIGHTS.withUnlimitedRange(first) : first,
+                wanted,
+                ATTEMPTS,
+                new GuardDigits.Attempt<>() {
+                    @Override
+                    public <W extends Real<W>> GuardDigits.Trial<ComplexArray<T>> in(Arithmetic<W> wide, int digits) {
+                        return byPartialFractions(wide, count, wanted);
+                    }
+                });
+    }
+
+    private <W extends Real<W>> GuardDigits.Trial<ComplexArray<T>> byPartialFractions(
+            Arithmetic<W> wide, int count, int wanted) {
+        Chord<W> chord = Chord.of(span, wide);
+        W inverseHalf = chord.width().reciprocal().mul(2);
+        List<Place<W>> places = new ArrayList<>();
+        for (Pole<T> pole : poles) {
+            Complex<W> z = pole.exact().in(wide);
+            places.add(new Place<>(
+                    z.shift(chord.a().neg()).scale(inverseHalf),
+                    z.neg().shift(chord.b()).scale(inverseHalf),
+                    pole.order(),
+                    ellipse(pole, span)));
+        }
+        ComplexArray<W> all = wide.complexArray(places.size(), j -> places.get(j).fromStart);
+        ComplexArray<W> sum = wide.complexArray(count, all.isReal());
+        ComplexArray<W> term = wide.complexArray(count, all.isReal());
+        // Cancellation is judged on the moments that are used, which may be far smaller than those that are only looked
+        // at.
+        int judged = Math.max(Math.min(count, 3), count - order);
+        Magnitude size = Magnitude.ZERO;
+        for (int j = 0; j < places.size(); j++) {
+            List<ComplexArray<W>> orders = byOrder(wide, places.get(j), count, GUARDED_BITS);
+            List<Complex<W>> coefficients = others(all, j);
+            for (int m = 0; m < orders.size(); m++) {
+                term.affine(orders.get(m).slice(0, count), coefficients.get(orders.size() - 1 - m), wide.complex(0, 0));
+                sum.add(sum, term);
+                size = size.plus(term.largest(0, judged));
+            }
+        }
+        double lost = Math.min(Bits.of(size.over(sum.largest(0, judged))) / Bits.PER_DIGIT, wide.digits());
+        sum.affine(sum, Complex.of(inverseHalf.pow(order - 1)), wide.complex(0, 0));
+        int needed = lost > wide.digits() - SPARE_DIGITS ? 2 * wide.digits() : wanted + (int) lost;
+        return new GuardDigits.Trial<>(ar.round(sum), needed <= wide.digits() ? 0 : needed);
+    }
+
+    /** The Taylor coefficients about one pole of the product of the others, from the power sums of their reciprocal distances. */
+    private <W extends Real<W>> List<Complex<W>> others(ComplexArray<W> places, int j) {
+        int terms = poles.get(j).order();
+        Complex<W> own = places.get(j);
+        Complex<W> product = own.constant(1);
+        List<Complex<W>> sums = new ArrayList<>(Collections.nCopies(terms, own.constant(0)));
+        for (int i = 0; i < poles.size(); i++) {
+            if (i != j) {
+                Complex<W> gap = own.sub(places.get(i));
+                int m = poles.get(i).order();
+                product = product.mul(m == 1 ? gap : gap.pow(m));
+                for (int k = 1; k < terms; k++) {
+                    sums.set(k, sums.get(k).add(gap.neg().pow(-k).mul(m)));
+                }
+            }
+        }
+        List<Complex<W>> coefficients = new ArrayList<>(List.of(product.reciprocal()));
+        for (int n = 1; n < terms; n++) {
+            Complex<W> next = own.constant(0);
+            for (int k = 1; k <= n; k++) {
+                next = next.add(sums.get(k).mul(coefficients.get(n - k)));
+            }
+            coefficients.add(next.div(n));
+        }
+        return coefficients;
+    }
+}

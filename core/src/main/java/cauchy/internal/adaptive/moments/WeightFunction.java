@@ -1,0 +1,225 @@
+package cauchy.internal.adaptive.moments;
+
+import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.adaptive.path.Route;
+import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Elementary;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.problem.WorkingIntegral;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * All of the integrand that is declared, as a function of the path's parameter u:
+ *
+ * <pre>factor (to - u)^alpha (u - from)^beta exp(i omega x) / product of (u - pole)^order</pre>
+ *
+ * <p>On a panel, the factors that are singular or oscillate there go into its moments. The rest are smooth, and multiply the samples.
+ */
+public final class WeightFunction<T extends Real<T>> {
+    /** A pole is smooth on a panel if it lies outside the Bernstein ellipse with this parameter. */
+    private static final double SMOOTH_ELLIPSE = 3;
+
+    /** A wave that turns by at most this many radians over half a panel is smooth there, if that spares a contour. */
+    private static final Magnitude SLOW_RADIANS = Magnitude.of(2);
+
+    /** Below this it is always smooth, and its recurrence would overflow. */
+    private static final Magnitude STILL_RADIANS = Magnitude.of(0x1p-20);
+
+    /** With larger exponents the integral of a Jacobi weight may be out of range, so it goes by logarithms along a contour. */
+    private static final double MOST_EXPONENT = 100;
+
+    /** Which factors are meant. */
+    record Factors<T extends Real<T>>(boolean atFrom, boolean atTo, boolean wave, List<Pole<T>> poles) {
+        boolean isEmpty() {
+            return !atFrom && !atTo && !wave && poles.isEmpty();
+        }
+    }
+
+    private final Route<T> route;
+    private final Arithmetic<T> ar;
+    private final Exponent<T> atFrom;
+    private final Exponent<T> atTo;
+    private final Factors<T> all;
+    private final Complex<T> factor;
+
+    public WeightFunction(Route<T> route) {
+        WorkingIntegral<T> problem = route.problem();
+        this.route = route;
+        this.ar = route.ar();
+        Exponent<T> alpha = Exponent.of(ar, problem.stated().alpha(), problem.alpha());
+        Exponent<T> beta = Exponent.of(ar, problem.stated().beta(), problem.beta());
+        this.atFrom = route.orientation() < 0 ? alpha : beta;
+        this.atTo = route.orientation() < 0 ? beta : alpha;
+        this.all =
+                new Factors<>(!atFrom.isZero(), !atTo.isZero(), !problem.omega().isZero(), Pole.all(route));
+        this.factor = route.isReal()
+                ? ar.complex(route.orientation() < 0 ? -problem.weightSign() : 1, 0)
+                : route.slope().pow(1 - PoleMoments.order(all.poles));
+    }
+
+    Route<T> route() {
+        return route;
+    }
+
+    /** The constant, which holds dx/du. */
+    public Complex<T> factor() {
+        return factor;
+    }
+
+    /** Whether it is only that constant. */
+    public boolean isConstant() {
+        return all.isEmpty();
+    }
+
+    public boolean oscillates() {
+        return all.wave;
+    }
+
+    /** The radians that the wave turns through in a unit of u. */
+    public Magnitude frequency() {
+        return route.problem().omega().magnitude().times(route.slope().magnitude());
+    }
+
+    public boolean hasPoleOnPath() {
+        for (Pole<T> pole : all.poles) {
+            if (pole.onPath()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a point is an end with an exponent. */
+    public boolean isSingularAt(Point<T> point) {
+        return (all.atFrom && point.equals(route.from())) || (all.atTo && point.equals(route.to()));
+    }
+
+    /** The distance from a point to the nearest pole, to within a factor sqrt(2); infinite if there is none. */
+    public Magnitude clearance(Point<T> point) {
+        Magnitude least = Magnitude.INFINITE;
+        for (Pole<T> pole : all.poles) {
+            least = least.min(pole.from(point).magnitude());
+        }
+        return least;
+    }
+
+    /** The same for the farthest; zero if there is none. */
+    public Magnitude farthestPole(Point<T> point) {
+        Magnitude most = Magnitude.ZERO;
+        for (Pole<T> pole : all.poles) {
+            most = most.max(pole.from(point).magnitude());
+        }
+        return most;
+    }
+
+    /** The values at offsets from a point, without the constant. Distances are formed from the point, so a tiny offset keeps its digits. */
+    public ComplexArray<T> at(Point<T> anchor, RealArray<T> offsets) {
+        return at(anchor, offsets, all);
+    }
+
+    /** The same without the wave. */
+    public ComplexArray<T> amplitudeAt(Point<T> anchor, RealArray<T> offsets) {
+        return at(anchor, offsets, new Factors<>(all.atFrom, all.atTo, false, all.poles));
+    }
+
+    ComplexArray<T> at(Point<T> anchor, RealArray<T> offsets, Factors<T> factors) {
+        int n = offsets.length();
+        RealArray<T> real = ar.array(n);
+        RealArray<T> distances = ar.array(n);
+        real.fill(ar.one());
+        for (int side = -1; side <= 1; side += 2) {
+            if (side < 0 ? factors.atFrom : factors.atTo) {
+                distances.affine(
+                        offsets,
+                        ar.of(-side),
+                        side < 0 ? route.from().distanceTo(anchor) : anchor.distanceTo(route.to()));
+                (side < 0 ? atFrom : atTo).raise(distances);
+                real.mul(real, distances);
+            }
+        }
+        ComplexArray<T> complex = factors.wave ? wave(anchor, offsets) : null;
+        for (Pole<T> pole : factors.poles) {
+            distances.affine(offsets, ar.one(), pole.re().distanceTo(anchor));
+            if (pole.im().isZero()) {
+                for (int k = 0; k < pole.order(); k++) {
+                    real.div(real, distances);
+                }
+            } else {
+                ComplexArray<T> part = ar.complexArray(n, false);
+                part.generate(j -> new Complex<>(distances.get(j), pole.im().neg()).pow(-pole.order()));
+                complex = complex == null ? part : product(part, complex);
+            }
+        }
+        return complex == null ? ComplexArray.of(real) : product(complex, ComplexArray.of(real));
+    }
+
+    private static <T extends Real<T>> ComplexArray<T> product(ComplexArray<T> into, ComplexArray<T> other) {
+        into.mul(into, other);
+        return into;
+    }
+
+    private ComplexArray<T> wave(Point<T> anchor, RealArray<T> offsets) {
+        int n = offsets.length();
+        Complex<T> rate = route.slope().scale(route.problem().omega());
+        RealArray<T> cos = ar.array(n);
+        RealArray<T> sin = ar.array(n);
+        sin.affine(offsets, rate.re(), ar.zero());
+        cos.apply(Elementary.COS, sin);
+        sin.apply(Elementary.SIN, sin);
+        ComplexArray<T> wave = ComplexArray.of(cos, sin);
+        if (!rate.isReal()) {
+            RealArray<T> growth = ar.array(n);
+            growth.affine(offsets, rate.im().neg(), ar.zero());
+            growth.apply(Elementary.EXP, growth);
+            wave.mul(wave, ComplexArray.of(growth));
+        }
+        if (!route.blurAt(anchor).isZero()) {
+            ComplexArray<T> start = ar.complexArray(n, false);
+            start.fill(new Phase<>(route).at(anchor));
+            wave.mul(wave, start);
+        }
+        return wave;
+    }
+
+    /** How a panel is to be integrated. */
+    public PanelWeight<T> on(Span<T> span) {
+        if (all.isEmpty()) {
+            return new PlainWeight<>(this, span, all);
+        }
+        boolean start = all.atFrom && span.start().equals(route.from());
+        boolean end = all.atTo && span.end().equals(route.to());
+        List<Pole<T>> near = new ArrayList<>(1);
+        List<Pole<T>> far = new ArrayList<>(1);
+        for (Pole<T> pole : all.poles) {
+            (PoleMoments.ellipse(pole, span) < SMOOTH_ELLIPSE ? near : far).add(pole);
+        }
+        boolean singular = start || end || !near.isEmpty();
+        boolean complexRate = !route.slope().isReal();
+        boolean wave = all.wave
+                && frequency()
+                        .times(span.half().magnitude())
+                        .exceeds(singular || complexRate ? SLOW_RADIANS : STILL_RADIANS);
+        Factors<T> smooth = new Factors<>(all.atFrom && !start, all.atTo && !end, all.wave && !wave, far);
+        boolean steep = (start || end) && atFrom.value().add(atTo.value()).exceeds(MOST_EXPONENT);
+        if ((wave && (singular || complexRate)) || ((start || end) && !near.isEmpty()) || steep) {
+            return new ContourWeight<>(this, span, PoleMoments.order(near));
+        }
+        if (start || end) {
+            return new JacobiMoments<>(this, span, smooth, end ? atTo : null, start ? atFrom : null);
+        }
+        return wave
+                ? new FourierMoments<>(this, span, smooth)
+                : near.isEmpty() ? new PlainWeight<>(this, span, smooth) : new PoleMoments<>(this, span, smooth, near);
+    }
+
+    /** How an oscillating tail is to be integrated, from a span out to infinity on one side. The span must lie beyond every pole. */
+    public PanelWeight<T> onTail(Span<T> span, int side) {
+        return new TailMoments<>(this, span, new Factors<>(all.atFrom, all.atTo, false, all.poles), side);
+    }
+}
