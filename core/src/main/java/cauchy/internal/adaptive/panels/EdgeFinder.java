@@ -1,0 +1,155 @@
+package cauchy.internal.adaptive.panels;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a rough spot down to a jump, a kink or a singular point, or to the scale at which it turns out to be smooth, as Pachon,
+ * Platte and Trefethen (2010) do. Each step halves the spacing of seven points about the largest second differences, for three values
+ * of f where splitting a panel would take over thirty. It works in double, on points that a double holds exactly.
+ */
+final class EdgeFinder {
+    private static final int POINTS = 7;
+
+    /** f is smooth on the points if no two neighbouring second differences differ by more than this share of the largest. */
+    private static final double SMOOTH = 0.3;
+
+    /** A smooth feature is about this many spacings wide when that first holds. */
+    private static final double FEATURE_SPACINGS = 8;
+
+    /** Second differences below this many ulps of f are rounding. */
+    private static final double NOISE_ULPS = 32;
+
+    /** A kink is near enough once what it adds to the integral is this share of the rounding of the whole. */
+    private static final double NEGLIGIBLE = 1.0 / 256;
+
+    /** f is unbounded if its differences have grown by this factor over the last so many steps. Those of a jump stay level. */
+    private static final double GROWTH = 2.5;
+
+    private static final int MEMORY = 16;
+
+    /** What was found. */
+    enum Kind {
+        /** f is unbounded or undefined at the centre. */
+        SINGULAR,
+        /** It has a jump or a kink within the radius. */
+        EDGE,
+        /** It has a smooth feature of about that radius. */
+        SMOOTH
+    }
+
+    record Finding(Kind kind, double centre, double radius) {}
+
+    private final DoubleUnaryOperator f;
+    private final double width;
+    private final double[] y = new double[POINTS];
+    private final double[] d = new double[POINTS];
+    private final double[] history = new double[MEMORY];
+    private double origin;
+    private double spacing;
+
+    private EdgeFinder(DoubleUnaryOperator f, double width) {
+        this.f = f;
+        this.width = width;
+    }
+
+    /** Searches from a bracket, and takes no value at or beyond the ends of the range. It is null if doubles are too coarse there. */
+    static @Nullable Finding find(DoubleUnaryOperator f, double from, double to, double low, double high) {
+        EdgeFinder finder = new EdgeFinder(f, to - from);
+        double spacing = Math.scalb(1.0, Math.getExponent(Math.min((high - low) / 2.5, (to - from) / (POINTS + 2))));
+        if (!(spacing >= Math.ulp(Math.max(Math.abs(from), Math.abs(to)))
+                && spacing > Double.MIN_NORMAL
+                && to - from < Double.MAX_VALUE)) {
+            return null;
+        }
+        double first = Math.max(Math.floor(from / spacing) + 1, Math.rint((low / 2 + high / 2) / spacing) - POINTS / 2);
+        finder.origin = Math.min(first, Math.ceil(to / spacing) - POINTS) * spacing;
+        finder.spacing = spacing;
+        return finder.run();
+    }
+
+    private Finding run() {
+        double size = 0;
+        for (int step = 0; ; step++) {
+            for (int i = step == 0 ? 0 : 1; i < POINTS; i += step == 0 ? 1 : 2) {
+                y[i] = f.applyAsDouble(origin + i * spacing);
+                if (!Double.isFinite(y[i])) {
+                    return new Finding(Kind.SINGULAR, origin + i * spacing, 0);
+                }
+                size = step == 0 ? Math.max(size, Math.abs(y[i])) : size;
+            }
+            int cell = roughestCell();
+            double rough = Math.abs(d[cell]) + Math.abs(d[cell + 1]);
+            double before = history[step < MEMORY ? 0 : step % MEMORY];
+            history[step % MEMORY] = rough;
+            boolean shrinks = rough < before / GROWTH;
+            double centre = origin + (cell + 0.5) * spacing;
+            if (rough <= NOISE_ULPS * Math.ulp(y[cell])
+                    || (shrinks && rough * spacing < NEGLIGIBLE * Math.ulp(size) * width)) {
+                return new Finding(
+                        step < MEMORY / 2 ? Kind.SMOOTH : Kind.EDGE,
+                        origin + POINTS / 2 * spacing,
+                        POINTS / 2 * spacing);
+            }
+            if (isSmooth()) {
+                return new Finding(Kind.SMOOTH, centre, FEATURE_SPACINGS * spacing);
+            }
+            double far = Math.max(Math.abs(origin), Math.abs(origin + (POINTS - 1) * spacing));
+            if (far <= (POINTS - 1) * spacing && spacing < Math.ulp(width)) {
+                // There is no end of doubles beside zero, which is a better place to close in on than any of them.
+                return new Finding(Kind.SINGULAR, 0, 0);
+            }
+            if (spacing <= Math.ulp(far) || spacing <= Double.MIN_NORMAL) {
+                return rough > GROWTH * before
+                        ? new Finding(Kind.SINGULAR, origin + extreme() * spacing, 0)
+                        : new Finding(Kind.EDGE, origin + POINTS / 2 * spacing, POINTS / 2 * spacing);
+            }
+            narrowTo(cell);
+        }
+    }
+
+    /** The inner cell with the largest second differences at its two ends. */
+    private int roughestCell() {
+        for (int i = 1; i < POINTS - 1; i++) {
+            d[i] = (y[i - 1] - y[i]) + (y[i + 1] - y[i]);
+        }
+        int cell = 1;
+        for (int i = 2; i < POINTS - 2; i++) {
+            cell = Math.abs(d[i]) + Math.abs(d[i + 1]) > Math.abs(d[cell]) + Math.abs(d[cell + 1]) ? i : cell;
+        }
+        return cell;
+    }
+
+    private boolean isSmooth() {
+        double largest = Math.abs(d[1]);
+        double step = 0;
+        for (int i = 2; i < POINTS - 1; i++) {
+            largest = Math.max(largest, Math.abs(d[i]));
+            step = Math.max(step, Math.abs(d[i] - d[i - 1]));
+        }
+        return step <= SMOOTH * largest;
+    }
+
+    /** The point whose value is farthest from those at the two ends. */
+    private int extreme() {
+        double level = y[0] / 2 + y[POINTS - 1] / 2;
+        int best = 0;
+        for (int i = 1; i < POINTS; i++) {
+            best = Math.abs(y[i] - level) > Math.abs(y[best] - level) ? i : best;
+        }
+        return best;
+    }
+
+    /** Keeps a cell and its two neighbours. */
+    private void narrowTo(int cell) {
+        double first = y[cell - 1];
+        double second = y[cell];
+        double third = y[cell + 1];
+        y[POINTS - 1] = y[cell + 2];
+        y[0] = first;
+        y[2] = second;
+        y[4] = third;
+        origin += (cell - 1) * spacing;
+        spacing /= 2;
+    }
+}

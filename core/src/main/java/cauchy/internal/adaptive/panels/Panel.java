@@ -1,0 +1,475 @@
+package cauchy.internal.adaptive.panels;
+
+import cauchy.internal.adaptive.moments.PanelWeight;
+import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.adaptive.path.Samples;
+import cauchy.internal.adaptive.path.Sharpening;
+import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.adaptive.path.Witnesses;
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Rounding;
+import cauchy.internal.number.Bits;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.NumberText;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import cauchy.internal.series.ChebyshevFit;
+import cauchy.internal.series.ChebyshevSeries;
+import cauchy.internal.series.SeriesTail;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A span with a Chebyshev fit of f, times the smooth part of the weight. The series against the moments of the rest is its value.
+ * {@link Refinement} decides what becomes of one that is not good enough.
+ */
+public final class Panel<T extends Real<T>> extends Piece<T> {
+
+    /** A function that has needed this degree is past the aliases that probes would catch. */
+    private static final int UNPROBED_DEGREE = 64;
+
+    /** What a sample shows of a feature that the fit has missed may be this many times below its height. */
+    private static final double ANOMALY_MARGIN = 8;
+
+    /** A span of fewer ulps than this cannot be split: its first two nodes would coincide. */
+    private static final double LEAST_ULPS = 256;
+
+    /** No panel is the result of more splits than this many for each digit. */
+    private static final int DEPTH_PER_DIGIT = 16;
+
+    /** A formula is sampled by offsets from the start of a span whose ends agree in this share of the digits. */
+    private static final double SHARED_DIGITS = 0.625;
+
+    /** If rounding x changes f by more than this share, it could hide a singularity. */
+    private static final double DROWNING = 1e-3;
+
+    /** Splitting lowers the rounding error of a panel if f is this much larger in one part than in another. */
+    private static final double UNEVEN = 32;
+
+    /** It is split for that reason only so many times. */
+    private static final int UNEVEN_DEPTH = 8;
+
+    /** Costly moments are spared a fit that has not settled, unless it has been split this many times. */
+    private static final int PATIENT_DEPTH = 4;
+
+    private final Span<T> span;
+    private final PanelWeight<T> weight;
+    private final Lineage lineage;
+
+    /** How far rounding may move a sample, in widths of the span. */
+    private final Magnitude reach;
+
+    private @Nullable Witnesses<T> seen;
+    private ChebyshevGrid<T> grid;
+    private @Nullable Fit<T> fit;
+
+    /** The fit corrected for the rounding of x, once that has been found to matter. */
+    private @Nullable Fit<T> corrected;
+
+    /** The samples of f alone. */
+    private @Nullable ComplexArray<T> values;
+
+    /** The place of a sample that the fit does not account for. */
+    private @Nullable T anomaly;
+
+    private boolean probed;
+    private boolean verified;
+
+    Panel(Setting<T> setting, Span<T> span, @Nullable Witnesses<T> seen, Lineage lineage) {
+        this(setting, span, setting.weight.on(span), seen, lineage);
+    }
+
+    private Panel(
+            Setting<T> setting, Span<T> span, PanelWeight<T> weight, @Nullable Witnesses<T> seen, Lineage lineage) {
+        super(setting);
+        this.span = span;
+        this.weight = weight;
+        this.seen = seen;
+        this.lineage = lineage;
+        this.reach = setting.route.blurIn(span).times(setting.epsilon).over(span.width());
+        this.grid = setting.firstGrid();
+    }
+
+    /** A panel with another weight, doubled for as long as that promises to resolve it. It belongs to no round. */
+    public static <T extends Real<T>> Panel<T> resolved(Setting<T> setting, Span<T> span, PanelWeight<T> weight) {
+        Panel<T> panel = new Panel<>(setting, span, weight, null, Lineage.NONE);
+        for (boolean first = true; first || panel.isWorthDoubling(); first = false) {
+            Round<T> round = new Round<>(setting, Magnitude.ZERO, 1);
+            panel.grid = first ? panel.grid : panel.grid.finer();
+            round.sample(panel);
+            round.finish();
+        }
+        return panel;
+    }
+
+    private boolean isWorthDoubling() {
+        Magnitude enough = fit().size().times(setting.tolerance).times(0x1p-8);
+        return (!fit().isTrusted()
+                        || (!fit().isResolved() && fit().tail().bound().exceeds(enough)))
+                && fit().isPromising(Bits.of(fit().tail().bound().over(enough)));
+    }
+
+    Span<T> span() {
+        return span;
+    }
+
+    Lineage lineage() {
+        return lineage;
+    }
+
+    public Fit<T> fit() {
+        return Objects.requireNonNull(corrected != null ? corrected : fit);
+    }
+
+    ComplexArray<T> values() {
+        return Objects.requireNonNull(values);
+    }
+
+    @Nullable
+    T anomaly() {
+        return anomaly;
+    }
+
+    /** The points of [-1, 1] that it lacks. */
+    RealArray<T> wanted() {
+        return fit == null ? grid.points() : grid.fresh();
+    }
+
+    /** Whether it is so narrow that x is better formed with guard digits. */
+    boolean isBelowResolution() {
+        return setting.sampling.isFormula() && Bits.of(reach) > (1 - SHARED_DIGITS) * Bits.of(setting.epsilon);
+    }
+
+    /** Writes the places that it wants sampled, and returns how many there are. */
+    int writeNodes(RealArray<T> u, int start) {
+        RealArray<T> t = wanted();
+        place(t, u.length() == t.length() ? u : u.slice(start, t.length()), fit == null);
+        return t.length();
+    }
+
+    private void place(RealArray<T> t, RealArray<T> u, boolean withEnds) {
+        u.affine(t, span.half(), span.centre());
+        if (withEnds) {
+            // Rounding must not carry the ends outside.
+            u.set(0, span.end().at());
+            u.set(t.length() - 1, span.start().at());
+        }
+    }
+
+    /** Takes in the samples that it wanted. */
+    void absorb(Samples<T> fresh) {
+        ComplexArray<T> smooth = weight.smoothPart(wanted());
+        Magnitude known = fit == null ? Magnitude.ZERO : fit.known();
+        if (fresh.rounding() != null) {
+            double[] weights = smooth == null ? new double[fresh.length()] : smooth.bits();
+            double unavoidable = fresh.anchor() == null ? Bits.of(reach) : Bits.OF_ZERO;
+            Sharpening<T> sharpening = new Sharpening<>(
+                    setting.sampling,
+                    fresh,
+                    weights,
+                    Sharpening.Use.FIT,
+                    Math.max(setting.harmlessBits(), unavoidable));
+            sharpening.run(fit == null);
+            known = known.max(sharpening.noise(fit == null));
+        }
+        ComplexArray<T> product = times(fresh.values(), smooth);
+        ComplexArray<T> all = fit == null ? product : Fit.interleaved(fit.samples(), product);
+        values = smooth == null ? all : values == null ? fresh.values() : Fit.interleaved(values, fresh.values());
+        fit = new Fit<>(setting, grid, all, fresh.anchor() == null ? reach : setting.epsilon, known, fit);
+        boolean correcting = corrected != null && fit.isResolved() && fit.gap() == Fit.NO_GAP;
+        corrected = null;
+        if (!fit.isUsable()) {
+            requireIsolatedGaps();
+        }
+        if (correcting) {
+            correct();
+        } else {
+            assess();
+        }
+    }
+
+    private ComplexArray<T> times(ComplexArray<T> f, @Nullable ComplexArray<T> smooth) {
+        if (smooth == null) {
+            return f;
+        }
+        ComplexArray<T> product = setting.ar.complexArray(f.length(), f.isReal() && smooth.isReal());
+        product.mul(f, smooth);
+        return product;
+    }
+
+    /** f may lack a value at a point, but not over a stretch. */
+    private void requireIsolatedGaps() {
+        ComplexArray<T> f = values();
+        for (int j = 1; j < f.length(); j++) {
+            if (!f.largest(j, 1).isFinite() && !f.largest(j - 1, 1).isFinite() && node(j).lessThan(node(j - 1))) {
+                throw new NotFiniteException(setting.route.place(node(j)), f.get(j));
+            }
+        }
+    }
+
+    T node(int j) {
+        return j == 0
+                ? span.end().at()
+                : j == grid.degree() ? span.start().at() : span.at(grid.points().get(j));
+    }
+
+    /** Whether the samples could be corrected for the rounding of x. With guard digits there is a better way. */
+    boolean isCorrectable() {
+        return corrected == null
+                && fit().isBlurred()
+                && !setting.sampling.canWiden()
+                && !isBelowResolution()
+                && setting.route.isReal();
+    }
+
+    void correct() {
+        RealArray<T> u = setting.ar.array(grid.degree() + 1);
+        place(grid.points(), u, true);
+        RealArray<T> t = local(u);
+        ComplexArray<T> smooth = weight.smoothPart(t);
+        // The weight was taken at the nodes, and must now be where f was.
+        Fit<T> moved =
+                smooth == null ? fit() : new Fit<>(setting, grid, times(values(), smooth), reach, fit().known(), null);
+        t.sub(t, grid.points());
+        corrected = moved.corrected(t, fit().known());
+        assess();
+    }
+
+    /** Judges the same samples again, now that their noise has been measured. */
+    void judgeWith(Magnitude noise) {
+        corrected = null;
+        fit = new Fit<>(setting, grid, fit().samples(), reach, noise, null);
+        assess();
+    }
+
+    private void assess() {
+        Fit<T> now = fit();
+        verified = false;
+        anomaly = null;
+        boolean unsettled = now.tail().bound().exceeds(now.size().times(setting.tolerance)) && !now.isResolved();
+        if (!now.isUsable() || (weight.isCostly() && unsettled && lineage.depth() < PATIENT_DEPTH && !isNarrow())) {
+            report(null, Magnitude.INFINITE, isNarrow() ? State.STUCK : State.OPEN);
+        } else if (now.size().isZero() && !weight.isCostly()) {
+            report(null, now.noise().times(span.width().max(Magnitude.ONE)), State.ROUNDED);
+        } else {
+            PanelWeight.Share<T> share = weight.integrate(now.series(), now.tail(), now.noise());
+            boolean dense = isDense();
+            // Many small features cannot be further from their fit than they are high.
+            Magnitude error = dense
+                    ? share.error()
+                            .times(now.size().times(2).over(now.tail().bound()).min(Magnitude.ONE))
+                    : share.error();
+            // A poor fit may overflow where the integral does not.
+            boolean lost = !share.value().isFinite() && !now.isTrusted();
+            report(lost ? null : share.value(), lost ? Magnitude.INFINITE : error, judgement(dense));
+        }
+    }
+
+    /** Roughness that is everywhere at the highest degree is of many small features, which the tail measures well enough. */
+    private boolean isDense() {
+        return 2 * grid.degree() > setting.mostDegree()
+                && fit().tail().decay() == SeriesTail.Decay.SLOW
+                && Roughness.spot(fit()) == Roughness.EVERYWHERE;
+    }
+
+    private State judgement(boolean dense) {
+        if (fit().isResolved()) {
+            boolean drowned = lineage.depth() > 0
+                    && fit().noise().exceeds(fit().size().times(DROWNING))
+                    && !setting.isNothing(fit().noise());
+            return drowned && !lineage.holdsEdge()
+                    ? State.STUCK
+                    : (isUneven() || isCorrectable()) && !isNarrow() ? State.OPEN : State.ROUNDED;
+        }
+        if (isNarrow()) {
+            return lineage.holdsEdge() ? State.ROUNDED : State.STUCK;
+        }
+        return fit().isTrusted() || lineage.holdsEdge() || dense ? State.OPEN : State.SUSPECT;
+    }
+
+    boolean isNarrow() {
+        return lineage.depth() > DEPTH_PER_DIGIT * setting.ar.digits()
+                || (!setting.sampling.canWiden() && reach.times(LEAST_ULPS).exceeds(Magnitude.ONE))
+                || setting.isNothing(span.width());
+    }
+
+    private boolean isUneven() {
+        int third = grid.degree() / 3;
+        ComplexArray<T> samples = fit().samples();
+        Magnitude least = samples.largest(0, third).min(samples.largest(grid.degree() + 1 - third, third));
+        return lineage.depth() < UNEVEN_DEPTH
+                && fit().size().exceeds(least.times(UNEVEN))
+                && !fit().isBlurred()
+                && corrected == null;
+    }
+
+    @Override
+    public void refine(Round<T> round) {
+        new Refinement<>(setting, this, round).run();
+    }
+
+    void doubleIn(Round<T> round) {
+        grid = grid.finer();
+        round.sample(this);
+    }
+
+    /** What its replacements must account for. */
+    Witnesses<T> witnesses() {
+        RealArray<T> u = setting.ar.array(grid.degree() + 1);
+        place(grid.points(), u, true);
+        Rounding rounding = null;
+        if (setting.sampling.isFormula() || !fit().known().isZero()) {
+            rounding = Rounding.of(u.length(), false);
+            double[] f = values().bits();
+            double[] product = fit().samples().bits();
+            double known = Bits.of(fit().known());
+            Arrays.setAll(rounding.errors(), j -> f[j] == product[j] ? known : known + f[j] - product[j]);
+        }
+        return Witnesses.with(seen, new Samples<>(null, u, values(), rounding));
+    }
+
+    @Override
+    public boolean verify() {
+        if (verified || !fit().isUsable() || isBelowResolution() || isNarrow()) {
+            return true;
+        }
+        verified = true;
+        Samples<T> inside =
+                Witnesses.between(seen, span.start().at(), span.end().at());
+        if (inside == null && !probed && lineage.depth() == 0 && grid.degree() < UNPROBED_DEGREE) {
+            inside = probe();
+        }
+        int gap = fit().gap();
+        boolean hole = gap != Fit.NO_GAP && !setting.sampling.isFormula();
+        return (inside == null || accountsFor(inside))
+                && !(hole && gap > 0 && hidesFeature(gap, gap - 1))
+                && !(hole && gap < grid.degree() && hidesFeature(gap, gap + 1));
+    }
+
+    private boolean hidesFeature(int hole, int neighbour) {
+        Samples<T> near = setting.sampling.at(HoleCheck.places(setting.ar, node(hole), node(neighbour)));
+        RealArray<T> t = local(near.u());
+        ComplexArray<T> misfits = fit().misfits(t, times(near.values(), weight.smoothPart(t)));
+        int j = HoleCheck.abrupt(misfits, fit().explained());
+        if (j >= 0) {
+            doubt(near.u().get(j), misfits.largest(j, 1));
+        }
+        return j >= 0;
+    }
+
+    /** Where some values of the parameter lie when the span is [-1, 1]. */
+    private RealArray<T> local(RealArray<T> u) {
+        RealArray<T> t = span.start().offsetsOf(u);
+        t.affine(t, span.half().reciprocal(), setting.ar.of(-1));
+        return t;
+    }
+
+    /** On 17 points T_32 is the constant 1, which only another point can tell. */
+    private Samples<T> probe() {
+        RealArray<T> u = ChebyshevFit.probes(setting.ar);
+        place(u, u, false);
+        Samples<T> probes = setting.sampling.at(u);
+        if (probes.rounding() != null) {
+            new Sharpening<>(
+                            setting.sampling,
+                            probes,
+                            new double[u.length()],
+                            Sharpening.Use.SUM,
+                            setting.harmlessBits())
+                    .run(false);
+        }
+        probed = true;
+        seen = Witnesses.with(seen, probes);
+        return probes;
+    }
+
+    private boolean accountsFor(Samples<T> others) {
+        Magnitude explained = Objects.requireNonNull(fit).explained();
+        if (weight.leavesSamplesAlone()
+                && explained.exceeds(others.values().largest().plus(fit().size().times(2)))) {
+            return true;
+        }
+        RealArray<T> t = local(others.u());
+        ComplexArray<T> smooth = weight.smoothPart(t);
+        ComplexArray<T> misfits = fit().misfits(t, times(others.values(), smooth));
+
+        if (misfits.largest().atMost(explained)) {
+            return true;
+        }
+        Magnitude worst = explained;
+        T place = null;
+        for (int j = 0; j < others.length(); j++) {
+            Magnitude misfit = misfits.largest(j, 1);
+            Magnitude own = Magnitude.ofLog2(others.errorBits(j) + 2)
+                    .times(smooth == null ? Magnitude.ONE : smooth.largest(j, 1));
+            // A value that is not finite and leaves no trace about it is only a hole.
+            if (misfit.isFinite() && misfit.exceeds(worst) && misfit.exceeds(own)) {
+                worst = misfit;
+                place = others.u().get(j);
+            }
+        }
+        if (place != null) {
+            doubt(place, worst);
+        }
+        return place == null;
+    }
+
+    private void doubt(T place, Magnitude misfit) {
+        anomaly = place;
+        SeriesTail doubted = SeriesTail.unresolved(grid.degree() + 1, misfit.times(ANOMALY_MARGIN));
+        report(value(), weight.integrate(fit().series(), doubted, fit().noise()).error(), State.SUSPECT);
+    }
+
+    @Override
+    public boolean isBlank() {
+        return setting.isNothing(fit().size());
+    }
+
+    /** It looks beside zero and the landmarks first, at every scale, and then evenly. */
+    @Override
+    public void search(Round<T> round) {
+        Point<T> zero = Point.landmark(setting.ar, setting.ar.zero());
+        if (span.start().at().signum() < 0 && span.end().at().signum() > 0) {
+            new Subdivision<>(setting, this, round).at(zero);
+            return;
+        }
+        if (grid.degree() == setting.firstGrid().degree()) {
+            seen = CloseLook.at(setting, span, CloseLook.at(setting, span, seen, -1), 1);
+        }
+        if (isNarrow()) {
+            round.keep(this);
+        } else if (2 * grid.degree() <= setting.mostDegree()) {
+            doubleIn(round);
+        } else {
+            new Subdivision<>(setting, this, round).halve();
+        }
+    }
+
+    @Override
+    public T modulus() {
+        ComplexArray<T> f = values().equals(fit().samples())
+                ? fit().series()
+                : new Fit<>(setting, grid, values(), reach, Magnitude.ZERO, null).series();
+        return weight.modulus(new ChebyshevSeries<>(f));
+    }
+
+    @Override
+    public boolean lacksDigits() {
+        return state() == State.STUCK;
+    }
+
+    @Override
+    public String trouble() {
+        if (state() == State.STUCK
+                || span.width().atMost(setting.route.blurIn(span).times(1e-6))) {
+            return "f is singular near x = " + NumberText.of(setting.route.place(span.centre()), 8)
+                    + ", and the integral may diverge; declare a pole there for a principal value, or split the range there";
+        }
+        return "f is not resolved between x = "
+                + NumberText.of(setting.route.place(span.start().at()), 8) + " and "
+                + NumberText.of(setting.route.place(span.end().at()), 8)
+                + "; if it oscillates declare that with omega, and otherwise split the range or allow more evaluations";
+    }
+}

@@ -1,0 +1,82 @@
+package cauchy.internal.adaptive.panels;
+
+import cauchy.internal.adaptive.path.Samples;
+import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.adaptive.path.Witnesses;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One step of the integration: it gathers the next pieces, and takes the samples that their panels want in a single call. */
+public final class Round<T extends Real<T>> {
+    private final Setting<T> setting;
+    private final Magnitude allowance;
+    private final List<Piece<T>> pieces;
+    private final List<Panel<T>> waiting = new ArrayList<>(2);
+    private int wanted;
+
+    /**
+     * A round for about so many pieces.
+     *
+     * @param allowance the error that each may keep
+     */
+    public Round(Setting<T> setting, Magnitude allowance, int expected) {
+        this.setting = setting;
+        this.allowance = allowance;
+        this.pieces = new ArrayList<>(expected + 1);
+    }
+
+    public Magnitude allowance() {
+        return allowance;
+    }
+
+    public void keep(Piece<T> piece) {
+        pieces.add(piece);
+    }
+
+    /** Adds a new panel. */
+    public void lay(Span<T> span, @Nullable Witnesses<T> seen) {
+        sample(new Panel<>(setting, span, seen, Lineage.NONE));
+    }
+
+    /** Adds a panel that wants its next grid sampled. */
+    void sample(Panel<T> panel) {
+        pieces.add(panel);
+        RealArray<T> t = panel.wanted();
+        if (panel.isBelowResolution()) {
+            RealArray<T> offsets = setting.ar.array(t.length());
+            offsets.affine(t, panel.span().half(), panel.span().half());
+            panel.absorb(setting.sampling.near(panel.span().start(), offsets, true));
+        } else {
+            waiting.add(panel);
+            wanted += t.length();
+        }
+    }
+
+    /** The values of f so far, with those that are waiting. */
+    public long evaluations() {
+        return setting.sampling.evaluations() + wanted;
+    }
+
+    /** Takes the samples, and returns the pieces. */
+    public List<Piece<T>> finish() {
+        if (wanted > 0) {
+            RealArray<T> u = setting.ar.array(wanted);
+            int start = 0;
+            for (int i = 0; i < waiting.size(); i++) {
+                start += waiting.get(i).writeNodes(u, start);
+            }
+            Samples<T> samples = setting.sampling.at(u);
+            start = 0;
+            for (int i = 0; i < waiting.size(); i++) {
+                int count = waiting.get(i).wanted().length();
+                waiting.get(i).absorb(samples.slice(start, count));
+                start += count;
+            }
+        }
+        return pieces;
+    }
+}

@@ -1,0 +1,74 @@
+package cauchy.internal.adaptive.panels;
+
+import cauchy.internal.adaptive.moments.WeightFunction;
+import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.adaptive.path.Route;
+import cauchy.internal.adaptive.path.Sampling;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.problem.Goal;
+
+/** What all the pieces of one integration share. */
+public final class Setting<T extends Real<T>> {
+    /** The least degree whose coefficients show a trend. */
+    private static final int FIRST_DEGREE = 16;
+
+    /** A fit is doubled up to this many times the digits. Beyond, a split saves more than the higher degree would. */
+    private static final int DEGREE_PER_DIGIT = 8;
+
+    /** Rounding in a formula is mended if it is above this share of the tolerance, and above this many ulps. */
+    private static final double ROUNDING_SHARE = 1.0 / 64;
+
+    private static final double HARMLESS_ULPS = 32;
+
+    /** Underflow is gradual, so its error is only this share of the least normal number: some ulps of the numbers below that. */
+    private static final double UNDERFLOW_SHARE = 0x1p-48;
+
+    public final Arithmetic<T> ar;
+    public final Route<T> route;
+    public final Sampling<T> sampling;
+    public final WeightFunction<T> weight;
+    public final Magnitude epsilon;
+
+    /** The absolute error that underflow may cause. */
+    public final Magnitude tiny;
+
+    public final Magnitude tolerance;
+    final Ends<T> ends;
+
+    public Setting(Route<T> route, Goal<T> goal, Ends<T> ends) {
+        this.ar = route.ar();
+        this.route = route;
+        this.sampling = new Sampling<>(route);
+        this.weight = new WeightFunction<>(route);
+        this.epsilon = ar.epsilon().magnitude();
+        this.tiny = ar.tiny().magnitude().times(UNDERFLOW_SHARE);
+        this.tolerance = goal.tolerance().magnitude();
+        this.ends = ends;
+    }
+
+    public ChebyshevGrid<T> firstGrid() {
+        return ChebyshevGrid.of(ar, FIRST_DEGREE);
+    }
+
+    public int mostDegree() {
+        return DEGREE_PER_DIGIT * ar.digits();
+    }
+
+    /** The relative rounding error of a formula that does not matter, as {@link Bits}. */
+    public double harmlessBits() {
+        return Bits.of(tolerance.times(ROUNDING_SHARE).max(epsilon.times(HARMLESS_ULPS)));
+    }
+
+    /** Whether a size is zero, or so near underflow that it would be taken for noise. */
+    public boolean isNothing(Magnitude size) {
+        return size.atMost(tiny.times(1 / UNDERFLOW_SHARE));
+    }
+
+    /** Whether rounding x hides what f does very near a point. */
+    public boolean isBlurred(Point<T> point) {
+        return !sampling.canWiden() && !route.blurAt(point).isZero();
+    }
+}
