@@ -1,0 +1,224 @@
+package cauchy.internal.adaptive.ends;
+
+import cauchy.internal.number.Bits;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Ladder} tells of the integral from each of its rungs on. It can be bounded, if the integrand goes on falling. It can be
+ * summed, if the integrand has an {@link Asymptote}; the error is then how far the rungs stray from that, at every scale down to the
+ * last. The better of the two counts.
+ */
+final class Extrapolation<T extends Real<T>> {
+    /** A decay this fast in s is that of a bounded f, or better. It needs no steady rate. */
+    private static final double SAFE_RATE = 0.75;
+
+    /** That is judged against so many rungs before the last two, since an oscillation may make any one small. */
+    private static final int ENVELOPE = 5;
+
+    /**
+     * The drift of the rate r is r'/r^2, which is 1/m for a decay like s^-m. It leaves that share of the sum in doubt, and from 1 on the
+     * integral diverges. Beyond this nothing is claimed.
+     */
+    private static final double MOST_DRIFT = 0.25;
+
+    /** The margin on what the drift leaves in doubt. */
+    private static final double MARGIN = 4;
+
+    /** Rungs that are further apart than this in s may hide a peak. */
+    private static final double WIDE_GAP = 3;
+
+    /** f at the anchor is accounted for if it is no more than this many times f at the last rung. */
+    private static final double LEVEL = 1.25;
+
+    private final Ladder<T> ladder;
+    private final Magnitude atAnchor;
+    private final int last;
+    private final double[] s;
+    private final Magnitude[] sizes;
+    private final Magnitude[] bounds;
+    private final @Nullable Asymptote<T> asymptote;
+    private final Magnitude[] strays;
+    private final Magnitude[] doubts;
+    private boolean explained = true;
+
+    /**
+     * Works out the errors.
+     *
+     * @param atAnchor the size of f at the anchor, which is infinite if it has none
+     */
+    Extrapolation(Ladder<T> ladder, Magnitude atAnchor, @Nullable Asymptote<T> form) {
+        this.ladder = ladder;
+        this.atAnchor = atAnchor;
+        this.last = ladder.count - 1;
+        this.s = new double[ladder.depths.length()];
+        ladder.depths.toDoubles(s);
+        this.sizes = new Magnitude[last + 1];
+        Arrays.setAll(sizes, k -> ladder.values.largest(k, 1));
+        Magnitude beyond = beyond();
+        Magnitude unseen = unseen();
+        this.bounds = sums(sizes, beyond.plus(unseen));
+        this.asymptote = beyond.isFinite() ? form : null;
+        this.strays = new Magnitude[last + 1];
+        if (asymptote == null) {
+            this.doubts = bounds;
+            return;
+        }
+        ComplexArray<T> gaps = asymptote.at(ladder.depths.slice(0, last + 1), ladder.values.isReal());
+        gaps.sub(gaps, ladder.values);
+        Arrays.setAll(strays, k -> gaps.largest(k, 1).times(2));
+        this.doubts = sums(strays, doubt(asymptote).plus(unseen));
+    }
+
+    /** This, or one with a richer asymptote if that does better from a rung on. */
+    Extrapolation<T> bestFrom(int k, Magnitude allowed) {
+        Extrapolation<T> two = better(k < 2 ? null : Asymptote.twoPowers(ladder, k - 2), k);
+        return two.error(k).atMost(allowed)
+                ? two
+                : two.better(k < 1 ? null : Asymptote.withLogarithm(ladder, k - 1), k);
+    }
+
+    private Extrapolation<T> better(@Nullable Asymptote<T> form, int k) {
+        Extrapolation<T> other = form == null ? this : new Extrapolation<>(ladder, atAnchor, form);
+        return error(k).exceeds(other.error(k).times(MARGIN)) ? other : this;
+    }
+
+    /** From each rung on, the integral of a function that stays below its larger neighbouring height and the rungs' rounding. */
+    private Magnitude[] sums(Magnitude[] heights, Magnitude beyond) {
+        Magnitude[] sums = new Magnitude[last + 1];
+        sums[last] = beyond;
+        for (int k = last - 1; k >= 0; k--) {
+            sums[k] = sums[k + 1].plus(heights[k]
+                    .max(heights[k + 1])
+                    .max(hidden(heights, k))
+                    .plus(ladder.error(k + 1))
+                    .times(s[k + 1] - s[k]));
+        }
+        return sums;
+    }
+
+    /** Between rungs that are far apart, a constant f on the side nearer the anchor may rise, times the distance, to an unseen peak. */
+    private Magnitude hidden(Magnitude[] heights, int k) {
+        int near = ladder.approach.isOutwards() ? k : k + 1;
+        int nearer = ladder.approach.isOutwards() ? k - 1 : k + 2;
+        double gap = s[k + 1] - s[k];
+        if (gap < WIDE_GAP || heights[near].isZero()) {
+            return Magnitude.ZERO;
+        }
+        double rise = nearer < 0 || nearer > last
+                ? 1
+                : Bits.of(heights[near].over(heights[nearer])) * Math.log(2) / Math.abs(s[near] - s[nearer]);
+        return rise < SAFE_RATE
+                ? Magnitude.ZERO
+                : heights[near].times(Magnitude.ofLog2(gap / Math.log(2))).times(1 / gap);
+    }
+
+    private double rateBetween(int near, int far) {
+        return sizes[near].over(sizes[far]).log2() * Math.log(2) / (s[far] - s[near]);
+    }
+
+    /** Whether the last rungs fall at all. */
+    boolean falls() {
+        return rateBetween(last - 2, last) > Asymptote.LEAST_RATE;
+    }
+
+    /** A bound on the integral beyond the last rung. */
+    private Magnitude beyond() {
+        Magnitude size = sizes[last].plus(ladder.error(last));
+        boolean safe = sizes[last].atMost(ladder.error(last))
+                && (ladder.approach.setting().sampling.canWiden()
+                        || ladder.error(last).atMost(ladder.error(last - 2)));
+        Magnitude f = ladder.terms.samples().values().largest(last, 1);
+        safe |= ladder.terms.weight() == null
+                && !atAnchor.isZero()
+                && f.atMost(atAnchor.times(LEVEL))
+                && atAnchor.atMost(f.times(LEVEL));
+        for (int k = Math.max(0, last - 1 - ENVELOPE); k < last - 1 && !safe; k++) {
+            safe = sizes[last].atMost(sizes[k].times(Magnitude.ofLog2(-SAFE_RATE * (s[last] - s[k]) / Math.log(2))));
+        }
+        if (safe) {
+            return size.max(sizes[last - 1].times(Magnitude.ofLog2((s[last - 1] - s[last]) / Math.log(2))))
+                    .times(2 / SAFE_RATE);
+        }
+        double near = rateBetween(last - 2, last - 1);
+        double far = rateBetween(last - 1, last);
+        double drift = (near - far) / (near * far * (s[last] - s[last - 2]) / 2);
+        return Math.min(near, far) > Asymptote.LEAST_RATE && Math.abs(drift) < MOST_DRIFT
+                ? size.times(2 / far)
+                : Magnitude.INFINITE;
+    }
+
+    /** What may lie between the last rung and the anchor, beyond what the rungs lead one to expect. */
+    private Magnitude unseen() {
+        Approach<T> approach = ladder.approach;
+        Magnitude distance = ladder.terms.samples().u().largest(last, 1);
+        Magnitude unseen = Magnitude.ZERO;
+        if (atAnchor.isFinite()
+                && atAnchor.exceeds(
+                        ladder.terms.samples().values().largest(last, 1).times(LEVEL))) {
+            ComplexArray<T> weight = ladder.terms.weight();
+            unseen = atAnchor.times(distance)
+                    .times(weight == null ? Magnitude.ONE : weight.largest(last, 1))
+                    .times(2);
+        }
+        // Without guard digits, nothing tells what lies between the anchor and the number nearest to it.
+        Magnitude rounding = approach.anchor().rounding();
+        if (ladder.isSharp()
+                && approach.setting().isBlurred(approach.anchor())
+                && !approach.isOutwards()
+                && !rounding.isZero()
+                && falls()) {
+            double rate = Math.min(1, rateBetween(last - 2, last));
+            unseen = unseen.plus(sizes[last]
+                    .times(Magnitude.ofLog2(rate * rounding.over(distance).log2()))
+                    .times(2 / rate));
+        }
+        return unseen;
+    }
+
+    /** The error of the asymptote beyond the last rung, from the curvature that the rung before it shows, and their rounding. */
+    private Magnitude doubt(Asymptote<T> form) {
+        double r = Math.min(1, form.rate());
+        double near = s[last - 1] - s[last - 2];
+        double far = s[last] - s[last - 1];
+        Magnitude rounding =
+                ladder.error(last).over(sizes[last]).plus(ladder.error(last - 2).over(sizes[last - 2]));
+        Magnitude curvature = strays[last - 1].over(sizes[last - 1]).max(strays[last - 2].over(sizes[last - 2]));
+        explained = curvature.atMost(rounding.times(MARGIN * MARGIN));
+        Magnitude drift = curvature.times(MARGIN / (near * far) * (1 / r + far) / r);
+        Magnitude rest = form.integral(ladder.depths.get(last)).magnitude().max(sizes[last].times(1 / r));
+        return drift.exceeds(Magnitude.ONE)
+                ? Magnitude.INFINITE
+                : drift.plus(rounding.times(1 + 1 / (r * (near + far)))).times(rest);
+    }
+
+    /** The asymptote, if the integral from a rung on is summed and not just bounded. */
+    @Nullable
+    Asymptote<T> summedFrom(int k) {
+        return bounds[k].exceeds(doubts[k]) ? asymptote : null;
+    }
+
+    Magnitude error(int k) {
+        return bounds[k].min(doubts[k]);
+    }
+
+    /** Whether nothing but rounding keeps the deepest rungs from telling more. */
+    boolean isExplained() {
+        return explained || ladder.endsInRounding;
+    }
+
+    /** How far the rungs about some s are from what is claimed from a rung on. */
+    Magnitude allowed(int from, double depth) {
+        Magnitude[] heights = summedFrom(from) != null ? strays : sizes;
+        int k = from;
+        while (k < last && s[k + 1] < depth) {
+            k++;
+        }
+        return heights[k]
+                .max(heights[Math.min(last, k + 1)])
+                .plus(ladder.error(k).times(MARGIN * (1 + Math.abs(depth))));
+    }
+}

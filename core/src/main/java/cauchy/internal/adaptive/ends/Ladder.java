@@ -1,0 +1,251 @@
+package cauchy.internal.adaptive.ends;
+
+import cauchy.internal.adaptive.panels.Setting;
+import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.adaptive.path.Sharpening;
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Single samples of an {@link Approach}, its rungs, at distances that shrink or grow geometrically. The distances are powers of two
+ * or nearly, so that a double beside the anchor holds them exactly, and f is then mostly computed without cancellation.
+ */
+final class Ladder<T extends Real<T>> {
+    /** Distances stay within two to this power, or its negative, where the arithmetic has a limited range. */
+    private static final int RANGE_BITS = 900;
+
+    /** Elsewhere they go this many times as far as the digits. */
+    private static final int DEPTH_PER_DIGIT = 16;
+
+    /** The step between rungs, in bits. Deep down it is this share of the depth, if that is more. */
+    private static final int STEP_BITS = 3;
+
+    private static final double STEP_SHARE = 1.0 / 8;
+
+    /** Every so many rungs, one is this factor times a power of two, lest a function that is periodic in s should look constant. */
+    private static final int UNEVEN_EVERY = 4;
+
+    private static final double UNEVEN = 0.75;
+
+    /** A first look goes this many bits beyond the digits. */
+    private static final int EXTRA_BITS = 14;
+
+    /** With fewer rungs than this nothing can be told. */
+    static final int LEAST_RUNGS = 3;
+
+    /** A rung is lost if its error is above this share of it, unless it is negligible. */
+    private static final double LOST = 1e-3;
+
+    /** Nothing below this many times the error of underflow is worth losing a rung for. */
+    private static final double FAINT = 1e150;
+
+    /** A lambda that falls to zero from one rung to the next, beyond two to this power, has most likely overflowed inside. */
+    private static final int SAFE_BITS = 100;
+
+    /** Rounding that is no worse than moving x by this many ulps is taken for that. */
+    private static final double SHIFT_ULPS = 8;
+
+    /** The gap before an obstacle is narrowed this many times. */
+    private static final int CREEPS = 6;
+
+    final Approach<T> approach;
+
+    /** The values of s, and the integrand times the distance. */
+    final RealArray<T> depths;
+
+    final ComplexArray<T> values;
+    final Terms<T> terms;
+
+    /** The rungs that can be used. */
+    final int count;
+
+    /** Whether no ladder could go further. */
+    final boolean isComplete;
+
+    /** Whether rounding, and not the range of the arithmetic, is what bars the way. */
+    final boolean endsInRounding;
+
+    /** Why the rung after the last is not finite, if it is not. */
+    final @Nullable NotFiniteException obstacle;
+
+    private final double[] bits;
+
+    /** The logarithm of the least or greatest distance at which f is sampled. */
+    static double deepest(Arithmetic<?> ar) {
+        return (ar.tiny().isZero() ? DEPTH_PER_DIGIT * ar.digits() * Bits.PER_DIGIT : RANGE_BITS) * Math.log(2);
+    }
+
+    /** Whether a ladder to a point from some distance would have enough rungs. */
+    static <T extends Real<T>> boolean hasRoom(Setting<T> setting, Point<T> anchor, T distance) {
+        double start = -Bits.of(distance.magnitude()) + 1;
+        return limit(setting, anchor, false, start) - start > STEP_BITS * (LEAST_RUNGS + 1);
+    }
+
+    /** The deepest rung, in bits. A lambda is sampled no closer to its anchor than two ulps. */
+    private static <T extends Real<T>> int limit(Setting<T> setting, Point<T> anchor, boolean outwards, double start) {
+        // Beside a tiny anchor it must at least get nearer than the anchor is to zero.
+        double own = outwards || setting.route.blurAt(anchor).isZero()
+                ? 0
+                : -Bits.of(setting.route.blurAt(anchor)) + EXTRA_BITS;
+        double deepest = deepest(setting.ar) / Math.log(2);
+        int range = (int)
+                (setting.tiny.isZero()
+                        ? deepest + Math.max(0, Math.max(start, own))
+                        : Math.min(-Double.MIN_EXPONENT, Math.max(deepest, own)));
+        return outwards || !setting.isBlurred(anchor)
+                ? range
+                : Math.min(
+                        range,
+                        -1
+                                - (int) Math.floor(setting.route
+                                                .blurAt(anchor)
+                                                .times(setting.epsilon)
+                                                .log2()
+                                        + 1e-9));
+    }
+
+    /**
+     * The ladder from some s on.
+     *
+     * @param whole whether it goes to the limit, or only as deep as most integrands need
+     */
+    static <T extends Real<T>> Ladder<T> of(Approach<T> approach, double from, boolean whole) {
+        Setting<T> setting = approach.setting();
+        double start = from / Math.log(2);
+        int limit = limit(setting, approach.anchor(), approach.isOutwards(), start);
+        boolean blurred = !approach.isOutwards() && setting.isBlurred(approach.anchor());
+        int last = whole || blurred
+                ? limit
+                : (int) Math.min(limit, start + setting.ar.digits() * Bits.PER_DIGIT + EXTRA_BITS);
+        List<Double> rungs = new ArrayList<>();
+        for (int v = last;
+                v > start + 1;
+                v -= Math.max(STEP_BITS, blurred && setting.ar.digits() < 20 ? 0 : (int) (STEP_SHARE * (v - start)))) {
+            rungs.add(rungs.size() % UNEVEN_EVERY == 1 ? v + 0.5 : v);
+        }
+        double[] bits = new double[rungs.size()];
+        Arrays.setAll(bits, k -> rungs.get(bits.length - 1 - k));
+        Ladder<T> ladder = new Ladder<>(approach, bits, last == limit);
+        for (int creep = 0; creep < CREEPS && ladder.isWorthCreeping(); creep++) {
+            ladder = ladder.crept();
+        }
+        return ladder;
+    }
+
+    private Ladder(Approach<T> approach, double[] bits, boolean atLimit) {
+        Setting<T> setting = approach.setting();
+        Arithmetic<T> ar = setting.ar;
+        this.approach = approach;
+        this.bits = bits;
+        RealArray<T> distances = ar.array(bits.length, k -> distance(bits[k]));
+        this.depths = approach.depths(distances);
+        this.terms = approach.terms(distances, Sharpening.Use.RATIOS, Bits.OF_ZERO);
+        this.values = terms.values();
+        int usable = 0;
+        Magnitude largest = Magnitude.ZERO;
+        for (; usable < bits.length && values.largest(usable, 1).isFinite() && !isLost(usable, largest); usable++) {
+            largest =
+                    values.largest(usable, 1).exceeds(error(usable)) ? largest.max(values.largest(usable, 1)) : largest;
+        }
+        boolean barred = usable < bits.length
+                && !terms.samples().values().largest(usable, 1).isFinite();
+        this.obstacle = barred
+                ? new NotFiniteException(
+                        setting.route.place(terms.samples().positions().get(usable)),
+                        terms.samples().values().get(usable))
+                : null;
+        this.isComplete = atLimit || usable < bits.length;
+        this.endsInRounding = usable < bits.length
+                ? !barred && terms.errors() != null
+                : !approach.isOutwards() && setting.isBlurred(approach.anchor());
+        // Zeros just before an overflow may be the same overflow, in a divisor.
+        while (barred && !largest.isZero() && values.largest(usable - 1, 1).isZero()) {
+            usable--;
+        }
+        this.count = usable;
+    }
+
+    /** A whole number of bits is that power of two, and the next half a little beyond it. Finer steps come from creeping. */
+    private T distance(double v) {
+        int whole = (int) Math.floor(v);
+        double rest = v - whole == 0.5
+                ? (approach.isOutwards() ? 2 * UNEVEN : UNEVEN)
+                : Math.pow(2, approach.isOutwards() ? v - whole : whole - v);
+        return approach.setting().ar.of(Magnitude.of(rest, approach.isOutwards() ? whole : -whole));
+    }
+
+    /** The rounding error of a rung, underflow included. */
+    Magnitude error(int k) {
+        Magnitude f = terms.samples().values().largest(k, 1);
+        ComplexArray<T> weight = terms.weight();
+        Setting<T> setting = approach.setting();
+        double[] errors = terms.errors();
+        Magnitude underflow = f.exceeds(setting.tiny)
+                ? Magnitude.ZERO
+                : setting.tiny
+                        .times(terms.samples().u().largest(k, 1))
+                        .times(weight == null ? Magnitude.ONE : weight.largest(k, 1));
+        return (errors == null || isShifted(k) ? underflow : Magnitude.ofLog2(errors[k]))
+                .plus(values.largest(k, 1).times(setting.epsilon).times(2));
+    }
+
+    /**
+     * Whether all that a formula without guard digits doubts of a rung is what an ulp of x would do. That is mostly the rounding of
+     * the very constant that the anchor is, which does no harm. So, as for a lambda, the rungs are left to show what it has done.
+     */
+    boolean isShifted(int k) {
+        double[] errors = terms.errors();
+        Magnitude share = approach.ulp().over(terms.samples().u().largest(k, 1));
+        return errors != null
+                && approach.setting().isBlurred(approach.anchor())
+                && errors[k] < Bits.of(values.largest(k, 1).times(share).times(SHIFT_ULPS));
+    }
+
+    /** Whether a formula is sure of its value even at the last rung, so that it is singular exactly at the number nearest the anchor. */
+    boolean isSharp() {
+        double[] errors = terms.errors();
+        return errors != null
+                && errors[count - 1] < Bits.of(values.largest(count - 1, 1).times(LOST));
+    }
+
+    private boolean isLost(int k, Magnitude largest) {
+        Magnitude size = values.largest(k, 1);
+        Magnitude negligible = largest.times(approach.setting().epsilon)
+                .times(LOST)
+                .max(approach.setting().tiny.times(FAINT));
+        boolean vanished = terms.errors() == null
+                && size.isZero()
+                && k > 0
+                && Math.abs(bits[k]) > SAFE_BITS
+                && values.largest(k - 1, 1).exceeds(negligible);
+        return vanished || (error(k).exceeds(size.times(LOST)) && error(k).exceeds(negligible) && !largest.isZero());
+    }
+
+    /** Whether f stops being finite beyond a rung that still matters. */
+    private boolean isWorthCreeping() {
+        return obstacle != null
+                && count > 0
+                && values.largest(count - 1, 1)
+                        .exceeds(values.largest(0, count)
+                                .times(approach.setting().epsilon)
+                                .times(LOST));
+    }
+
+    /** With one more rung, halfway to the first that is no use. */
+    private Ladder<T> crept() {
+        double[] more = new double[bits.length + 1];
+        System.arraycopy(bits, 0, more, 0, count);
+        System.arraycopy(bits, count, more, count + 1, bits.length - count);
+        more[count] = (bits[count - 1] + bits[count]) / 2;
+        return new Ladder<>(approach, more, true);
+    }
+}

@@ -1,0 +1,290 @@
+package cauchy.internal.adaptive.ends;
+
+import cauchy.internal.adaptive.panels.Ends;
+import cauchy.internal.adaptive.panels.Piece;
+import cauchy.internal.adaptive.panels.Round;
+import cauchy.internal.adaptive.panels.Setting;
+import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.adaptive.path.Witnesses;
+import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is left of an {@link Approach} beyond the panels laid so far, as its {@link Ladder} shows it. Refining it lays panels down to a
+ * rung from which the {@link Extrapolation} is good enough. For a lambda beside a point other than 0, deeper panels gain less than the
+ * rounding of x costs them, so it stops where the two balance.
+ */
+final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
+    /** Whatever the rungs show, panels cover this much of s: a factor of a thousand inwards, and of a million outwards. */
+    private static final double LEAST_INWARDS = 6;
+
+    private static final double LEAST_OUTWARDS = 14;
+
+    /** The first panel inwards is this long in s, and each later one this many times what lies before it. */
+    private static final double FIRST_LENGTH = 4;
+
+    private static final double GROWTH = 3;
+
+    /** An asymptote of more than one term is fitted from at least this many rungs before the last. */
+    private static final int CHECKING_RUNGS = 7;
+
+    /** A witness may be this many times further from what is claimed than the rungs about it. */
+    private static final double WITNESS_MARGIN = 4;
+
+    private final Approach<T> approach;
+    private final Point<T> outer;
+    private final T start;
+    private final Ends.Side atAnchor;
+    private final @Nullable Witnesses<T> earlier;
+    private final Witnesses<T> seen;
+    private final Ladder<T> ladder;
+    private @Nullable Extrapolation<T> beyond;
+
+    /** The rung that the panels have reached, or -1. */
+    private int reached = -1;
+
+    /** The s that they must reach. */
+    private double least;
+
+    private boolean verified;
+
+    private LogarithmicEnd(Approach<T> approach, Point<T> outer, Ends.Side atAnchor, @Nullable Witnesses<T> earlier) {
+        super(approach.setting());
+        this.approach = approach;
+        this.outer = outer;
+        this.atAnchor = atAnchor;
+        this.earlier = earlier;
+        this.start = approach.depth(approach.anchor().distanceTo(outer).abs());
+        this.least = start.doubleValue() + (approach.isOutwards() ? LEAST_OUTWARDS : LEAST_INWARDS);
+        Ladder<T> first = Ladder.of(approach, start.doubleValue(), atAnchor.isUnbounded());
+        Extrapolation<T> told = extrapolate(first);
+        Magnitude negligible = first.values.largest(0, first.count).times(setting.epsilon);
+        boolean enough = first.isComplete
+                || (told != null
+                        && first.values
+                                .largest(first.count - 1, 1)
+                                .max(told.error(first.count - 1))
+                                .atMost(negligible));
+        this.ladder = enough ? first : Ladder.of(approach, start.doubleValue(), true);
+        this.beyond = enough ? told : extrapolate(ladder);
+        this.seen = Witnesses.with(earlier, ladder.terms.samples());
+    }
+
+    private @Nullable Extrapolation<T> extrapolate(Ladder<T> rungs) {
+        return rungs.count < Ladder.LEAST_RUNGS
+                ? null
+                : new Extrapolation<>(rungs, atAnchor.value(), Asymptote.power(rungs));
+    }
+
+    /** Adds the pieces between a singular point and another. */
+    static <T extends Real<T>> void towards(
+            Setting<T> setting,
+            Point<T> anchor,
+            Point<T> outer,
+            Ends.Side atAnchor,
+            @Nullable Witnesses<T> seen,
+            Round<T> round) {
+        new LogarithmicEnd<>(
+                        new Approach<>(setting, anchor, anchor.distanceTo(outer).signum(), false),
+                        outer,
+                        atAnchor,
+                        seen)
+                .refine(round);
+    }
+
+    /** Adds the pieces from a point to infinity, away from an anchor. */
+    static <T extends Real<T>> void beyond(
+            Setting<T> setting, Point<T> anchor, Point<T> inner, @Nullable Witnesses<T> seen, Round<T> round) {
+        new LogarithmicEnd<>(
+                        new Approach<>(setting, anchor, anchor.distanceTo(inner).signum(), true),
+                        inner,
+                        Ends.Side.INFINITY,
+                        seen)
+                .refine(round);
+    }
+
+    private double depth(int k) {
+        return (k < 0 ? start : ladder.depths.get(k)).doubleValue();
+    }
+
+    private Magnitude errorFrom(int k) {
+        return Objects.requireNonNull(beyond)
+                .error(k)
+                .times(setting.weight.factor().magnitude());
+    }
+
+    /** The first rung from which the error is allowed, or else that with the least error, the noise of the panels to it included. */
+    private int target(Magnitude allowed) {
+        int best = reached;
+        Magnitude lowest =
+                reached >= 0 && depth(reached) >= least ? errorFrom(reached).times(0.5) : Magnitude.INFINITE;
+        Magnitude noise = Magnitude.ZERO;
+        for (int k = reached + 1; k < ladder.count; k++) {
+            noise = noise.plus(noiseTo(k));
+            Magnitude total = errorFrom(k).plus(noise);
+            if ((depth(k) >= least || k == ladder.count - 1) && lowest.exceeds(total)) {
+                best = k;
+                lowest = total;
+                if (errorFrom(k).atMost(allowed)) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The deepest rung that panels could reach with little noise, and that leaves enough others to check an asymptote. */
+    private int quietRung(Magnitude allowed) {
+        int k = Math.max(0, reached);
+        Magnitude noise = Magnitude.ZERO;
+        for (; k < ladder.count - CHECKING_RUNGS; k++) {
+            noise = noise.plus(noiseTo(k + 1));
+            if (noise.exceeds(allowed) && depth(k) >= least) {
+                break;
+            }
+        }
+        return k;
+    }
+
+    /** The noise that a panel would have between a rung and the one before. */
+    private Magnitude noiseTo(int k) {
+        Magnitude noise =
+                ladder.terms.errors() == null ? Magnitude.ZERO : ladder.error(k).times(depth(k) - depth(k - 1));
+        if (k > 0 && !approach.isOutwards()) {
+            noise = noise.plus(ladder.terms.slice(k - 1, 2).blur(setting));
+        }
+        return noise.times(setting.weight.factor().magnitude());
+    }
+
+    @Override
+    public void refine(Round<T> round) {
+        round.keep(this);
+        if (beyond == null || !beyond.error(ladder.count - 1).isFinite()) {
+            report(null, Magnitude.INFINITE, State.STUCK);
+            return;
+        }
+        Magnitude own = ladder.values
+                .largest(reached + 1, ladder.count - reached - 1)
+                .times(setting.weight.factor().magnitude());
+        Magnitude allowed = round.allowance().max(own.times(setting.tolerance)).times(0.25);
+        int quiet = quietRung(allowed);
+        if (errorFrom(quiet).exceeds(allowed)) {
+            Extrapolation<T> better = beyond.bestFrom(quiet, allowed);
+            // The rungs that an asymptote was fitted to cannot vouch for it.
+            least = better.equals(beyond) ? least : Math.max(least, depth(quiet));
+            beyond = better;
+        }
+        int goal = target(allowed);
+        for (int k = reached + 1; k <= goal; k++) {
+            double laid = depth(reached) - depth(-1);
+            double length = approach.isOutwards() && laid < LEAST_OUTWARDS ? 1 : Math.max(FIRST_LENGTH, GROWTH * laid);
+            if (k == goal || (depth(k) - depth(reached) >= length && depth(goal) - depth(k) > length / 2)) {
+                round.keep(new LogarithmicPanel<>(
+                        approach,
+                        reached < 0 ? start : ladder.depths.get(reached),
+                        ladder.depths.get(k),
+                        reached < 0 ? outer : null,
+                        seen));
+                reached = k;
+            }
+        }
+        least = Math.min(least, depth(ladder.count - 1));
+        verified = false;
+        Asymptote<T> form = beyond.summedFrom(reached);
+        report(
+                form == null ? null : form.integral(ladder.depths.get(reached)).mul(setting.weight.factor()),
+                errorFrom(reached),
+                target(Magnitude.ZERO) > reached ? State.OPEN : beyond.isExplained() ? State.ROUNDED : State.STUCK);
+    }
+
+    @Override
+    public boolean verify() {
+        if (verified || beyond == null || reached < 0) {
+            return true;
+        }
+        verified = true;
+        Approach.Sighting<T> inside = approach.sighting(
+                earlier,
+                ladder.terms.samples().u().get(reached),
+                ladder.terms.samples().u().get(ladder.count - 1));
+        if (inside == null) {
+            return true;
+        }
+        ComplexArray<T> gaps = inside.values();
+        Asymptote<T> form = beyond.summedFrom(reached);
+        if (form != null) {
+            gaps.sub(gaps, form.at(inside.s(), gaps.isReal()));
+        }
+        Magnitude missed = Magnitude.ZERO;
+        for (int j = 0; j < gaps.length(); j++) {
+            double s = inside.s().get(j).doubleValue();
+            Magnitude gap = gaps.largest(j, 1);
+            if (gap.isFinite()
+                    && gap.exceeds(beyond.allowed(reached, s)
+                            .times(WITNESS_MARGIN)
+                            .plus(Magnitude.ofLog2(inside.slack()[j])))) {
+                missed = missed.plus(gap);
+                least = Math.min(Math.max(least, s), depth(ladder.count - 1));
+            }
+        }
+        if (!missed.isZero()) {
+            report(
+                    value(),
+                    error().plus(missed.times(WITNESS_MARGIN)
+                            .times(setting.weight.factor().magnitude())),
+                    State.SUSPECT);
+        }
+        return missed.isZero();
+    }
+
+    @Override
+    public boolean isBlank() {
+        return setting.isNothing(ladder.values.largest(0, ladder.count));
+    }
+
+    @Override
+    public void search(Round<T> round) {
+        round.keep(this);
+    }
+
+    @Override
+    public T modulus() {
+        Complex<T> value = value();
+        return value == null ? setting.ar.zero() : value.abs();
+    }
+
+    @Override
+    public boolean lacksDigits() {
+        return ladder.count < ladder.values.length()
+                || (ladder.endsInRounding && atAnchor.value().isFinite())
+                || super.lacksDigits();
+    }
+
+    @Override
+    public String trouble() {
+        NotFiniteException obstacle = ladder.obstacle;
+        return obstacle == null
+                ? diagnosis()
+                : obstacle.wasNaN() && ladder.count < Ladder.LEAST_RUNGS
+                        ? obstacle.getMessage()
+                        : diagnosis() + " (" + obstacle.getMessage() + ")";
+    }
+
+    private String diagnosis() {
+        String place = approach.goal();
+        if (approach.isOutwards()) {
+            return "the integrand does not decay fast enough towards x = " + place
+                    + ", and the integral may diverge; if it oscillates, declare that with omega";
+        }
+        if (error().isFinite()) {
+            return "the singularity at x = " + place + " is too strong to resolve; declare it with alpha or beta";
+        }
+        return (beyond == null || beyond.falls() ? "the integral may diverge at x = " : "the integral diverges at x = ")
+                + place + "; if that is inside the range, declare a pole there for a principal value";
+    }
+}

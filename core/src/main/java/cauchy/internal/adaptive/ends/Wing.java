@@ -1,0 +1,216 @@
+package cauchy.internal.adaptive.ends;
+
+import cauchy.internal.adaptive.panels.Ends;
+import cauchy.internal.adaptive.panels.Fit;
+import cauchy.internal.adaptive.panels.Setting;
+import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.adaptive.path.Sharpening;
+import cauchy.internal.adaptive.path.Witnesses;
+import cauchy.internal.number.Bits;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.number.RealArray;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The terms of a double-exponential rule on one side of t = 0, outwards, and what is left out beyond them. */
+final class Wing<T extends Real<T>> {
+    /** The integrand times the distance must fall at least as this power of the distance, or what lies beyond is not known. */
+    private static final double LEAST_RATE = 0.02;
+
+    private final Setting<T> setting;
+    private final ExponentialNodes.Kind kind;
+    private final Point<T> anchor;
+
+    /** The length to which the nodes are scaled, with the sign of their offsets. */
+    private final T scale;
+
+    /** What has been seen of f at the anchor, if the wing leads there. */
+    private final Ends.Side atAnchor;
+
+    /** The first has the node at t = 0. The others have those that each halving of the step has added. */
+    private final List<Terms<T>> levels = new ArrayList<>(3);
+
+    private ComplexArray<T> terms;
+    private Magnitude beyond = Magnitude.INFINITE;
+
+    /** What a layer at the anchor may hold. It is no reason to go on, since nodes so deep are too far apart to see it. */
+    private Magnitude layer = Magnitude.ZERO;
+
+    /** Whether it can go no further. */
+    private boolean ended;
+
+    /**
+     * Samples the first level.
+     *
+     * @param depth the logarithm of the distance that is likely to be far enough
+     * @param floor a size of the terms that is known from elsewhere, as {@link Bits}
+     */
+    Wing(
+            Setting<T> setting,
+            ExponentialNodes.Kind kind,
+            Point<T> anchor,
+            T scale,
+            Ends.Side atAnchor,
+            int steps,
+            double depth,
+            double floor) {
+        this.setting = setting;
+        this.kind = kind;
+        this.anchor = anchor;
+        this.scale = scale;
+        this.atAnchor = atAnchor;
+        ExponentialNodes<T> nodes = ExponentialNodes.of(setting.ar, kind, steps, false);
+        int found = 3;
+        double deep = atAnchor.isUnbounded() ? Math.max(depth, -Bits.of(setting.epsilon) * Math.log(2)) : depth;
+        while (found < nodes.length() && Math.abs(nodes.logs()[found - 1]) < deep) {
+            found++;
+        }
+        Terms<T> first = sample(nodes, 0, found, floor);
+        levels.add(first);
+        this.terms = first.values();
+        judgeEnd(nodes, first);
+    }
+
+    private Terms<T> sample(ExponentialNodes<T> nodes, int from, int count, double floor) {
+        RealArray<T> offsets = setting.ar.array(count);
+        offsets.affine(nodes.distances().slice(from, count), scale, setting.ar.zero());
+        return Terms.of(setting, anchor, offsets, nodes.slopes().slice(from, count), Sharpening.Use.SUM, floor);
+    }
+
+    ComplexArray<T> terms() {
+        return terms;
+    }
+
+    /** A bound on the integral beyond the last node, for a unit length. */
+    Magnitude beyond() {
+        return beyond.plus(layer);
+    }
+
+    /** Goes on outwards until what is left is negligible, or it cannot. */
+    void extend(int steps, Magnitude negligible) {
+        while (!ended && beyond.exceeds(negligible)) {
+            ExponentialNodes<T> nodes = ExponentialNodes.of(setting.ar, kind, steps, false);
+            int known = terms.length();
+            // The last two are taken again, so that the new ones can be judged alone.
+            int count = Math.min(nodes.length() - known, steps / 2) + 2;
+            Terms<T> more = sample(nodes, known - 2, count, Bits.of(terms.largest()));
+            ComplexArray<T> all = setting.ar.complexArray(known - 2 + count, terms.isReal());
+            all.slice(0, known).copy(terms);
+            all.slice(known - 2, count).copy(more.values());
+            levels.add(more);
+            terms = all;
+            judgeEnd(nodes, more);
+        }
+    }
+
+    /** Finds what lies beyond the latest terms from their rate of decay. Far out many a harmless function overflows, which ends the wing. */
+    private void judgeEnd(ExponentialNodes<T> nodes, Terms<T> latest) {
+        int start = terms.length() - latest.length();
+        int count = terms.length();
+        ended = count == nodes.length();
+        if (!latest.values().largest().isFinite()) {
+            ended = true;
+            // Zeros just before it may be the same overflow, in a divisor.
+            while (count > 0
+                    && (!terms.largest(count - 1, 1).isFinite()
+                            || terms.largest(count - 1, 1).isZero())) {
+                count--;
+            }
+            terms = terms.slice(0, count);
+            levels.set(levels.size() - 1, latest.slice(0, Math.max(1, count - start)));
+        }
+        if (count < 3 || !terms.largest().isFinite()) {
+            beyond = Magnitude.INFINITE;
+            ended = true;
+            return;
+        }
+        Magnitude last = mass(nodes, count - 1);
+        double rate = last.isZero()
+                ? 1
+                : mass(nodes, count - 3).over(last).log2()
+                        * Math.log(2)
+                        / Math.abs(nodes.logs()[count - 1] - nodes.logs()[count - 3]);
+        beyond = rate > LEAST_RATE ? last.times(2 / Math.min(1, rate)) : Magnitude.INFINITE;
+        if (count - start >= 3) {
+            Magnitude unexplained = unexplained(
+                    latest.slice(0, count - start), nodes.distances().largest(count - 1, 1));
+            layer = atAnchor.value().isFinite() ? unexplained : Magnitude.ZERO;
+            beyond = atAnchor.value().isFinite() ? beyond : beyond.plus(unexplained);
+        }
+    }
+
+    /** The integrand times the distance. */
+    private Magnitude mass(ExponentialNodes<T> nodes, int j) {
+        return terms.largest(j, 1)
+                .times(nodes.distances().largest(j, 1).over(nodes.slopes().largest(j, 1)));
+    }
+
+    /** What may lie nearer still, to judge by f at the anchor. */
+    private Magnitude unexplained(Terms<T> latest, Magnitude distance) {
+        int last = latest.length() - 1;
+        Magnitude f = latest.samples().values().largest(last, 1);
+        if (!atAnchor.value().isFinite()) {
+            return !atAnchor.isUnbounded() || ended || growsIntegrably(latest) ? Magnitude.ZERO : Magnitude.INFINITE;
+        }
+        ComplexArray<T> weight = latest.weight();
+        return atAnchor.value().exceeds(f.times(2))
+                ? atAnchor.value().times(distance).times(weight == null ? Magnitude.ONE : weight.largest(last, 1))
+                : Magnitude.ZERO;
+    }
+
+    /** Whether the last steps of f account for an infinity at the anchor. Steps show a weak pole under a constant, where values would not. */
+    private boolean growsIntegrably(Terms<T> latest) {
+        int last = latest.length() - 1;
+        ComplexArray<T> f = latest.samples().values();
+        RealArray<T> offsets = latest.samples().u();
+        Magnitude step = f.get(last).sub(f.get(last - 1)).magnitude();
+        Magnitude before = f.get(last - 1).sub(f.get(last - 2)).magnitude();
+        double nearer = Bits.of(offsets.largest(last - 1, 1).over(offsets.largest(last, 1)));
+        return !step.isZero() && Bits.of(step.over(before)) < (1 - LEAST_RATE) * nearer;
+    }
+
+    /** Drops the outer terms whose sum is negligible, but for the first of them, so that no finer level samples there. */
+    void trim(int steps, Magnitude negligible) {
+        int count = Math.max(3, terms.above(negligible.times((double) steps / terms.length()), terms.length()) + 2);
+        if (count < terms.length()) {
+            beyond = beyond.plus(
+                    terms.total(count - 1, terms.length() + 1 - count).times(2.0 / steps));
+            terms = terms.slice(0, count);
+        }
+    }
+
+    /** Halves the step, to so many a unit. */
+    void refine(int steps, double floor) {
+        Terms<T> fresh = sample(ExponentialNodes.of(setting.ar, kind, steps, true), 0, terms.length() - 1, floor);
+        levels.add(fresh);
+        terms = Fit.interleaved(terms, fresh.values());
+    }
+
+    /**
+     * The sum of the errors that rounding puts into the integral, for a unit length.
+     *
+     * @param halved whether the step has been halved, so that the last level stands for all
+     */
+    Magnitude noise(int steps, boolean halved) {
+        Magnitude noise = Magnitude.ZERO;
+        for (int i = halved ? levels.size() - 1 : 0; i < levels.size(); i++) {
+            Terms<T> level = levels.get(i);
+            noise = noise.plus(level.totalError().times((halved ? 2.0 : 1.0) / steps))
+                    .plus(level.blur(setting).over(scale.magnitude()));
+        }
+        return noise;
+    }
+
+    /** A list of witnesses, with all of its samples. */
+    @Nullable
+    Witnesses<T> testify(@Nullable Witnesses<T> seen) {
+        Witnesses<T> all = seen;
+        for (Terms<T> level : levels) {
+            all = Witnesses.with(all, level.samples());
+        }
+        return all;
+    }
+}
