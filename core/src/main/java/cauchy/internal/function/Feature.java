@@ -11,7 +11,7 @@ public record Feature(Kind kind, Integrand part, boolean isVariable) {
     public enum Kind {
         /** A zero is a kink or a singularity: the part is under abs, sqrt, log or a power. */
         ZERO,
-        /** A zero is a pole: the part is a divisor. */
+        /** A zero is a pole, and a narrow dip is a peak: the part is a divisor. */
         DIVISOR,
         /** A steep zero is a peak or a step: the part is under cosh, tanh or atan. */
         STEEP_ZERO,

@@ -38,16 +38,16 @@ final class Structure {
             int start = step.operands() == 2 ? starts.pop() : starts.element();
             List<Step> last = steps.subList(start, i);
             if (step == Step.Operator.DIV || step instanceof Step.Power) {
-                add.accept(Kind.DIVISOR, last);
+                withFactors(add, Kind.DIVISOR, last);
             } else if (step == Step.Operator.POW
                     && !(last.size() == 1
                             && last.get(0) instanceof Step.Literal power
                             && power.value().scale() == 0)) {
-                add.accept(Kind.ZERO, steps.subList(starts.element(), start));
+                withFactors(add, Kind.ZERO, steps.subList(starts.element(), start));
                 add.accept(Kind.MAXIMUM, last);
             } else if (step instanceof Step.Call call) {
                 switch (call.function()) {
-                    case ABS, SQRT, LOG -> add.accept(Kind.ZERO, last);
+                    case ABS, SQRT, LOG -> withFactors(add, Kind.ZERO, last);
                     case COSH, TANH, ATAN -> add.accept(Kind.STEEP_ZERO, last);
                     case EXP -> add.accept(Kind.MAXIMUM, last);
                     default -> {}
@@ -55,5 +55,32 @@ final class Structure {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** A product or a power may touch zero without changing its sign, so its factors and its base are looked at in its place. */
+    private static void withFactors(BiConsumer<Kind, List<Step>> add, Kind kind, List<Step> whole) {
+        Deque<List<Step>> parts = new ArrayDeque<>(List.of(whole));
+        while (!parts.isEmpty()) {
+            List<Step> part = parts.pop();
+            Step top = part.get(part.size() - 1);
+            int second = top.operands() == 2 ? startOfLast(part.subList(0, part.size() - 1)) : 0;
+            if (top == Step.Operator.MUL) {
+                parts.push(part.subList(second, part.size() - 1));
+            }
+            if (top == Step.Operator.MUL || top == Step.Operator.POW) {
+                parts.push(part.subList(0, second));
+            } else {
+                add.accept(kind, part);
+            }
+        }
+    }
+
+    /** Where the last of some operands starts. */
+    private static int startOfLast(List<Step> steps) {
+        int start = steps.size();
+        for (int missing = 1; missing > 0; missing += steps.get(start).operands() - 1) {
+            start--;
+        }
+        return start;
     }
 }
