@@ -1,6 +1,7 @@
 package cauchy;
 
 import cauchy.internal.function.formula.Constant;
+import cauchy.internal.support.Decimals;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.UnivariateIntegrator;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.util.MathUtils;
  */
 public final class CauchyIntegrator implements UnivariateIntegrator {
     private final double relativeAccuracy;
+    private final double absoluteAccuracy;
     private int evaluations;
 
     /** An integrator with a relative tolerance of 1e-12. */
@@ -23,15 +25,28 @@ public final class CauchyIntegrator implements UnivariateIntegrator {
 
     /** An integrator with a relative tolerance between 0 and 1. */
     public CauchyIntegrator(double relativeAccuracy) {
-        Precision.DEFAULT.withTolerance(Constant.of(relativeAccuracy));
-        this.relativeAccuracy = relativeAccuracy;
+        this(relativeAccuracy, 0);
     }
 
     /**
-     * The integral, to the tolerance or as near to it as rounding allows.
+     * An integrator that also accepts a result whose absolute error is within a bound, where rounding prevents the relative tolerance.
+     * An integral that cancels to zero needs that.
+     */
+    public CauchyIntegrator(double relativeAccuracy, double absoluteAccuracy) {
+        Precision.DEFAULT.withTolerance(Constant.of(relativeAccuracy));
+        if (!(absoluteAccuracy >= 0)) {
+            throw new IllegalArgumentException(
+                    "the absolute accuracy must not be negative, but is " + absoluteAccuracy);
+        }
+        this.relativeAccuracy = relativeAccuracy;
+        this.absoluteAccuracy = absoluteAccuracy;
+    }
+
+    /**
+     * The integral, to the accuracy asked for.
      *
      * @throws TooManyEvaluationsException if it would take more than {@code maxEval} values of f
-     * @throws MathIllegalStateException if it does not converge; the message says where
+     * @throws MathIllegalStateException if it does not converge, or rounding prevents that accuracy; the message says which
      */
     @Override
     public double integrate(int maxEval, UnivariateFunction f, double min, double max) {
@@ -54,6 +69,13 @@ public final class CauchyIntegrator implements UnivariateIntegrator {
             throw new MathIllegalStateException(
                     LocalizedFormats.SIMPLE_MESSAGE, result.message().orElse(""));
         }
+        if (result.status() == Status.ROUNDOFF && result.error() > absoluteAccuracy) {
+            throw new MathIllegalStateException(
+                    LocalizedFormats.SIMPLE_MESSAGE,
+                    "rounding prevents a relative accuracy of " + Decimals.text(relativeAccuracy) + ": the integral is "
+                            + result.valueText() + " +/- " + result.errorText().orElse("")
+                            + "; ask for less, or give an absolute accuracy if it cancels to zero");
+        }
         return result.value();
     }
 
@@ -63,10 +85,10 @@ public final class CauchyIntegrator implements UnivariateIntegrator {
         return relativeAccuracy;
     }
 
-    /** Zero: the tolerance is relative, so that a tiny integral is not taken for zero. */
+    /** Zero unless one was given, so that a tiny integral is not taken for zero. */
     @Override
     public double getAbsoluteAccuracy() {
-        return 0;
+        return absoluteAccuracy;
     }
 
     /** One. */
