@@ -27,13 +27,7 @@ record Evaluation(
     public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
         WorkingIntegral<T> working = problem.in(ar, guard);
         if (rule == null) {
-            Estimate<T> found = AutomaticIntegrator.integrate(working, goal, breaks);
-            // More digits do nothing for an integral that diverges, or that has only run out of evaluations.
-            T error = found.error();
-            boolean blurred = error != null && error.isFinite() && found.evaluations() < goal.maxEvaluations();
-            return blurred && guard == GuardDigits.STRICT && !hasFixedPrecision()
-                    ? found.withAdvice("guard digits may help, so try it without strict")
-                    : found;
+            return AutomaticIntegrator.integrate(working, goal, breaks);
         }
         options.checkedFor(rule.info());
         if (working.isEmpty() && !rule.isClosedPath(options)) {

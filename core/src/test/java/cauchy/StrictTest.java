@@ -140,7 +140,7 @@ class StrictTest {
 
     @Test
     void aFailurePointsToGuardDigitsOnlyWhereTheyMayHelp() {
-        assertThat(Integral.of("log(1+1/x^2)", "0", "inf")
+        assertThat(Integral.of("exp(x)/(1+exp(x))^1.01", "-inf", "inf")
                         .strict()
                         .evaluate()
                         .message()

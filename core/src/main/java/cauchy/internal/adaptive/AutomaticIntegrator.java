@@ -1,55 +1,70 @@
 package cauchy.internal.adaptive;
 
+import cauchy.internal.adaptive.ends.EndMethods;
+import cauchy.internal.adaptive.panels.Piece;
+import cauchy.internal.adaptive.panels.Round;
+import cauchy.internal.adaptive.panels.Setting;
+import cauchy.internal.adaptive.path.Route;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.formula.Constant;
-import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates any {@link StatedIntegral} to a tolerance, with an error that is meant never to be too small.
  *
- * <p>The range is a list of pieces. Each round refines those with the largest errors, until the sum of the errors meets the goal
- * or what is left is rounding. Like any method that only samples a lambda, it can miss a feature that leaves no trace at any
- * sample, such as a very narrow peak on a smooth background; a break point beside the feature cures that.
+ * <p>The range is a list of pieces. Each round refines those whose errors are above an even share of what is allowed, until the sum
+ * of the errors meets the goal or what is left is rounding. Like any method that only samples a lambda, it can miss a feature that
+ * leaves no trace at any sample; a break point beside the feature cures that. The manual's page on the automatic integrator explains
+ * each judgement.
  */
 public final class AutomaticIntegrator<T extends Real<T>> {
-    /** A round refines the pieces whose error is at least this share of the largest. */
-    private static final double ROUND_SHARE = 1.0 / 16;
-
     /** Refining stops once it could remove no more than this share of the error that it cannot. */
     private static final double FUTILE_SHARE = 0.25;
+
+    /** A suspect piece is refined until its error is this share of what is allowed, or this many ulps of the whole. */
+    private static final double SUSPICION = 0x1p-20;
+
+    private static final double NEGLIGIBLE_ULPS = 16;
+
+    /** Suspicion alone spends no more evaluations than this, so that a function with a great many kinks still ends. */
+    private static final long SUSPICION_EVALUATIONS = 50_000;
 
     /** A lambda that has been zero everywhere is searched with this many samples before it is believed. */
     private static final long SEARCH_EVALUATIONS = 20_000;
 
-    private final Route<T, ?> route;
-    private final Arithmetic<T> ar;
+    /** Neither may take more than this share of the evaluations that are allowed. */
+    private static final double CAUTION_SHARE = 0.25;
+
+    /** The result is a failure, and not round-off, if what is stuck is more than this share of the rounding. */
+    private static final double STUCK_SHARE = 0.125;
+
+    private final Setting<T> setting;
     private final Goal<T> goal;
     private List<Piece<T>> pieces;
 
     // The totals over the pieces.
     private Complex<T> value;
-    private T open;
-    private T rounded;
-    private T stuck;
+    private Magnitude size = Magnitude.ZERO;
+    private Magnitude open = Magnitude.ZERO;
+    private Magnitude rounded = Magnitude.ZERO;
+    private Magnitude stuck = Magnitude.ZERO;
+    private Magnitude worstSuspect = Magnitude.ZERO;
+    private int openCount;
 
-    private <W extends Real<W>> AutomaticIntegrator(Route<T, W> route, Goal<T> goal, List<Constant> breaks) {
-        this.route = route;
-        this.ar = route.ar();
+    private AutomaticIntegrator(Setting<T> setting, Goal<T> goal, List<Constant> breaks) {
+        this.setting = setting;
         this.goal = goal;
-        this.pieces = Layout.of(route, breaks);
-        total();
+        this.pieces = InitialPartition.of(setting, breaks);
+        this.value = sum(0, pieces.size());
     }
 
     /** The integral, or a failure if f is not finite where it must be. */
@@ -64,11 +79,12 @@ public final class AutomaticIntegrator<T extends Real<T>> {
      */
     public static <T extends Real<T>> Estimate<T> integrate(
             WorkingIntegral<T> problem, Goal<T> goal, List<Constant> breaks) {
-        if (problem.isEmpty()) {
+        Route<T> route = new Route<>(problem);
+        if (route.orientation() == 0) {
             return Estimate.empty(problem.ar());
         }
         try {
-            return new AutomaticIntegrator<>(Route.of(problem), goal, breaks).run();
+            return new AutomaticIntegrator<>(new Setting<>(route, goal, new EndMethods<>()), goal, breaks).run();
         } catch (NotFiniteException e) {
             return Estimate.failed(
                     problem, "automatic", e.getMessage() + "; check the range, or for complex values add 0*i to x");
@@ -77,123 +93,164 @@ public final class AutomaticIntegrator<T extends Real<T>> {
 
     private Estimate<T> run() {
         while (value.isFinite()) {
-            T fixed = rounded.add(stuck);
-            boolean met = goal.isMet(value, open.add(fixed));
-            if (met || (open.atMost(fixed.mul(FUTILE_SHARE)) && (open.isZero() || !goal.isMet(value, fixed)))) {
-                if (search() || verify()) {
+            total();
+            // The larger part is never above the modulus, and the margin covers the rounding of the magnitudes.
+            Magnitude allowed = value.re()
+                    .magnitude()
+                    .max(value.im().magnitude())
+                    .times(setting.tolerance)
+                    .times(0.999);
+            Magnitude fixed = rounded.plus(stuck);
+            boolean met = open.plus(fixed).atMost(allowed);
+            boolean futile = openCount == 0
+                    || !fixed.isFinite()
+                    || (fixed.exceeds(allowed) && open.atMost(fixed.times(FUTILE_SHARE)));
+            Magnitude negligible = worstSuspect.isZero() || !fixed.isFinite() || !mayBeCautious(SUSPICION_EVALUATIONS)
+                    ? Magnitude.INFINITE
+                    : allowed.times(SUSPICION).max(size.times(setting.epsilon).times(NEGLIGIBLE_ULPS));
+            if ((met || futile) && worstSuspect.atMost(negligible)) {
+                if (fixed.isFinite() && (!verify() || search())) {
                     continue;
                 }
-                // What is stuck is still only rounding if it is small: a jump, or a singularity at a blurred point.
-                boolean trusted = met || stuck.atMost(ar.epsilon().sqrt().mul(size()));
-                return estimate(trusted ? null : worst(Piece.State.STUCK).trouble());
+                return estimate(
+                        met || (fixed.isFinite() && stuck.atMost(rounded.times(STUCK_SHARE)))
+                                ? null
+                                : trouble(worst(false)));
             }
-            if (isSpent()) {
-                return estimate("after " + route.evaluations() + " evaluations, "
-                        + worst(Piece.State.OPEN).trouble());
+            if (setting.sampling.evaluations() >= goal.maxEvaluations()) {
+                return estimate("after " + setting.sampling.evaluations() + " evaluations, "
+                        + worst(true).trouble());
             }
-            T threshold = worst(Piece.State.OPEN).share().error().mul(ROUND_SHARE);
-            replace(piece -> piece.share().state() == Piece.State.OPEN
-                            && threshold.atMost(piece.share().error())
-                            && !isSpent()
-                    ? piece.refine()
-                    : List.of(piece));
+            Magnitude budget = fixed.exceeds(allowed)
+                    ? fixed.times(FUTILE_SHARE)
+                    : allowed.times(fixed.times(2).exceeds(allowed) ? 0.0625 : 0.5);
+            refine(budget.times(1.0 / openCount), met || futile, negligible);
         }
-        return Estimate.overflow(route.problem(), "automatic");
+        return Estimate.overflow(setting.route.problem(), "automatic");
     }
 
-    private boolean isSpent() {
-        return route.evaluations() >= goal.maxEvaluations();
+    private String trouble(Piece<T> piece) {
+        boolean strict = setting.sampling.isFormula() && !setting.sampling.canWiden();
+        return piece.trouble()
+                + (strict && piece.lacksDigits() ? "; guard digits may help, so try it without strict" : "");
+    }
+
+    private boolean mayBeCautious(long most) {
+        return setting.sampling.evaluations() < Math.min(most, CAUTION_SHARE * goal.maxEvaluations());
+    }
+
+    /** Refines the pieces whose errors are above the allowance, unless they are good enough, and the suspect ones that matter. */
+    private void refine(Magnitude allowance, boolean enough, Magnitude negligible) {
+        Magnitude threshold =
+                enough ? Magnitude.INFINITE : allowance.min(worst(true).error().times(0.5));
+        Round<T> round = new Round<>(setting, allowance, pieces.size() + openCount);
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece<T> piece = pieces.get(i);
+            boolean due = piece.error().exceeds(threshold)
+                    || !piece.error().isFinite()
+                    || (piece.state() == Piece.State.SUSPECT && piece.error().exceeds(negligible));
+            if (due && piece.state().isOpen() && round.evaluations() < goal.maxEvaluations()) {
+                piece.refine(round);
+            } else {
+                round.keep(piece);
+            }
+        }
+        finish(round);
+    }
+
+    private void finish(Round<T> round) {
+        pieces = round.finish();
+        value = sum(0, pieces.size());
     }
 
     /** Looks harder if nothing has been seen, and says whether it did. A formula's peaks were found from its structure. */
     private boolean search() {
-        if (route.isFormula()
-                || !Piece.isNothing(value.norm1(), ar)
-                || route.evaluations() >= Math.min(SEARCH_EVALUATIONS, goal.maxEvaluations() / 4)
+        if (!setting.isNothing(size)
+                || setting.sampling.isFormula()
+                || !mayBeCautious(SEARCH_EVALUATIONS)
                 || !pieces.stream().allMatch(Piece::isBlank)) {
             return false;
         }
-        return replace(Piece::search);
+        long before = setting.sampling.evaluations();
+        Round<T> round = new Round<>(setting, Magnitude.ZERO, 2 * pieces.size());
+        pieces.forEach(piece -> piece.search(round));
+        finish(round);
+        return setting.sampling.evaluations() > before;
     }
 
-    /** Probes the pieces that have not been, and says whether that changed any share. */
+    /** Whether every piece accounts for the samples that others took in it. */
     private boolean verify() {
-        boolean changed = false;
+        boolean passed = true;
         for (int i = 0; i < pieces.size(); i++) {
-            Piece<T> verified = pieces.get(i).verify();
-            changed |= !verified.share().equals(pieces.set(i, verified).share());
+            passed &= pieces.get(i).verify();
         }
-        if (changed) {
-            total();
-        }
-        return changed;
+        return passed;
     }
 
-    private boolean replace(Function<Piece<T>, List<Piece<T>>> replacement) {
-        List<Piece<T>> next = new ArrayList<>(pieces.size() + 4);
-        for (Piece<T> piece : pieces) {
-            next.addAll(replacement.apply(piece));
+    /** In pairs, so that rounding grows only as the logarithm of their number. */
+    private Complex<T> sum(int from, int to) {
+        if (to - from > 1) {
+            return sum(from, (from + to) / 2).add(sum((from + to) / 2, to));
         }
-        boolean changed = next.size() != pieces.size();
-        pieces = next;
-        total();
-        return changed;
+        Complex<T> share = pieces.get(from).value();
+        return share == null ? setting.ar.complex(0, 0) : share;
     }
 
     private void total() {
-        value = ar.complex(0, 0);
-        open = ar.zero();
-        rounded = open;
-        stuck = open;
-        for (Piece<T> piece : pieces) {
-            Piece.Share<T> share = piece.share();
-            rounded = rounded.add(
-                    value.norm1().mul(ar.epsilon()).mul(share.value().isZero() ? 0 : 0.5));
-            value = value.add(share.value());
-            switch (share.state()) {
-                case OPEN -> open = open.add(share.error());
-                case ROUNDED -> rounded = rounded.add(share.error());
-                case STUCK -> stuck = stuck.add(share.error());
+        size = Magnitude.ZERO;
+        open = size;
+        rounded = size;
+        stuck = size;
+        worstSuspect = size;
+        openCount = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece<T> piece = pieces.get(i);
+            Complex<T> share = piece.value();
+            size = share == null ? size : size.plus(share.magnitude());
+            switch (piece.state()) {
+                case OPEN, SUSPECT -> {
+                    open = open.plus(piece.error());
+                    openCount++;
+                    worstSuspect =
+                            piece.state() == Piece.State.SUSPECT ? worstSuspect.max(piece.error()) : worstSuspect;
+                }
+                case ROUNDED -> rounded = rounded.plus(piece.error());
+                case STUCK -> stuck = stuck.plus(piece.error());
             }
         }
+        int levels = Integer.SIZE - Integer.numberOfLeadingZeros(pieces.size() - 1);
+        rounded = rounded.plus(size.times(setting.epsilon).times(0.5 * levels)).plus(setting.tiny);
     }
 
-    private T size() {
-        return pieces.stream().map(piece -> piece.share().value().norm1()).reduce(ar.zero(), Real::add);
-    }
-
-    private Piece<T> worst(Piece.State state) {
+    /** The piece with the largest error among those that are open, or that are stuck. */
+    private Piece<T> worst(boolean isOpen) {
         Piece<T> worst = null;
-        for (Piece<T> piece : pieces) {
-            if (piece.share().state() == state
-                    && (worst == null
-                            || piece.share().error().exceeds(worst.share().error()))) {
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece<T> piece = pieces.get(i);
+            if ((isOpen ? piece.state().isOpen() : piece.state() == Piece.State.STUCK)
+                    && (worst == null || piece.error().exceeds(worst.error()))) {
                 worst = piece;
             }
         }
-        return Objects.requireNonNull(worst);
+        return worst == null ? pieces.get(0) : worst;
     }
 
     private Estimate<T> estimate(@Nullable String failure) {
+        WorkingIntegral<T> problem = setting.route.problem();
         List<Piece<T>> last = pieces;
-        boolean exists = failure == null;
-        for (Kernel.Pole<?> pole : route.kernel().poles()) {
-            exists &= !pole.onPath();
-        }
-        Supplier<T> modulus = exists
-                ? () -> {
-                    synchronized (route) {
-                        return last.stream().map(Piece::modulus).reduce(ar.zero(), Real::add);
+        Supplier<T> modulus = failure != null || setting.weight.hasPoleOnPath()
+                ? null
+                : () -> {
+                    synchronized (setting) {
+                        return last.stream().map(Piece::modulus).reduce(setting.ar.zero(), Real::add);
                     }
-                }
-                : null;
-        String method =
-                last.size() == 1 ? "chebyshev moments, 1 panel" : "chebyshev moments, " + last.size() + " panels";
+                };
+        String method = last.size() == 1 ? "adaptive, 1 piece" : "adaptive, " + last.size() + " pieces";
         return new Estimate<>(
-                value,
-                open.add(rounded.add(stuck)),
+                value.isReal() || !problem.isReal() ? value : Complex.of(value.re()),
+                setting.ar.of(open.plus(rounded).plus(stuck)),
                 goal.tolerance(),
-                route.problem().samplers().cost(),
+                problem.samplers().cost(),
                 method,
                 modulus,
                 failure);

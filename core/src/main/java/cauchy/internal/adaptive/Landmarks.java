@@ -6,8 +6,11 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Zero;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -30,6 +33,21 @@ final class Landmarks<T extends Real<T>> {
     /** The fall in an exponent that marks the flank of its peak. */
     private static final double FLANK = 0.5;
 
+    /** Double can tell the limits well apart if they are within this and its reciprocal, and differ by this share. */
+    private static final double QUICK_RANGE = 1e30;
+
+    private static final double QUICK_SHARE = 1e-6;
+
+    /** Each zoom gains over a digit. This many more than the digits cross the whole range of double. */
+    private static final int RANGE_LEVELS = 420;
+
+    /** Limits beyond this on both sides get the grid of an infinite range as well. */
+    private static final double VAST = 1e20;
+
+    /** A bracket about a zero is widened by this share. */
+    private static final double BRACKET_MARGIN = 1e-7;
+
+    /** No more zeros than this are marked, and no more flanks. The rest are left to be found as those of a lambda are. */
     private static final int MOST = 256;
 
     private static final double[] INDICES =
@@ -40,16 +58,17 @@ final class Landmarks<T extends Real<T>> {
     private final T to;
     private final RealArray<T> grid;
     private final List<Constant> found = new ArrayList<>();
+    private final List<Constant> marks = new ArrayList<>();
 
-    private Landmarks(Arithmetic<T> ar, T from, T to) {
+    private Landmarks(Arithmetic<T> ar, T from, T to, boolean stretched) {
         this.ar = ar;
         this.from = from;
         this.to = to;
-        this.grid = from.isFinite() && to.isFinite() ? uniform(from, to) : stretched();
+        this.grid = stretched ? stretched() : uniform(from, to);
     }
 
     /** The features less those of exp(x) and its kind, which change slowly over a range of this length. */
-    static List<Feature> worthScanning(List<Feature> features, Real<?> length) {
+    private static List<Feature> worthScanning(List<Feature> features, Real<?> length) {
         return features.isEmpty() || !length.lessThan(1 / NARROW)
                 ? features
                 : features.stream()
@@ -59,9 +78,38 @@ final class Landmarks<T extends Real<T>> {
 
     /** Points worth a break, in no order. Some may be at or beyond the ends. */
     static <T extends Real<T>> List<Constant> of(List<Feature> features, Arithmetic<T> ar, T from, T to) {
-        Landmarks<T> landmarks = new Landmarks<>(ar, from, to);
-        features.forEach(landmarks::scan);
-        return landmarks.found;
+        List<Feature> worth = worthScanning(features, to.sub(from));
+        if (worth.isEmpty()) {
+            return List.of();
+        }
+        // Where to look is a judgement, and is made in the quickest arithmetic that can tell the limits well apart.
+        double length = to.sub(from).doubleValue();
+        double size = Math.max(
+                from.isFinite() ? from.abs().doubleValue() : 0,
+                to.isFinite() ? to.abs().doubleValue() : 0);
+        boolean quick = size < QUICK_RANGE && length > Math.max(size * QUICK_SHARE, 1 / QUICK_RANGE);
+        return quick ? scan(worth, ar.forJudging(), from, to) : scan(worth, ar, from, to);
+    }
+
+    private static <V extends Real<V>> List<Constant> scan(
+            List<Feature> features, Arithmetic<V> ar, Real<?> from, Real<?> to) {
+        V low = ar.round(from);
+        V high = ar.round(to);
+        boolean finite = low.isFinite() && high.isFinite();
+        List<Constant> points = new Landmarks<>(ar, low, high, !finite).scan(features);
+        if (finite && low.lessThan(-VAST) && high.exceeds(VAST)) {
+            // Such limits stand for infinity, and what happens near zero may be too small beside them to show.
+            points.add(Constant.ZERO);
+            points.addAll(new Landmarks<>(ar, ar.of(Double.NEGATIVE_INFINITY), ar.of(Double.POSITIVE_INFINITY), true)
+                    .scan(features));
+        }
+        return points;
+    }
+
+    private List<Constant> scan(List<Feature> features) {
+        features.forEach(this::scan);
+        found.addAll(marks);
+        return found;
     }
 
     private RealArray<T> uniform(T low, T high) {
@@ -84,37 +132,67 @@ final class Landmarks<T extends Real<T>> {
 
     private void scan(Feature feature) {
         Sampler<T> part = feature.part().on(ar);
-        boolean peak = feature.isPeak();
-        if (!peak && !part.isReal()) {
+        if (!feature.isPeak() && !part.isReal()) {
             return;
         }
-        UnaryOperator<RealArray<T>> height = x -> {
-            RealArray<T> u = part.sample(ComplexArray.of(x)).re();
-            return feature.kind() == Feature.Kind.STEEP_ZERO
-                    ? ar.array(u.length(), j -> u.get(j).abs().neg())
-                    : u;
-        };
+        RealArray<T> values = part.sample(ComplexArray.of(grid)).re();
         double[] u = new double[grid.length()];
-        height.apply(grid).toDoubles(u);
+        values.toDoubles(u);
+        if (!feature.isPeak()) {
+            findZeros(feature, u);
+        }
+        if (feature.kind() != Feature.Kind.ZERO && !(feature.kind() == Feature.Kind.DIVISOR && feature.isVariable())) {
+            findPeaks(feature.kind(), part, values, u);
+        }
+    }
+
+    private void findZeros(Feature feature, double[] u) {
+        for (int j = 0; j + 1 < u.length && found.size() < MOST; j++) {
+            int low = u[j] == 0 ? Math.max(0, j - 1) : j;
+            if (Math.signum(u[low]) * Math.signum(u[j + 1]) < 0) {
+                // With more digits, a zero that is all but on the grid may be on its other side.
+                T margin = grid.get(j + 1).sub(grid.get(low)).mul(BRACKET_MARGIN);
+                found.add(new Zero(
+                        feature.part(),
+                        grid.get(low).sub(margin).max(from),
+                        grid.get(j + 1).add(margin).min(to)));
+            }
+        }
+    }
+
+    /** What is greatest at the peak of a feature, and falls by about {@link #FLANK} over its width. */
+    private RealArray<T> height(Feature.Kind kind, RealArray<T> part) {
+        if (kind != Feature.Kind.MAXIMUM) {
+            part.apply(Elementary.ABS, part);
+            if (kind == Feature.Kind.DIVISOR) {
+                part.apply(Elementary.LOG, part);
+            }
+            part.scale(ar.of(-1));
+        }
+        return part;
+    }
+
+    private void findPeaks(Feature.Kind kind, Sampler<T> part, RealArray<T> values, double[] signs) {
+        double[] u = new double[signs.length];
+        height(kind, values).toDoubles(u);
         int last = u.length - 1;
-        for (int j = 0; j <= last && found.size() < MOST; j++) {
+        for (int j = 0; j <= last && marks.size() < MOST; j++) {
             int before = Math.max(0, j - 1);
             int after = Math.min(last, j + 1);
-            if (peak) {
-                boolean top =
-                        (j == 0 ? from.isFinite() : u[before] < u[j]) && (j == last ? to.isFinite() : u[after] <= u[j]);
-                if (top && u[j] - Math.min(u[before], u[after]) > FLANK / 8) {
-                    zoom(height, grid.get(before), grid.get(after));
-                }
-            } else if (Math.signum(u[j] == 0 ? u[before] : u[j]) * Math.signum(u[after]) < 0) {
-                found.add(new Zero(feature.part(), grid.get(u[j] == 0 ? before : j), grid.get(after)));
+            boolean top =
+                    (j == 0 ? from.isFinite() : u[before] < u[j]) && (j == last ? to.isFinite() : u[after] <= u[j]);
+            // A divisor that changes its sign, or vanishes at an end, has a zero and not a dip.
+            boolean zero =
+                    kind == Feature.Kind.DIVISOR && !(Math.signum(signs[before]) * Math.signum(signs[after]) > 0);
+            if (top && !zero && u[j] - Math.min(u[before], u[after]) > FLANK / 8) {
+                zoom(x -> height(kind, part.sample(ComplexArray.of(x)).re()), grid.get(before), grid.get(after));
             }
         }
     }
 
     /** Narrows a bracket about a maximum until its flanks show, and marks them if they are close. */
     private void zoom(UnaryOperator<RealArray<T>> height, T low, T high) {
-        for (int level = 0; level < ar.digits(); level++) {
+        for (int level = 0; level < ar.digits() + RANGE_LEVELS; level++) {
             RealArray<T> x = uniform(low, high);
             RealArray<T> u = height.apply(x);
             int top = 0;
@@ -132,15 +210,34 @@ final class Landmarks<T extends Real<T>> {
             }
             low = x.get(left);
             high = x.get(right);
+            if (!u.get(top).isFinite()
+                    || high.sub(low).atMost(low.abs().mul(ar.epsilon()).mul(CELLS))) {
+                markPoint(x.get(top));
+                return;
+            }
             if (right - left > 4) {
                 T extent = from.isFinite() && to.isFinite()
                         ? to.sub(from)
-                        : low.sub(origin()).abs().max(ar.one()).mul(16);
+                        : low.sub(origin()).abs().mul(16).max(ar.one());
                 if (high.sub(low).lessThan(extent.mul(NARROW * 2))) {
-                    Stream.of(low, high).forEach(point -> found.add(Constant.of(point)));
+                    Stream.of(low, high).filter(this::isInside).forEach(point -> marks.add(Constant.of(point)));
                 }
                 return;
             }
         }
+    }
+
+    /** A peak that is narrower than the arithmetic can tell is most likely at a short decimal. */
+    private void markPoint(T x) {
+        if (isInside(x)) {
+            BigDecimal simple =
+                    x.toBigDecimal().round(new MathContext(ar.digits() - 3)).stripTrailingZeros();
+            marks.add(simple.precision() < ar.digits() - 4 ? Constant.parse(simple.toString()) : Constant.of(x));
+        }
+    }
+
+    /** Whether a point is further from the limits than their rounding. */
+    private boolean isInside(T x) {
+        return x.sub(from).min(to.sub(x)).exceeds(x.abs().mul(ar.epsilon()).mul(4 * CELLS));
     }
 }

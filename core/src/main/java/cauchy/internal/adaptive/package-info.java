@@ -1,6 +1,6 @@
 /**
- * The automatic integrator. The integrand is split into f, which is sampled, and the kernel of weights, poles and oscillation,
- * which is known. Panels follow f alone, and each panel's Chebyshev series is integrated against the kernel's moments.
+ * The automatic integrator. The integrand is split into f, which is sampled, and the weight function of exponents, poles and a wave,
+ * which is known. Each package here uses only those before it: {@code path}, {@code moments}, {@code panels} and {@code ends}.
  * {@link cauchy.internal.adaptive.AutomaticIntegrator} is the place to start.
  */
 @NullMarked

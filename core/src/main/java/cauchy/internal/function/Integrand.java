@@ -22,9 +22,4 @@ public interface Integrand {
     default List<Feature> features() {
         return List.of();
     }
-
-    /** Whether cancellation within it might leave values that are smooth but wrong, as in (x + 1e20) - 1e20. */
-    default boolean mayCancel() {
-        return true;
-    }
 }

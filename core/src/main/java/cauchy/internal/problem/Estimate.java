@@ -64,13 +64,6 @@ public record Estimate<T extends Real<T>>(
         return new Estimate<>(value, estimate, tolerance, cost, method, absolute, failure);
     }
 
-    /** The same, with more to try if it failed. */
-    public Estimate<T> withAdvice(String advice) {
-        return failure == null
-                ? this
-                : new Estimate<>(value, error, tolerance, cost, method, absolute, failure + "; " + advice);
-    }
-
     public Estimate<T> withCost(Cost whole) {
         return new Estimate<>(value, error, tolerance, whole, method, absolute, failure);
     }

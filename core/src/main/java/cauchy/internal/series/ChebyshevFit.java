@@ -5,11 +5,11 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +19,10 @@ public final class ChebyshevFit<T extends Real<T>> {
     /** The ulps by which a well-written function may be off. */
     private static final double SAMPLE_ULPS = 2;
 
-    /** Points of [-1, 1] that lie on no Chebyshev grid. */
     private static final double[] PROBES = {-0.6180339887498949, 0.2718281828459045};
 
     /** Interpolation magnifies noise by its Lebesgue constant, which stays below this. */
     private static final double LEBESGUE = 8;
-
-    /** Two samples of an error may both be this many times below its largest. */
-    private static final double PROBE_MARGIN = 8;
 
     private final Source<T> source;
     private final ComplexArray<T> samples;
@@ -62,17 +58,23 @@ public final class ChebyshevFit<T extends Real<T>> {
         }
     }
 
-    private ChebyshevFit(Source<T> source, ComplexArray<T> samples, List<Integer> gaps, @Nullable T misfit) {
+    private ChebyshevFit(Source<T> source, ComplexArray<T> samples, List<Integer> gaps) {
         this.source = source;
         this.samples = samples;
         this.gaps = gaps;
         this.interpolant = ChebyshevSeries.interpolating(samples);
         // A value filled in carries the noise of all the others.
         this.noise = noise(source.segment, samples).max(source.leastNoise).mul(gaps.isEmpty() ? 1 : 2);
-        T doubt = gaps.size() > 1 ? noise.constant(Double.POSITIVE_INFINITY) : misfit;
-        this.tail = doubt == null
-                ? SeriesTail.of(interpolant.coefficients(), noise.magnitude())
-                : SeriesTail.unresolved(samples.length(), doubt.magnitude().times(PROBE_MARGIN));
+        this.tail = gaps.size() > 1
+                ? SeriesTail.unresolved(samples.length(), Magnitude.INFINITE)
+                : SeriesTail.of(interpolant.coefficients(), noise.magnitude());
+    }
+
+    /** Two points of [-1, 1] that lie on no Chebyshev grid, in a new array. */
+    public static <T extends Real<T>> RealArray<T> probes(Arithmetic<T> ar) {
+        RealArray<T> t = ar.array(PROBES.length);
+        t.fromDoubles(PROBES);
+        return t;
     }
 
     /** Samples f at n + 1 points. Throws {@link NotFiniteException}. */
@@ -105,7 +107,7 @@ public final class ChebyshevFit<T extends Real<T>> {
 
     private static <T extends Real<T>> ChebyshevFit<T> checked(Source<T> source, ComplexArray<T> samples) {
         if (samples.maxAbs().isFinite()) {
-            return new ChebyshevFit<>(source, samples, List.of(), null);
+            return new ChebyshevFit<>(source, samples, List.of());
         }
         Arithmetic<T> ar = samples.arithmetic();
         int n = samples.length() - 1;
@@ -128,7 +130,7 @@ public final class ChebyshevFit<T extends Real<T>> {
             samples.set(
                     gaps.get(0), samples.dot(signs).div(-signs.get(gaps.get(0)).doubleValue()));
         }
-        return new ChebyshevFit<>(source, samples, gaps, null);
+        return new ChebyshevFit<>(source, samples, gaps);
     }
 
     /** The fit with twice the degree, for which only the n new points are sampled. */
@@ -169,40 +171,19 @@ public final class ChebyshevFit<T extends Real<T>> {
         }
     }
 
-    /** The same samples, known to have at least this rounding error. */
-    public ChebyshevFit<T> withNoise(T least) {
-        return new ChebyshevFit<>(
-                new Source<>(source.f, source.segment, source.patches, least, source.rounding), samples, gaps, null);
-    }
-
     /** The same samples, of a function that can tell its own rounding at a point. */
     public ChebyshevFit<T> withRounding(Function<Complex<T>, T> rounding) {
         Source<T> asking = new Source<>(source.f, source.segment, source.patches, source.leastNoise, rounding);
-        return new ChebyshevFit<>(asking.probed(degree()), samples, gaps, null);
-    }
-
-    /** The same samples, known to miss f by this much whatever their coefficients say. */
-    public ChebyshevFit<T> doubted(T misfit) {
-        return new ChebyshevFit<>(
-                source, samples, gaps, misfit.isNaN() ? misfit.constant(Double.POSITIVE_INFINITY) : misfit);
+        return new ChebyshevFit<>(asking.probed(degree()), samples, gaps);
     }
 
     public int degree() {
         return samples.length() - 1;
     }
 
-    public Segment<T> segment() {
-        return source.segment;
-    }
-
     /** The samples, from the end of the segment back to its start. */
     public ComplexArray<T> samples() {
         return samples;
-    }
-
-    /** The indices of the samples that were not finite. */
-    public List<Integer> gaps() {
-        return gaps;
     }
 
     public ChebyshevSeries<T> interpolant() {
@@ -230,32 +211,16 @@ public final class ChebyshevFit<T extends Real<T>> {
 
     /** How far f is from the fit at two points off the grid. The coefficients alone cannot tell: on 17 points, T_32 is the constant 1. */
     public T misfit() {
-        return misfit(source.f);
-    }
-
-    /** The same for another form of f. */
-    public T misfit(Sampler<T> f) {
-        return atProbes(f, (t, x) -> interpolant.at(t));
+        try (Scratch<T> scratch = samples.arithmetic().scratch()) {
+            RealArray<T> t = probes(samples.arithmetic());
+            ComplexArray<T> difference = source.f.sample(source.segment.at(ComplexArray.of(t), scratch), scratch);
+            difference.sub(difference, interpolant.at(t));
+            return difference.maxAbs();
+        }
     }
 
     /** Whether the tail and the noise account for a misfit. */
     public boolean explains(T misfit) {
         return misfit.atMost(truncation().add(noise.mul(LEBESGUE)));
-    }
-
-    /** A bound on the rounding in f, from two of its values beside those of a more accurate form. */
-    public T measuredNoise(Sampler<T> exact) {
-        return atProbes(exact, (t, x) -> source.f.sample(x)).mul(PROBE_MARGIN);
-    }
-
-    private T atProbes(Sampler<T> f, BiFunction<RealArray<T>, ComplexArray<T>, ComplexArray<T>> other) {
-        try (Scratch<T> scratch = samples.arithmetic().scratch()) {
-            RealArray<T> t = scratch.real(PROBES.length);
-            t.fromDoubles(PROBES);
-            ComplexArray<T> x = source.segment.at(ComplexArray.of(t), scratch);
-            ComplexArray<T> difference = f.sample(x, scratch);
-            difference.sub(difference, other.apply(t, x));
-            return difference.maxAbs();
-        }
     }
 }

@@ -10,11 +10,9 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,16 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class Formula implements Integrand {
     /** The arithmetics for which a compiled form is kept. */
     private static final int KEPT_PROGRAMS = 8;
-
-    /** Functions whose rounding shows as noise in the samples, and is never a smooth error. */
-    private static final Set<Elementary> BENIGN = EnumSet.of(
-            Elementary.EXP,
-            Elementary.SIN,
-            Elementary.COS,
-            Elementary.SQRT,
-            Elementary.ABS,
-            Elementary.SINH,
-            Elementary.COSH);
 
     private final String text;
     private final List<Step> steps;
@@ -132,19 +120,6 @@ public final class Formula implements Integrand {
                 && number.value().scale() == 0
                 && number.value().precision() < 16
                 && (steps.size() == 1 || (steps.size() == 2 && steps.get(1) instanceof Step.Negate));
-    }
-
-    @Override
-    public boolean mayCancel() {
-        for (Step step : steps) {
-            if (step == Step.Operator.ADD
-                    || step == Step.Operator.SUB
-                    || step == Step.Operator.POW
-                    || (step instanceof Step.Call call && !BENIGN.contains(call.function()))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     @Override

@@ -1,0 +1,143 @@
+package cauchy.internal.adaptive;
+
+import cauchy.internal.adaptive.ends.EndMethods;
+import cauchy.internal.adaptive.ends.OscillatoryTail;
+import cauchy.internal.adaptive.panels.CloseLook;
+import cauchy.internal.adaptive.panels.Piece;
+import cauchy.internal.adaptive.panels.Round;
+import cauchy.internal.adaptive.panels.Setting;
+import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.adaptive.path.Route;
+import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.adaptive.path.Witnesses;
+import cauchy.internal.function.Feature;
+import cauchy.internal.function.formula.Constant;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import cauchy.internal.problem.WorkingIntegral;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The first pieces of a range: a panel between each two landmarks, and a tail at each infinite end. */
+final class InitialPartition<T extends Real<T>> {
+    /** Two landmarks this many ulps apart are one, and a landmark this near a pole is dropped. */
+    private static final double SAME_ULPS = 1024;
+
+    /** A landmark, and whether the user named it. */
+    private record Station<T extends Real<T>>(Point<T> point, boolean isBreak) {}
+
+    private final Setting<T> setting;
+    private final Route<T> route;
+    private final Round<T> round;
+
+    private InitialPartition(Setting<T> setting) {
+        this.setting = setting;
+        this.route = setting.route;
+        this.round = new Round<>(setting, Magnitude.ZERO, 1);
+    }
+
+    static <T extends Real<T>> List<Piece<T>> of(Setting<T> setting, List<Constant> breaks) {
+        InitialPartition<T> partition = new InitialPartition<>(setting);
+        List<Station<T>> inner = partition.inner(breaks);
+        if (setting.route.problem().isFinite()) {
+            partition.lay(setting.route.from(), inner, setting.route.to());
+        } else {
+            partition.layWithTails(inner);
+        }
+        return partition.round.finish();
+    }
+
+    /** A break asks for a close look on both its sides. */
+    private void lay(Point<T> from, List<Station<T>> inner, Point<T> to) {
+        Point<T> start = from;
+        for (int i = 0; i <= inner.size(); i++) {
+            Span<T> span = Span.of(start, i < inner.size() ? inner.get(i).point : to);
+            Witnesses<T> seen = i > 0 && inner.get(i - 1).isBreak ? CloseLook.at(setting, span, null, -1) : null;
+            round.lay(span, i < inner.size() && inner.get(i).isBreak ? CloseLook.at(setting, span, seen, 1) : seen);
+            start = span.end();
+        }
+    }
+
+    private void layWithTails(List<Station<T>> inner) {
+        Arithmetic<T> ar = setting.ar;
+        boolean left = !route.from().at().isFinite();
+        boolean right = !route.to().at().isFinite();
+        Point<T> origin = !left ? route.from() : !right ? route.to() : Point.landmark(ar, ar.zero());
+        Magnitude farthest = setting.weight.farthestPole(origin);
+        for (Station<T> station : inner) {
+            farthest = farthest.max(origin.distanceTo(station.point).magnitude());
+        }
+        // The tails start well beyond every pole and landmark.
+        T reach = ar.of(farthest.times(2).max(origin.at().magnitude()).max(Magnitude.ONE));
+        if (inner.isEmpty()
+                && route.problem().poles().isEmpty()
+                && !setting.weight.oscillates()
+                && EndMethods.halfLine(setting, origin, right ? reach : reach.neg(), round)) {
+            if (left && right) {
+                EndMethods.halfLine(setting, origin, reach.neg(), round);
+            }
+            return;
+        }
+        lay(left ? tail(origin, reach.neg()) : origin, inner, right ? tail(origin, reach) : origin);
+    }
+
+    /** Adds the tail from an offset on, and returns where it starts. */
+    private Point<T> tail(Point<T> origin, T offset) {
+        Point<T> start = Point.cut(setting.ar, origin.at().add(offset));
+        if (setting.weight.oscillates()) {
+            OscillatoryTail.beyond(setting, origin, start, round);
+        } else if (!EndMethods.halfLine(setting, start, offset, round)) {
+            // f is singular just there.
+            return tail(origin, offset.mul(Math.PI / 2));
+        }
+        return start;
+    }
+
+    /** The user's break points and the formula's own, in order. */
+    private List<Station<T>> inner(List<Constant> breaks) {
+        WorkingIntegral<T> problem = route.problem();
+        List<Feature> features = route.isReal() ? problem.stated().f().features() : List.of();
+        if (breaks.isEmpty() && features.isEmpty()) {
+            return List.of();
+        }
+        List<Station<T>> all = new ArrayList<>();
+        for (Constant point : breaks) {
+            Complex<T> x = point.in(setting.ar);
+            if (!route.isReal() || !(problem.isOnPath(x) || problem.isEnd(x))) {
+                throw new IllegalArgumentException("the break point " + point + " is not between real limits");
+            }
+            // A lambda can be rough only at a double.
+            all.add(new Station<>(
+                    setting.sampling.isFormula()
+                            ? Point.landmark(setting.ar, point)
+                            : Point.landmark(setting.ar, x.re()),
+                    true));
+        }
+        for (Constant point :
+                Landmarks.of(features, setting.ar, route.from().at(), route.to().at())) {
+            all.add(new Station<>(Point.landmark(setting.ar, point), false));
+        }
+        all.sort((a, b) -> a.point.at().sub(b.point.at()).signum());
+        List<Station<T>> stations = new ArrayList<>();
+        Point<T> previous = route.from();
+        for (Station<T> station : all) {
+            T u = station.point.at();
+            Magnitude same = u.magnitude().times(setting.epsilon).times(SAME_ULPS);
+            T room = u.sub(previous.at()).min(route.to().at().sub(u));
+            if (room.signum() > 0
+                    && room.magnitude()
+                            .min(setting.weight.clearance(station.point))
+                            .exceeds(same)) {
+                stations.add(station);
+                previous = station.point;
+            } else if (station.isBreak
+                    && !stations.isEmpty()
+                    && u.sub(previous.at()).magnitude().atMost(same)) {
+                stations.set(stations.size() - 1, new Station<>(previous, true));
+            }
+        }
+        return stations;
+    }
+}
