@@ -24,7 +24,7 @@ public final class Bits {
     }
 
     public static double of(Magnitude size) {
-        return size.exponent() + of(size.scaled());
+        return size.isInRange() ? of(size.doubleValue()) : size.log2();
     }
 
     /** log2(2^a + 2^b), and infinity if either is NaN. */

@@ -121,6 +121,13 @@ public final class ComplexArray<T extends Real<T>> {
         }
     }
 
+    /** A new array of the products with another, which is real if both are. */
+    public ComplexArray<T> times(ComplexArray<T> other) {
+        ComplexArray<T> product = arithmetic().complexArray(length(), isReal() && other.isReal());
+        product.mul(isReal() ? other : this, isReal() ? this : other);
+        return product;
+    }
+
     public void div(ComplexArray<T> a, ComplexArray<T> b) {
         if (im == null) {
             re.div(a.re, b.re);
@@ -190,6 +197,10 @@ public final class ComplexArray<T extends Real<T>> {
     /** The same of so many elements, for judging. */
     public Magnitude largest(int from, int count) {
         return im == null ? re.largest(from, count) : re.largest(from, count).plus(im.largest(from, count));
+    }
+
+    public Magnitude size(int i) {
+        return im == null ? re.size(i) : re.size(i).plus(im.size(i));
     }
 
     public Magnitude largest() {

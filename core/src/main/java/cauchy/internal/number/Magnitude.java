@@ -1,99 +1,139 @@
 package cauchy.internal.number;
 
 /**
- * A size that is only to be judged, such as an error, a norm or a tolerance: scaled times 2^exponent. It is a double with a wider
- * exponent, as the radius of a ball is in Arb (Johansson, 2017), so one with a thousand digits costs no more than one with sixteen.
- * It is never negative, and whatever is not known, NaN included, is infinite.
+ * A size that is only to be judged, such as an error, a norm or a tolerance. It is one double, as the radius of a ball is one word in
+ * Arb (Johansson, 2017), so that a decision costs no more at a thousand digits than at sixteen. It is never negative, and whatever is
+ * not known, NaN included, is infinite.
+ *
+ * <p>Each operation is the plain one on doubles where that is in range, and otherwise goes by logarithms. It has one allocation, so
+ * that the JIT can remove it.
+ *
+ * @param code the size itself if it is zero, a normal double or infinite. A smaller one is held as its log2, which is below -1022,
+ *     and a larger one as minus the reciprocal of its log2.
  */
-public record Magnitude(double scaled, int exponent) {
-    public static final Magnitude ZERO = new Magnitude(0, 0);
-    public static final Magnitude ONE = new Magnitude(1, 0);
-    public static final Magnitude INFINITE = new Magnitude(Double.POSITIVE_INFINITY, 0);
+public record Magnitude(double code) {
+    public static final Magnitude ZERO = new Magnitude(0);
+    public static final Magnitude ONE = new Magnitude(1);
+    public static final Magnitude INFINITE = new Magnitude(Double.POSITIVE_INFINITY);
 
-    /** The scaled part stays within this and its reciprocal, so that a product of two is in range. */
-    private static final double LARGE = 0x1p500;
+    /** Beyond two to this power, or its negative, a size is infinite or zero. */
+    private static final double MOST_BITS = 1 << 30;
 
-    /** Exponents stay within this, so that a sum of two is an int. */
-    private static final int MOST_EXPONENT = 1 << 29;
+    /** From here on, no size below the range of double adds anything. */
+    private static final double SWAMPING = 0x1p-960;
 
     private static final double LOG_2 = Math.log(2);
 
     /** The size of a double. */
     public static Magnitude of(double value) {
-        return of(Math.abs(value), 0);
+        double size = Math.abs(value);
+        return new Magnitude(size >= Double.MIN_NORMAL || size == 0 ? size : encode(Math.log(size) / LOG_2));
     }
 
-    /** value times 2^exponent, for a value that is not negative. */
+    /** The size of value times 2^exponent. */
     public static Magnitude of(double value, int exponent) {
-        double scaled = value;
-        int power = exponent;
-        if (!(value < LARGE && value > 1 / LARGE)) {
-            boolean ordinary = value > 0 && value < Double.POSITIVE_INFINITY;
-            int shift = ordinary ? Math.getExponent(value) : 0;
-            scaled = ordinary ? Math.scalb(value, -shift) : value == 0 ? 0 : Double.POSITIVE_INFINITY;
-            power = ordinary ? exponent + shift : 0;
-        }
-        // There is one allocation, so that the JIT can remove it.
-        return new Magnitude(scaled, Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, power)));
+        double power = Math.abs(exponent) < Double.MAX_EXPONENT
+                ? Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52)
+                : 0;
+        double size = Math.abs(power == 0 ? Math.scalb(value, exponent) : value * power);
+        return new Magnitude(isOrdinary(size) ? size : encode(Math.log(Math.abs(value)) / LOG_2 + exponent));
     }
 
     /** 2^bits. */
     public static Magnitude ofLog2(double bits) {
-        if (!(Math.abs(bits) < MOST_EXPONENT)) {
-            return bits < 0 ? ZERO : INFINITE;
+        return new Magnitude(encode(bits));
+    }
+
+    private static boolean isOrdinary(double size) {
+        return size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE;
+    }
+
+    private static double encode(double bits) {
+        if (!(Math.abs(bits) < MOST_BITS)) {
+            return bits < 0 ? 0 : Double.POSITIVE_INFINITY;
         }
-        int whole = Math.abs(bits) < 400 ? 0 : (int) bits;
-        return of(Math.exp((bits - whole) * LOG_2), whole);
+        return bits <= Double.MIN_EXPONENT
+                ? bits
+                : bits >= Double.MAX_EXPONENT + 1 - 1e-9 ? -1 / bits : Math.exp(bits * LOG_2);
+    }
+
+    private static double log2(double code) {
+        return code >= 0 ? Math.log(code) / LOG_2 : code < -1 ? code : -1 / code;
+    }
+
+    public double log2() {
+        return log2(code);
     }
 
     public boolean isZero() {
-        return scaled == 0;
+        return code == 0;
     }
 
     public boolean isFinite() {
-        return scaled < Double.POSITIVE_INFINITY;
+        return code < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a double holds it. */
+    public boolean isInRange() {
+        return code >= 0;
     }
 
     /** The nearest double, which may be zero or infinite. */
     public double doubleValue() {
-        return in(0);
+        return code >= 0 ? code : Math.pow(2, log2());
     }
 
-    /** This in units of 2^unit. */
-    private double in(int unit) {
-        return unit == exponent ? scaled : Math.scalb(scaled, exponent - unit);
-    }
-
-    /** A unit in which the larger of two is in range. */
-    private int unitWith(Magnitude other) {
-        return isZero() ? other.exponent : other.isZero() ? exponent : Math.max(exponent, other.exponent);
-    }
-
-    public double log2() {
-        return exponent + Math.log(scaled) / LOG_2;
+    /** A power of two in units of which this and whatever is not far smaller are doubles, with room to spare. It is 0 for most. */
+    public int unit() {
+        return (code > 0x1p-800 && code < 0x1p800) || isZero() || !isFinite() ? 0 : (int) log2();
     }
 
     public Magnitude plus(Magnitude other) {
-        int unit = unitWith(other);
-        return of(in(unit) + other.in(unit), unit);
+        double sum = code + other.code;
+        return new Magnitude(code >= 0 && other.code >= 0 && sum <= Double.MAX_VALUE ? sum : sum(code, other.code));
     }
 
-    /** The product with a factor between 1e-150 and 1e150, or zero. */
+    private static double sum(double a, double b) {
+        double larger = isAbove(a, b) ? a : b;
+        double smaller = isAbove(a, b) ? b : a;
+        if (smaller == 0 || larger == Double.POSITIVE_INFINITY || (smaller < -1 && larger > SWAMPING)) {
+            return larger;
+        }
+        return encode(log2(larger) + Math.log1p(Math.pow(2, log2(smaller) - log2(larger))) / LOG_2);
+    }
+
+    /** The product with a factor that is not negative. */
     public Magnitude times(double factor) {
-        return of(scaled * factor, exponent);
+        double product = code * factor;
+        return new Magnitude(isOrdinary(product) ? product : product(code, factor));
     }
 
     public Magnitude times(Magnitude other) {
-        return of(scaled * other.scaled, exponent + other.exponent);
+        double product = code * other.code;
+        return new Magnitude(code > 0 && isOrdinary(product) ? product : product(code, other.code));
+    }
+
+    private static double product(double a, double b) {
+        return (a == 0 || b == 0) && a + b < Double.POSITIVE_INFINITY ? 0 : encode(log2(a) + log2(b));
     }
 
     public Magnitude over(Magnitude other) {
-        return of(scaled / other.scaled, exponent - other.exponent);
+        double quotient = code / other.code;
+        return new Magnitude(code > 0 && isOrdinary(quotient) ? quotient : quotient(code, other.code));
+    }
+
+    private static double quotient(double a, double b) {
+        return b == 0 ? Double.POSITIVE_INFINITY : a == 0 ? 0 : encode(log2(a) - log2(b));
     }
 
     public boolean exceeds(Magnitude other) {
-        int unit = unitWith(other);
-        return in(unit) > other.in(unit);
+        return code >= 0 && other.code >= 0 ? code > other.code : isAbove(code, other.code);
+    }
+
+    private static boolean isAbove(double a, double b) {
+        int classOfA = a >= 0 ? (a == 0 ? 0 : a <= Double.MAX_VALUE ? 2 : 4) : a < -1 ? 1 : 3;
+        int classOfB = b >= 0 ? (b == 0 ? 0 : b <= Double.MAX_VALUE ? 2 : 4) : b < -1 ? 1 : 3;
+        return classOfA == classOfB ? a > b : classOfA > classOfB;
     }
 
     public boolean atMost(Magnitude other) {
@@ -101,11 +141,10 @@ public record Magnitude(double scaled, int exponent) {
     }
 
     public Magnitude max(Magnitude other) {
-        boolean own = exceeds(other);
-        return new Magnitude(own ? scaled : other.scaled, own ? exponent : other.exponent);
+        return new Magnitude(exceeds(other) ? code : other.code);
     }
 
     public Magnitude min(Magnitude other) {
-        return exceeds(other) ? other : this;
+        return new Magnitude(exceeds(other) ? other.code : code);
     }
 }

@@ -50,16 +50,16 @@ public abstract class RealArray<T extends Real<T>> {
 
     /** Writes the nearest doubles in units of 2^unit, which brings any array into their range. */
     public void toDoubles(double[] into, int unit) {
+        Magnitude scale = Magnitude.of(1, -unit);
         for (int i = 0; i < length; i++) {
-            Magnitude size = get(i).magnitude();
-            into[i] = get(i).signum() * Math.scalb(size.scaled(), size.exponent() - unit);
+            into[i] = get(i).signum() * size(i).times(scale).doubleValue();
         }
     }
 
     /** Writes the sizes, as {@link Bits}. */
     public void toBits(double[] into) {
         for (int i = 0; i < length; i++) {
-            into[i] = Bits.of(get(i).magnitude());
+            into[i] = Bits.of(size(i));
         }
     }
 
@@ -250,11 +250,16 @@ public abstract class RealArray<T extends Real<T>> {
         return max;
     }
 
+    /** The size of an element, for judging. */
+    public Magnitude size(int i) {
+        return get(i).magnitude();
+    }
+
     /** The largest of so many elements, for judging. It is infinite if any is not finite. */
     public Magnitude largest(int from, int count) {
         Magnitude largest = Magnitude.ZERO;
         for (int i = from; i < from + count; i++) {
-            largest = largest.max(get(i).magnitude());
+            largest = largest.max(size(i));
         }
         return largest;
     }
@@ -262,7 +267,7 @@ public abstract class RealArray<T extends Real<T>> {
     /** How many of the first so many elements there are up to the last that exceeds a level. */
     public int above(Magnitude level, int count) {
         int kept = count;
-        while (kept > 0 && get(kept - 1).magnitude().atMost(level)) {
+        while (kept > 0 && size(kept - 1).atMost(level)) {
             kept--;
         }
         return kept;
@@ -270,7 +275,7 @@ public abstract class RealArray<T extends Real<T>> {
 
     /** The sum of the steps from each element to the next, for judging. */
     public Magnitude variation() {
-        int unit = largest(0, length).exponent();
+        int unit = largest(0, length).unit();
         double[] values = new double[length];
         toDoubles(values, unit);
         return Magnitude.of(variation(values, 0, length), unit);
@@ -288,7 +293,7 @@ public abstract class RealArray<T extends Real<T>> {
     public Magnitude total(int from, int count) {
         Magnitude sum = Magnitude.ZERO;
         for (int i = from; i < from + count; i++) {
-            sum = sum.plus(get(i).magnitude());
+            sum = sum.plus(size(i));
         }
         return sum;
     }

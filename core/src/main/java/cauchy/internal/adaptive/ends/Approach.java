@@ -105,9 +105,7 @@ record Approach<T extends Real<T>>(Setting<T> setting, Point<T> anchor, int side
         }
         ComplexArray<T> distances = ComplexArray.of(distancesOf(inside.u()));
         ComplexArray<T> factors = factors(distances.re());
-        ComplexArray<T> values = setting.ar.complexArray(
-                inside.length(), factors.isReal() && inside.values().isReal());
-        values.mul(inside.values(), factors);
+        ComplexArray<T> values = inside.values().times(factors);
         double[] sizes = values.bits();
         double[] lengths = distances.bits();
         double[] slack = factors.bits();

@@ -3,11 +3,15 @@ package cauchy.internal.adaptive.ends;
 import cauchy.internal.adaptive.panels.Setting;
 import cauchy.internal.adaptive.path.Samples;
 import cauchy.internal.adaptive.path.Span;
+import cauchy.internal.adaptive.path.Witnesses;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.support.TableCache;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sinc interpolant of the terms of a double-exponential rule on a span, which is about as good as the top of their
@@ -23,84 +27,157 @@ final class CardinalSeries<T extends Real<T>> {
     private final Setting<T> setting;
     private final Span<T> span;
     private final int steps;
-    private final Magnitude largest;
+
+    /** The power of two in units of which the doubles are. */
+    private final int unit;
+
+    private final double allowed;
 
     /** The index of t = 0. */
     private final int centre;
 
-    /** The terms with alternating signs, in units of the largest's exponent. */
     private final double[] terms;
 
-    CardinalSeries(Setting<T> setting, Span<T> span, ComplexArray<T> left, ComplexArray<T> right, int steps) {
+    /** The interpolant of two wings, from which a term may be so far. */
+    CardinalSeries(
+            Setting<T> setting,
+            Span<T> span,
+            ComplexArray<T> left,
+            ComplexArray<T> right,
+            int steps,
+            Magnitude explained) {
         this.setting = setting;
         this.span = span;
         this.steps = steps;
-        this.largest = left.largest().max(right.largest());
+        Magnitude largest = left.largest().max(right.largest());
+        this.unit = largest.unit();
+        this.allowed = inUnits(explained.plus(largest.times(ROUNDING)));
         this.centre = left.length() - 1;
         this.terms = new double[centre + right.length()];
-        double[] backwards = left.outline(largest.exponent());
-        double[] forwards = right.outline(largest.exponent());
+        double[] backwards = left.outline(unit);
+        double[] forwards = right.outline(unit);
         for (int j = 0; j < terms.length; j++) {
-            double term = j < centre ? backwards[centre - j] : forwards[j - centre];
-            terms[j] = j % 2 == 0 ? term : -term;
+            terms[j] = j < centre ? backwards[centre - j] : forwards[j - centre];
         }
     }
 
-    /** The largest misfit of some witnesses that neither a given size nor their own rounding accounts for; zero if there is none. */
-    Magnitude misfit(Samples<T> witnesses, Magnitude explained) {
-        Arithmetic<T> ar = setting.ar;
-        int count = witnesses.length();
-        RealArray<T> offsets = ar.array(count);
-        T inverse = span.half().mul(2).reciprocal();
-        double[] toEnd = new double[count];
-        offsets.affine(witnesses.u(), ar.of(-1), span.end().at());
-        offsets.scale(inverse);
-        offsets.toDoubles(toEnd);
-        offsets.affine(witnesses.u(), ar.one(), span.start().at().neg());
-        ComplexArray<T> values = witnesses.values();
-        ComplexArray<T> weight = setting.weight.isConstant() ? null : setting.weight.at(span.start(), offsets);
-        if (weight != null) {
-            values = ar.complexArray(count, values.isReal() && weight.isReal());
-            values.mul(witnesses.values(), weight);
+    private double inUnits(Magnitude size) {
+        return (unit == 0 ? size : size.times(Magnitude.of(1, -unit))).doubleValue();
+    }
+
+    /** The largest misfit of some witnesses that neither this nor their own rounding accounts for; zero if there is none. */
+    Magnitude misfit(Witnesses<T> seen) {
+        boolean passed = span.equals(seen.grid()) && passesInSum(seen.samples());
+        Samples<T> inside = Witnesses.between(
+                passed ? seen.earlier() : seen, span.start().at(), span.end().at());
+        return inside == null ? Magnitude.ZERO : misfit(inside);
+    }
+
+    /** The samples of the panel that this replaces are always at the same places. One fixed combination of them shows any that is off. */
+    private boolean passesInSum(Samples<T> grid) {
+        Checksum checksum = TableCache.get(new Checksum.Key(setting.ar.forJudging(), grid.length() - 1, steps));
+        Samples<T> inner = grid.slice(1, grid.length() - 2);
+        double[] f = weighted(inner.values(), weightAt(inner)).outline(unit);
+        double sum = 0;
+        for (int j = 0; j < f.length; j++) {
+            sum += checksum.ofWitnesses[j] * f[j];
         }
-        double[] fromStart = new double[count];
-        offsets.scale(inverse);
-        offsets.toDoubles(fromStart);
-        double[] f = values.outline(largest.exponent());
-        Magnitude unit = Magnitude.of(1, largest.exponent());
-        double allowed = explained.plus(largest.times(ROUNDING)).over(unit).doubleValue();
+        int shift = checksum.ofTerms.length / 2 - centre;
+        for (int j = Math.max(0, -shift); j < Math.min(terms.length, checksum.ofTerms.length - shift); j++) {
+            sum -= checksum.ofTerms[j + shift] * terms[j];
+        }
+        return Math.abs(sum) <= allowed;
+    }
+
+    private @Nullable ComplexArray<T> weightAt(Samples<T> witnesses) {
+        return setting.weight.isConstant()
+                ? null
+                : setting.weight.at(span.start(), span.start().offsetsOf(witnesses.u()));
+    }
+
+    private ComplexArray<T> weighted(ComplexArray<T> values, @Nullable ComplexArray<T> weight) {
+        return weight == null ? values : values.times(weight);
+    }
+
+    private Magnitude misfit(Samples<T> witnesses) {
+        double[] fromStart = shares(span.start().offsetsOf(witnesses.u()), 1);
+        double[] toEnd = shares(span.end().offsetsOf(witnesses.u()), -1);
+        ComplexArray<T> weight = weightAt(witnesses);
+        double[] f = weighted(witnesses.values(), weight).outline(unit);
         Magnitude ulp = setting.epsilon.times(BLUR_MARGIN).over(span.width());
         double blurAtStart = setting.route.blurAt(span.start()).times(ulp).doubleValue();
         double blurAtEnd = setting.route.blurIn(span).times(ulp).doubleValue();
+        double[] row = new double[terms.length];
         double worst = 0;
-        for (int j = 0; j < count; j++) {
-            double sinh = Math.log(fromStart[j] / toEnd[j]) / Math.PI;
-            double cosh = Math.sqrt(1 + sinh * sinh);
-            double slope = Math.PI * cosh * fromStart[j] * toEnd[j];
-            double term = f[j] * slope;
-            double misfit = Math.abs(term - at(centre + steps * Math.copySign(Math.log(Math.abs(sinh) + cosh), sinh)));
-            if (misfit > allowed + Math.abs(term) * (blurAtStart / fromStart[j] + blurAtEnd / toEnd[j])
+        for (int j = 0; j < f.length; j++) {
+            double slope = cardinals(fromStart[j], toEnd[j], steps, centre, row);
+            double misfit = f[j] * slope;
+            for (int i = 0; i < row.length; i++) {
+                misfit -= row[i] * terms[i];
+            }
+            misfit = Math.abs(misfit);
+            if (misfit > allowed + Math.abs(f[j] * slope) * (blurAtStart / fromStart[j] + blurAtEnd / toEnd[j])
                     && misfit > worst
                     && misfit < Double.MAX_VALUE) {
                 Magnitude own = Magnitude.ofLog2(witnesses.errorBits(j) + 2)
-                        .times(weight == null ? Magnitude.ONE : weight.largest(j, 1));
-                worst = misfit > own.over(unit).doubleValue() * slope ? misfit : worst;
+                        .times(weight == null ? Magnitude.ONE : weight.size(j));
+                worst = misfit > inUnits(own) * slope ? misfit : worst;
             }
         }
-        return Magnitude.of(worst, largest.exponent());
+        return Magnitude.of(worst, unit);
     }
 
-    /** The interpolant at a fractional index. */
-    private double at(double place) {
+    private double[] shares(RealArray<T> offsets, int sign) {
+        double[] shares = new double[offsets.length()];
+        offsets.scale(span.half().mul(2.0 * sign).reciprocal());
+        offsets.toDoubles(shares);
+        return shares;
+    }
+
+    /** Writes each node's sinc function at a place in a unit span, and returns the derivative of the map there. */
+    private static double cardinals(double fromStart, double toEnd, int steps, int centre, double[] row) {
+        double sinh = Math.log(fromStart / toEnd) / Math.PI;
+        double cosh = Math.sqrt(1 + sinh * sinh);
+        double place = centre + steps * Math.copySign(Math.log(Math.abs(sinh) + cosh), sinh);
         double nearest = Math.rint(place);
-        double sign = (long) nearest % 2 == 0 ? 1 : -1;
-        if (place == nearest) {
-            return place >= 0 && place < terms.length ? sign * terms[(int) place] : 0;
+        double sine = Math.sin(Math.PI * (place - nearest)) / Math.PI * ((long) nearest % 2 == 0 ? 1 : -1);
+        for (int i = 0; i < row.length; i++, sine = -sine) {
+            row[i] = place == i ? 1 : sine / (place - i);
         }
-        double sum = 0;
-        for (int j = 0; j < terms.length; j++) {
-            sum += terms[j] / (place - j);
+        return Math.PI * cosh * fromStart * toEnd;
+    }
+
+    /** The two sides of that combination, for the inner points of a Chebyshev grid. The middle of the second is for t = 0. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Checksum(double[] ofWitnesses, double[] ofTerms) {
+        /** No term counts beyond this t. */
+        private static final int REACH = 7;
+
+        private record Key(Arithmetic<?> ar, int degree, int steps) implements TableCache.Key<Checksum> {
+            @Override
+            public long size() {
+                return degree + 2L * REACH * steps;
+            }
+
+            @Override
+            public Checksum build() {
+                Checksum sum = new Checksum(new double[degree - 1], new double[2 * REACH * steps + 1]);
+                double[] row = new double[sum.ofTerms.length];
+                for (int j = 1; j < degree; j++) {
+                    // Unequal, so that two witnesses that mirror each other do not cancel.
+                    double share = 1 + (double) j / degree;
+                    double angle = Math.PI * j / (2 * degree);
+                    sum.ofWitnesses[j - 1] = share
+                            * cardinals(
+                                    Math.pow(Math.cos(angle), 2),
+                                    Math.pow(Math.sin(angle), 2),
+                                    steps,
+                                    REACH * steps,
+                                    row);
+                    Arrays.setAll(sum.ofTerms, i -> sum.ofTerms[i] + share * row[i]);
+                }
+                return sum;
+            }
         }
-        return sign * Math.sin(Math.PI * (place - nearest)) / Math.PI * sum;
     }
 }

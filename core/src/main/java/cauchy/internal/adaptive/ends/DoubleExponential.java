@@ -6,7 +6,6 @@ import cauchy.internal.adaptive.panels.Piece;
 import cauchy.internal.adaptive.panels.Round;
 import cauchy.internal.adaptive.panels.Setting;
 import cauchy.internal.adaptive.path.Point;
-import cauchy.internal.adaptive.path.Samples;
 import cauchy.internal.adaptive.path.Span;
 import cauchy.internal.adaptive.path.Witnesses;
 import cauchy.internal.number.Bits;
@@ -22,15 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class DoubleExponential<T extends Real<T>> extends Piece<T> {
     /** The steps to a unit of t, for each digit and beyond those, at which a function with no other difficulty is done. */
-    private static final double STEPS_PER_DIGIT = 0.7;
+    private static final double STEPS_PER_DIGIT = 0.8;
 
-    private static final int EXTRA_STEPS = 2;
+    private static final int EXTRA_STEPS = 3;
 
     /** A half line's map is gentler, and takes this share of them. */
-    private static final double HALF_LINE_SHARE = 0.7;
+    private static final double HALF_LINE_SHARE = 0.6;
 
     /** The first level has at least so many, and fewer than twice that. */
-    private static final int LEAST_STEPS = 6;
+    private static final int LEAST_STEPS = 7;
 
     /** The step is halved up to this many times the expected count while the spectrum falls, and otherwise up to twice. */
     private static final int MOST_FACTOR = 8;
@@ -233,15 +232,12 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
 
     @Override
     public boolean verify() {
-        Samples<T> inside = verified || span == null
-                ? null
-                : Witnesses.between(seen, start.at(), span.end().at());
-        verified = true;
-        if (inside == null || span == null) {
+        if (verified || span == null || seen == null) {
             return true;
         }
+        verified = true;
         Magnitude misfit =
-                new CardinalSeries<>(setting, span, left.terms(), right.terms(), steps).misfit(inside, explained);
+                new CardinalSeries<>(setting, span, left.terms(), right.terms(), steps, explained).misfit(seen);
         if (!misfit.isZero()) {
             failed = true;
             report(value(), error().plus(misfit.times(scale().magnitude())), State.SUSPECT);

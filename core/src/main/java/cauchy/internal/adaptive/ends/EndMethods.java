@@ -25,7 +25,7 @@ public final class EndMethods<T extends Real<T>> implements Ends<T> {
         if (!hiddenStart && !hiddenEnd) {
             round.keep(DoubleExponential.over(setting, span, start, end, seen, round.allowance()));
         } else if (start.isRough() == end.isRough()
-                || setting.weight.isSingularAt(span.side(start.isRough() ? 1 : -1))) {
+                || span.side(start.isRough() ? 1 : -1).isLandmark()) {
             Point<T> middle = Point.cut(setting.ar, span.centre());
             half(setting, Span.of(span.start(), middle), start, -1, seen, round);
             half(setting, Span.of(middle, span.end()), end, 1, seen, round);

@@ -11,16 +11,18 @@ import java.util.stream.IntStream;
  * The nodes of a double-exponential rule on one side of t = 0, outwards, for a unit length. With u = (pi/2) sinh t, the distance
  * from an end of a finite span is 1/(1 + exp(2u)) (Takahasi and Mori, 1974). On a half line the logarithm of the distance is
  *
- * <pre>t - exp(-t) + exp(t - 12)</pre>
+ * <pre>t - exp(-t - 3) + exp(t - 12)</pre>
  *
- * <p>It is nearly t from 1 to a million. That suits an exponential decay (Ooura and Mori), and leaves no wide gap for a far peak.
+ * <p>It is nearly t from a hundredth to a million. That suits an exponential decay (Ooura and Mori), and leaves no wide gap for a far peak.
  *
  * @param slopes the modulus of the derivative of the distance
  * @param logs the logarithms of the distances
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record ExponentialNodes<T extends Real<T>>(RealArray<T> distances, RealArray<T> slopes, double[] logs) {
-    /** Where the map of a half line starts to grow double-exponentially. */
+    /** Where the map of a half line starts to fall, and to grow, double-exponentially. */
+    private static final double NEAR = 3;
+
     private static final double FAR = 12;
 
     /** The map, and the side of it. */
@@ -33,8 +35,8 @@ record ExponentialNodes<T extends Real<T>>(RealArray<T> distances, RealArray<T> 
         double log(double t) {
             return switch (this) {
                 case FINITE -> -Math.PI * Math.sinh(t) - Math.log1p(Math.exp(-Math.PI * Math.sinh(t)));
-                case INWARDS -> -t - Math.exp(t) + Math.exp(-t - FAR);
-                case OUTWARDS -> t - Math.exp(-t) + Math.exp(t - FAR);
+                case INWARDS -> -t - Math.exp(t - NEAR) + Math.exp(-t - FAR);
+                case OUTWARDS -> t - Math.exp(-t - NEAR) + Math.exp(t - FAR);
             };
         }
     }
@@ -84,6 +86,7 @@ record ExponentialNodes<T extends Real<T>>(RealArray<T> distances, RealArray<T> 
             W stride = sign.mul(odd ? 2 : 1).div(steps).exp();
             W power = odd ? sign.div(steps).exp() : wide.one();
             W far = wide.of(-FAR).exp();
+            W near = wide.of(-NEAR).exp();
             for (int j = 0; j < count; j++, power = power.mul(stride)) {
                 W inverse = power.reciprocal();
                 W distance;
@@ -94,8 +97,8 @@ record ExponentialNodes<T extends Real<T>>(RealArray<T> distances, RealArray<T> 
                     distance = small.mul(rest);
                     rate = power.add(inverse).mul(wide.pi()).mul(0.5).mul(rest);
                 } else {
-                    distance = power.mul(power.mul(far).sub(inverse).exp());
-                    rate = power.mul(far).add(inverse).add(1);
+                    distance = power.mul(power.mul(far).sub(inverse.mul(near)).exp());
+                    rate = power.mul(far).add(inverse.mul(near)).add(1);
                 }
                 distances.set(j, ar.round(distance));
                 slopes.set(j, ar.round(distance.mul(rate)));

@@ -57,7 +57,7 @@ final class Extrapolation<T extends Real<T>> {
         this.s = new double[ladder.depths.length()];
         ladder.depths.toDoubles(s);
         this.sizes = new Magnitude[last + 1];
-        Arrays.setAll(sizes, k -> ladder.values.largest(k, 1));
+        Arrays.setAll(sizes, k -> ladder.values.size(k));
         Magnitude beyond = beyond();
         Magnitude unseen = unseen();
         this.bounds = sums(sizes, beyond.plus(unseen));
@@ -69,7 +69,7 @@ final class Extrapolation<T extends Real<T>> {
         }
         ComplexArray<T> gaps = asymptote.at(ladder.depths.slice(0, last + 1), ladder.values.isReal());
         gaps.sub(gaps, ladder.values);
-        Arrays.setAll(strays, k -> gaps.largest(k, 1).times(2));
+        Arrays.setAll(strays, k -> gaps.size(k).times(2));
         this.doubts = sums(strays, doubt(asymptote).plus(unseen));
     }
 
@@ -131,13 +131,13 @@ final class Extrapolation<T extends Real<T>> {
         boolean safe = sizes[last].atMost(ladder.error(last))
                 && (ladder.approach.setting().sampling.canWiden()
                         || ladder.error(last).atMost(ladder.error(last - 2)));
-        Magnitude f = ladder.terms.samples().values().largest(last, 1);
+        Magnitude f = ladder.terms.samples().values().size(last);
         safe |= ladder.terms.weight() == null
                 && !atAnchor.isZero()
                 && f.atMost(atAnchor.times(LEVEL))
                 && atAnchor.atMost(f.times(LEVEL));
         for (int k = Math.max(0, last - 1 - ENVELOPE); k < last - 1 && !safe; k++) {
-            safe = sizes[last].atMost(sizes[k].times(Magnitude.ofLog2(-SAFE_RATE * (s[last] - s[k]) / Math.log(2))));
+            safe = Bits.of(sizes[k].over(sizes[last])) * Math.log(2) >= SAFE_RATE * (s[last] - s[k]);
         }
         if (safe) {
             return size.max(sizes[last - 1].times(Magnitude.ofLog2((s[last - 1] - s[last]) / Math.log(2))))
@@ -154,14 +154,13 @@ final class Extrapolation<T extends Real<T>> {
     /** What may lie between the last rung and the anchor, beyond what the rungs lead one to expect. */
     private Magnitude unseen() {
         Approach<T> approach = ladder.approach;
-        Magnitude distance = ladder.terms.samples().u().largest(last, 1);
+        Magnitude distance = ladder.terms.samples().u().size(last);
         Magnitude unseen = Magnitude.ZERO;
         if (atAnchor.isFinite()
-                && atAnchor.exceeds(
-                        ladder.terms.samples().values().largest(last, 1).times(LEVEL))) {
+                && atAnchor.exceeds(ladder.terms.samples().values().size(last).times(LEVEL))) {
             ComplexArray<T> weight = ladder.terms.weight();
             unseen = atAnchor.times(distance)
-                    .times(weight == null ? Magnitude.ONE : weight.largest(last, 1))
+                    .times(weight == null ? Magnitude.ONE : weight.size(last))
                     .times(2);
         }
         // Without guard digits, nothing tells what lies between the anchor and the number nearest to it.

@@ -45,8 +45,8 @@ final class Ladder<T extends Real<T>> {
     /** A rung is lost if its error is above this share of it, unless it is negligible. */
     private static final double LOST = 1e-3;
 
-    /** Nothing below this many times the error of underflow is worth losing a rung for. */
-    private static final double FAINT = 1e150;
+    /** Nothing below this is worth losing a rung for, though underflow has taken its digits. */
+    private static final Magnitude FAINT = Magnitude.of(1e-170);
 
     /** A lambda that falls to zero from one rung to the next, beyond two to this power, has most likely overflowed inside. */
     private static final int SAFE_BITS = 100;
@@ -78,6 +78,7 @@ final class Ladder<T extends Real<T>> {
     final @Nullable NotFiniteException obstacle;
 
     private final double[] bits;
+    private final Magnitude[] errors;
 
     /** The logarithm of the least or greatest distance at which f is sampled. */
     static double deepest(Arithmetic<?> ar) {
@@ -150,14 +151,15 @@ final class Ladder<T extends Real<T>> {
         this.depths = approach.depths(distances);
         this.terms = approach.terms(distances, Sharpening.Use.RATIOS, Bits.OF_ZERO);
         this.values = terms.values();
+        this.errors = new Magnitude[bits.length];
+        Arrays.setAll(errors, this::findError);
         int usable = 0;
         Magnitude largest = Magnitude.ZERO;
-        for (; usable < bits.length && values.largest(usable, 1).isFinite() && !isLost(usable, largest); usable++) {
-            largest =
-                    values.largest(usable, 1).exceeds(error(usable)) ? largest.max(values.largest(usable, 1)) : largest;
+        for (; usable < bits.length && values.size(usable).isFinite() && !isLost(usable, largest); usable++) {
+            largest = values.size(usable).exceeds(error(usable)) ? largest.max(values.size(usable)) : largest;
         }
-        boolean barred = usable < bits.length
-                && !terms.samples().values().largest(usable, 1).isFinite();
+        boolean barred =
+                usable < bits.length && !terms.samples().values().size(usable).isFinite();
         this.obstacle = barred
                 ? new NotFiniteException(
                         setting.route.place(terms.samples().positions().get(usable)),
@@ -168,7 +170,7 @@ final class Ladder<T extends Real<T>> {
                 ? !barred && terms.errors() != null
                 : !approach.isOutwards() && setting.isBlurred(approach.anchor());
         // Zeros just before an overflow may be the same overflow, in a divisor.
-        while (barred && !largest.isZero() && values.largest(usable - 1, 1).isZero()) {
+        while (barred && !largest.isZero() && values.size(usable - 1).isZero()) {
             usable--;
         }
         this.count = usable;
@@ -180,61 +182,68 @@ final class Ladder<T extends Real<T>> {
         double rest = v - whole == 0.5
                 ? (approach.isOutwards() ? 2 * UNEVEN : UNEVEN)
                 : Math.pow(2, approach.isOutwards() ? v - whole : whole - v);
-        return approach.setting().ar.of(Magnitude.of(rest, approach.isOutwards() ? whole : -whole));
+        int power = approach.isOutwards() ? whole : -whole;
+        Arithmetic<T> ar = approach.setting().ar;
+        return Math.abs(power) < Double.MAX_EXPONENT
+                ? ar.of(Math.scalb(rest, power))
+                : ar.of(Math.scalb(rest, power % 512)).mul(ar.of(0x1p512).pow(power / 512));
     }
 
     /** The rounding error of a rung, underflow included. */
     Magnitude error(int k) {
-        Magnitude f = terms.samples().values().largest(k, 1);
+        return errors[k];
+    }
+
+    private Magnitude findError(int k) {
+        Magnitude f = terms.samples().values().size(k);
         ComplexArray<T> weight = terms.weight();
         Setting<T> setting = approach.setting();
-        double[] errors = terms.errors();
+        double[] told = terms.errors();
         Magnitude underflow = f.exceeds(setting.tiny)
                 ? Magnitude.ZERO
                 : setting.tiny
-                        .times(terms.samples().u().largest(k, 1))
-                        .times(weight == null ? Magnitude.ONE : weight.largest(k, 1));
-        return (errors == null || isShifted(k) ? underflow : Magnitude.ofLog2(errors[k]))
-                .plus(values.largest(k, 1).times(setting.epsilon).times(2));
+                        .times(terms.samples().u().size(k))
+                        .times(weight == null ? Magnitude.ONE : weight.size(k));
+        return (told == null || isShifted(k, told[k]) ? underflow : Magnitude.ofLog2(told[k]))
+                .plus(values.size(k).times(setting.epsilon).times(2));
     }
 
     /**
      * Whether all that a formula without guard digits doubts of a rung is what an ulp of x would do. That is mostly the rounding of
      * the very constant that the anchor is, which does no harm. So, as for a lambda, the rungs are left to show what it has done.
      */
-    boolean isShifted(int k) {
-        double[] errors = terms.errors();
-        Magnitude share = approach.ulp().over(terms.samples().u().largest(k, 1));
-        return errors != null
-                && approach.setting().isBlurred(approach.anchor())
-                && errors[k] < Bits.of(values.largest(k, 1).times(share).times(SHIFT_ULPS));
+    private boolean isShifted(int k, double error) {
+        Magnitude share = approach.ulp().over(terms.samples().u().size(k));
+        return approach.setting().isBlurred(approach.anchor())
+                && error < Bits.of(values.size(k).times(share).times(SHIFT_ULPS));
     }
 
     /** Whether a formula is sure of its value even at the last rung, so that it is singular exactly at the number nearest the anchor. */
     boolean isSharp() {
-        double[] errors = terms.errors();
-        return errors != null
-                && errors[count - 1] < Bits.of(values.largest(count - 1, 1).times(LOST));
+        double[] told = terms.errors();
+        return told != null && told[count - 1] < Bits.of(values.size(count - 1).times(LOST));
     }
 
     private boolean isLost(int k, Magnitude largest) {
-        Magnitude size = values.largest(k, 1);
-        Magnitude negligible = largest.times(approach.setting().epsilon)
-                .times(LOST)
-                .max(approach.setting().tiny.times(FAINT));
+        Magnitude size = values.size(k);
+        if (size.times(LOST).exceeds(error(k))) {
+            return false;
+        }
+        Magnitude negligible =
+                largest.times(approach.setting().epsilon).times(LOST).max(FAINT);
         boolean vanished = terms.errors() == null
                 && size.isZero()
                 && k > 0
                 && Math.abs(bits[k]) > SAFE_BITS
-                && values.largest(k - 1, 1).exceeds(negligible);
-        return vanished || (error(k).exceeds(size.times(LOST)) && error(k).exceeds(negligible) && !largest.isZero());
+                && values.size(k - 1).exceeds(negligible);
+        return vanished || (error(k).exceeds(negligible) && !largest.isZero());
     }
 
     /** Whether f stops being finite beyond a rung that still matters. */
     private boolean isWorthCreeping() {
         return obstacle != null
                 && count > 0
-                && values.largest(count - 1, 1)
+                && values.size(count - 1)
                         .exceeds(values.largest(0, count)
                                 .times(approach.setting().epsilon)
                                 .times(LOST));

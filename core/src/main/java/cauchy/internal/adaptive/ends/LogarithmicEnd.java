@@ -11,6 +11,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,9 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
     private final @Nullable Witnesses<T> earlier;
     private final Witnesses<T> seen;
     private final Ladder<T> ladder;
+    private final Magnitude[] noises;
+    private final double[] depths;
+    private final Magnitude factor;
     private @Nullable Extrapolation<T> beyond;
 
     /** The rung that the panels have reached, or -1. */
@@ -67,12 +71,17 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         boolean enough = first.isComplete
                 || (told != null
                         && first.values
-                                .largest(first.count - 1, 1)
+                                .size(first.count - 1)
                                 .max(told.error(first.count - 1))
                                 .atMost(negligible));
         this.ladder = enough ? first : Ladder.of(approach, start.doubleValue(), true);
         this.beyond = enough ? told : extrapolate(ladder);
         this.seen = Witnesses.with(earlier, ladder.terms.samples());
+        this.factor = setting.weight.factor().magnitude();
+        this.depths = new double[ladder.depths.length()];
+        ladder.depths.toDoubles(depths);
+        this.noises = new Magnitude[ladder.count];
+        Arrays.setAll(noises, this::noiseTo);
     }
 
     private @Nullable Extrapolation<T> extrapolate(Ladder<T> rungs) {
@@ -109,13 +118,11 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
     }
 
     private double depth(int k) {
-        return (k < 0 ? start : ladder.depths.get(k)).doubleValue();
+        return k < 0 ? start.doubleValue() : depths[k];
     }
 
     private Magnitude errorFrom(int k) {
-        return Objects.requireNonNull(beyond)
-                .error(k)
-                .times(setting.weight.factor().magnitude());
+        return Objects.requireNonNull(beyond).error(k).times(factor);
     }
 
     /** The first rung from which the error is allowed, or else that with the least error, the noise of the panels to it included. */
@@ -125,7 +132,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
                 reached >= 0 && depth(reached) >= least ? errorFrom(reached).times(0.5) : Magnitude.INFINITE;
         Magnitude noise = Magnitude.ZERO;
         for (int k = reached + 1; k < ladder.count; k++) {
-            noise = noise.plus(noiseTo(k));
+            noise = noise.plus(noises[k]);
             Magnitude total = errorFrom(k).plus(noise);
             if ((depth(k) >= least || k == ladder.count - 1) && lowest.exceeds(total)) {
                 best = k;
@@ -143,7 +150,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         int k = Math.max(0, reached);
         Magnitude noise = Magnitude.ZERO;
         for (; k < ladder.count - CHECKING_RUNGS; k++) {
-            noise = noise.plus(noiseTo(k + 1));
+            noise = noise.plus(noises[k + 1]);
             if (noise.exceeds(allowed) && depth(k) >= least) {
                 break;
             }
@@ -155,10 +162,13 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
     private Magnitude noiseTo(int k) {
         Magnitude noise =
                 ladder.terms.errors() == null ? Magnitude.ZERO : ladder.error(k).times(depth(k) - depth(k - 1));
-        if (k > 0 && !approach.isOutwards()) {
-            noise = noise.plus(ladder.terms.slice(k - 1, 2).blur(setting));
+        if (k > 0 && !approach.isOutwards() && !setting.sampling.canWiden()) {
+            ComplexArray<T> f = ladder.terms.samples().values();
+            ComplexArray<T> weight = ladder.terms.weight();
+            Magnitude step = f.slice(k - 1, 2).variation().times(approach.ulp());
+            noise = noise.plus(weight == null ? step : step.times(weight.size(k - 1)));
         }
-        return noise.times(setting.weight.factor().magnitude());
+        return noise.times(factor);
     }
 
     @Override
@@ -168,9 +178,8 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
             report(null, Magnitude.INFINITE, State.STUCK);
             return;
         }
-        Magnitude own = ladder.values
-                .largest(reached + 1, ladder.count - reached - 1)
-                .times(setting.weight.factor().magnitude());
+        Magnitude own =
+                ladder.values.largest(reached + 1, ladder.count - reached - 1).times(factor);
         Magnitude allowed = round.allowance().max(own.times(setting.tolerance)).times(0.25);
         int quiet = quietRung(allowed);
         if (errorFrom(quiet).exceeds(allowed)) {
@@ -223,7 +232,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         Magnitude missed = Magnitude.ZERO;
         for (int j = 0; j < gaps.length(); j++) {
             double s = inside.s().get(j).doubleValue();
-            Magnitude gap = gaps.largest(j, 1);
+            Magnitude gap = gaps.size(j);
             if (gap.isFinite()
                     && gap.exceeds(beyond.allowed(reached, s)
                             .times(WITNESS_MARGIN)
@@ -233,11 +242,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
             }
         }
         if (!missed.isZero()) {
-            report(
-                    value(),
-                    error().plus(missed.times(WITNESS_MARGIN)
-                            .times(setting.weight.factor().magnitude())),
-                    State.SUSPECT);
+            report(value(), error().plus(missed.times(WITNESS_MARGIN).times(factor)), State.SUSPECT);
         }
         return missed.isZero();
     }

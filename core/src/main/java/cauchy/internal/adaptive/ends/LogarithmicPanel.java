@@ -1,5 +1,6 @@
 package cauchy.internal.adaptive.ends;
 
+import cauchy.internal.adaptive.moments.PanelWeight;
 import cauchy.internal.adaptive.panels.ChebyshevGrid;
 import cauchy.internal.adaptive.panels.Fit;
 import cauchy.internal.adaptive.panels.Piece;
@@ -69,7 +70,7 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
         this.to = to;
         this.outer = outer;
         this.seen = seen;
-        ChebyshevGrid<T> grid = setting.firstGrid();
+        ChebyshevGrid<T> grid = setting.gradedGrid();
         Terms<T> terms = terms(grid.points(), Bits.OF_ZERO);
         this.withOwn = Witnesses.with(seen, terms.samples());
         this.fit = new Fit<>(setting, grid, terms.values(), reach(), noise(terms), null);
@@ -143,7 +144,7 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
         }
         Complex<T> scale = setting.weight.factor().scale(half());
         Fit<T> best = corrected != null ? corrected : fit;
-        Complex<T> value = best.integral().mul(scale);
+        Complex<T> value = PanelWeight.integral(best.series()).mul(scale);
         Magnitude error =
                 best.tail().bound().plus(best.noise()).times(scale.magnitude()).times(2);
         if (!best.isTrusted()) {
@@ -188,7 +189,7 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
         } else if (!doubted
                 && error().isFinite()
                 && (fit.isPromising(bits)
-                        || (fit.degree() == setting.firstGrid().degree() && !isShort()))) {
+                        || (fit.degree() == setting.gradedGrid().degree() && !isShort()))) {
             doubleIn(round);
         } else if (isShort()) {
             Point<T> start = outer != null ? outer : approach.anchor().shifted(approach.offset(from));

@@ -77,25 +77,22 @@ public final class OscillatoryTail<T extends Real<T>> extends Piece<T> {
     @Override
     public void refine(Round<T> round) {
         round.keep(this);
-        do {
+        int wanted = Math.max(1, LEAST_PANELS - count);
+        RealArray<T> ends = setting.ar.array(wanted, j -> distance.mul(Math.pow(GROWTH, j + 1.0)));
+        ComplexArray<T> values = sample(ends);
+        for (int j = 0; j < wanted && obstacle == null; j++) {
             Point<T> next = next();
-            if (!isFiniteAt(next)) {
+            if (!values.size(j).isFinite()) {
+                // Far enough out, many a harmless function overflows. The tail is then judged from where it has got to.
+                obstacle = new NotFiniteException(setting.route.place(next.at()), values.get(j)).getMessage();
                 break;
             }
-            round.lay(Span.between(start, next), null);
+            round.layGraded(Span.between(start, next));
             start = next;
             distance = distance.mul(GROWTH);
-        } while (++count < LEAST_PANELS);
-        assess();
-    }
-
-    /** Far enough out, many a harmless function overflows. The tail is then judged from where it has got to. */
-    private boolean isFiniteAt(Point<T> point) {
-        ComplexArray<T> value = sample(setting.ar.array(1, j -> origin.distanceTo(point)));
-        if (!value.largest().isFinite()) {
-            obstacle = new NotFiniteException(setting.route.place(point.at()), value.get(0)).getMessage();
+            count++;
         }
-        return obstacle == null;
+        assess();
     }
 
     private ComplexArray<T> sample(RealArray<T> offsets) {
@@ -117,18 +114,15 @@ public final class OscillatoryTail<T extends Real<T>> extends Piece<T> {
         RealArray<T> offsets = ar.array(FAR_BITS.length, j -> distance.mul(Math.scalb(1.0, FAR_BITS[j])));
         ComplexArray<T> f = sample(offsets);
         ComplexArray<T> weight = setting.weight.amplitudeAt(origin, offsets);
-        amplitude = f.largest(0, 1).times(weight.largest(0, 1));
+        amplitude = f.size(0).times(weight.size(0));
         Magnitude bound = Magnitude.ZERO;
         Magnitude before = amplitude;
         boolean steady = true;
         double last = Double.NaN;
         for (int j = 1;
-                j < FAR_BITS.length
-                        && f.largest(j, 1).isFinite()
-                        && weight.largest(j, 1).isFinite()
-                        && !before.isZero();
+                j < FAR_BITS.length && f.size(j).isFinite() && weight.size(j).isFinite() && !before.isZero();
                 j++) {
-            Magnitude size = f.largest(j, 1).times(weight.largest(j, 1));
+            Magnitude size = f.size(j).times(weight.size(j));
             double now = before.over(size).log2() / (FAR_BITS[j] - FAR_BITS[j - 1]);
             // A fall to nothing is steady only where the trend would have taken it out of range.
             boolean faded = size.isZero()
@@ -136,8 +130,8 @@ public final class OscillatoryTail<T extends Real<T>> extends Piece<T> {
                             .atMost(amplitude.times(setting.epsilon));
             steady &= faded || j == 1 || Math.abs(now - last) <= STEADY;
             rate = j == 1 ? now : rate;
-            bound = bound.plus(before.times(offsets.largest(j - 1, 1))
-                    .max(size.times(offsets.largest(j, 1)))
+            bound = bound.plus(before.times(offsets.size(j - 1))
+                    .max(size.times(offsets.size(j)))
                     .times(FAR_BITS[j] - FAR_BITS[j - 1]));
             before = size;
             last = now;

@@ -32,12 +32,7 @@ record Terms<T extends Real<T>>(
             double floor) {
         Samples<T> samples = setting.sampling.near(anchor, offsets);
         ComplexArray<T> weight = setting.weight.isConstant() ? null : setting.weight.at(anchor, offsets);
-        ComplexArray<T> factors = ComplexArray.of(slopes);
-        if (weight != null) {
-            ComplexArray<T> both = setting.ar.complexArray(offsets.length(), weight.isReal());
-            both.mul(weight, factors);
-            factors = both;
-        }
+        ComplexArray<T> factors = weight == null ? ComplexArray.of(slopes) : weight.times(ComplexArray.of(slopes));
         double[] errors = null;
         if (samples.rounding() != null) {
             errors = factors.bits();
@@ -48,10 +43,7 @@ record Terms<T extends Real<T>>(
                 errors[j] += samples.errorBits(j);
             }
         }
-        ComplexArray<T> values = setting.ar.complexArray(
-                offsets.length(), factors.isReal() && samples.values().isReal());
-        values.mul(samples.values(), factors);
-        return new Terms<>(samples, weight, values, errors);
+        return new Terms<>(samples, weight, samples.values().times(factors), errors);
     }
 
     int length() {

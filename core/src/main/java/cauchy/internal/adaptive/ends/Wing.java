@@ -115,8 +115,8 @@ final class Wing<T extends Real<T>> {
             ended = true;
             // Zeros just before it may be the same overflow, in a divisor.
             while (count > 0
-                    && (!terms.largest(count - 1, 1).isFinite()
-                            || terms.largest(count - 1, 1).isZero())) {
+                    && (!terms.size(count - 1).isFinite()
+                            || terms.size(count - 1).isZero())) {
                 count--;
             }
             terms = terms.slice(0, count);
@@ -136,7 +136,7 @@ final class Wing<T extends Real<T>> {
         beyond = rate > LEAST_RATE ? last.times(2 / Math.min(1, rate)) : Magnitude.INFINITE;
         if (count - start >= 3) {
             Magnitude unexplained = unexplained(
-                    latest.slice(0, count - start), nodes.distances().largest(count - 1, 1));
+                    latest.slice(0, count - start), nodes.distances().size(count - 1));
             layer = atAnchor.value().isFinite() ? unexplained : Magnitude.ZERO;
             beyond = atAnchor.value().isFinite() ? beyond : beyond.plus(unexplained);
         }
@@ -144,20 +144,19 @@ final class Wing<T extends Real<T>> {
 
     /** The integrand times the distance. */
     private Magnitude mass(ExponentialNodes<T> nodes, int j) {
-        return terms.largest(j, 1)
-                .times(nodes.distances().largest(j, 1).over(nodes.slopes().largest(j, 1)));
+        return terms.size(j).times(nodes.distances().size(j).over(nodes.slopes().size(j)));
     }
 
     /** What may lie nearer still, to judge by f at the anchor. */
     private Magnitude unexplained(Terms<T> latest, Magnitude distance) {
         int last = latest.length() - 1;
-        Magnitude f = latest.samples().values().largest(last, 1);
+        Magnitude f = latest.samples().values().size(last);
         if (!atAnchor.value().isFinite()) {
             return !atAnchor.isUnbounded() || ended || growsIntegrably(latest) ? Magnitude.ZERO : Magnitude.INFINITE;
         }
         ComplexArray<T> weight = latest.weight();
         return atAnchor.value().exceeds(f.times(2))
-                ? atAnchor.value().times(distance).times(weight == null ? Magnitude.ONE : weight.largest(last, 1))
+                ? atAnchor.value().times(distance).times(weight == null ? Magnitude.ONE : weight.size(last))
                 : Magnitude.ZERO;
     }
 
@@ -168,7 +167,7 @@ final class Wing<T extends Real<T>> {
         RealArray<T> offsets = latest.samples().u();
         Magnitude step = f.get(last).sub(f.get(last - 1)).magnitude();
         Magnitude before = f.get(last - 1).sub(f.get(last - 2)).magnitude();
-        double nearer = Bits.of(offsets.largest(last - 1, 1).over(offsets.largest(last, 1)));
+        double nearer = Bits.of(offsets.size(last - 1).over(offsets.size(last)));
         return !step.isZero() && Bits.of(step.over(before)) < (1 - LEAST_RATE) * nearer;
     }
 

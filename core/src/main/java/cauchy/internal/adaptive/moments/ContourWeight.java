@@ -10,7 +10,7 @@ final class ContourWeight<T extends Real<T>> extends PanelWeight<T> {
     private final int order;
 
     ContourWeight(WeightFunction<T> weight, Span<T> span, int order) {
-        super(weight, span, new WeightFunction.Factors<>(false, false, false, List.of()));
+        super(weight, span, new WeightFunction.Factors<>(null, null, false, List.of()));
         this.order = order;
     }
 

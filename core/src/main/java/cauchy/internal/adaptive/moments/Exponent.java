@@ -6,6 +6,7 @@ import cauchy.internal.number.Elementary;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exponent of the weight at one end. A small distance magnifies its rounding, so that is kept too.
@@ -13,18 +14,19 @@ import cauchy.internal.number.RealArray;
  * @param rest what rounding took from it
  */
 record Exponent<T extends Real<T>>(Constant exact, T value, T rest) {
-    static <T extends Real<T>> Exponent<T> of(Arithmetic<T> ar, Constant exact, T value) {
-        return new Exponent<>(
-                exact, value, exact.isExact() ? ar.zero() : rest(ar, exact, value, GuardDigits.FOR_WEIGHTS.beyond(ar)));
+    /** The exponent, or null if it is zero. */
+    static <T extends Real<T>> @Nullable Exponent<T> of(Arithmetic<T> ar, Constant exact, T value) {
+        return value.isZero()
+                ? null
+                : new Exponent<>(
+                        exact,
+                        value,
+                        exact.isExact() ? ar.zero() : rest(ar, exact, value, GuardDigits.FOR_WEIGHTS.beyond(ar)));
     }
 
     private static <T extends Real<T>, W extends Real<W>> T rest(
             Arithmetic<T> ar, Constant exact, T value, Arithmetic<W> wide) {
         return ar.round(exact.in(wide).re().sub(wide.round(value)));
-    }
-
-    boolean isZero() {
-        return value.isZero();
     }
 
     T raise(T distance) {

@@ -9,6 +9,7 @@ import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.support.TableCache;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The moments of exp(i w t), after Dominguez, Graham and Smyshlyaev (2011). If the integral of U_(k-1) against the wave is
@@ -23,19 +24,24 @@ final class FourierMoments<T extends Real<T>> extends PanelWeight<T> {
     private static final double SLOW = 2;
 
     private final T w;
-    private final Complex<T> turn;
-    private final Complex<T> scale;
+
+    // Found when the moments are first needed.
+    private @Nullable Complex<T> turn;
+    private @Nullable Complex<T> scale;
 
     FourierMoments(WeightFunction<T> weight, Span<T> span, WeightFunction.Factors<T> smooth) {
         super(weight, span, smooth);
-        Phase<T> phase = new Phase<>(weight.route());
+
         this.w = weight.route()
                 .problem()
                 .omega()
                 .mul(weight.route().slope().re())
                 .mul(span.half());
-        this.turn = phase.overHalf(span);
-        this.scale = phase.atCentre(span).mul(weight.factor()).scale(span.half());
+    }
+
+    @Override
+    public Magnitude envelope() {
+        return span.width().times(weight.factor().magnitude());
     }
 
     /** What the fit has not resolved may resonate with the wave, where no moment so far does. */
@@ -46,6 +52,11 @@ final class FourierMoments<T extends Real<T>> extends PanelWeight<T> {
 
     @Override
     Moments<T> moments(int count) {
+        if (turn == null || scale == null) {
+            Phase<T> phase = new Phase<>(weight.route());
+            turn = phase.overHalf(span);
+            scale = phase.atCentre(span).mul(weight.factor()).scale(span.half());
+        }
         double speed = Math.abs(w.doubleValue());
         int length = speed > count ? count + 1 : endOfProblem(count, speed);
         Patterns<T> patterns = TableCache.get(new Patterns.Key<>(ar, Math.max(128, 2 * Integer.highestOneBit(length))));

@@ -8,6 +8,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.rule.chebyshev.ChebyshevWeight;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.SeriesTail;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ public abstract class PanelWeight<T extends Real<T>> {
         return largest.times(UNRESOLVED_MARGIN);
     }
 
+    /** The integral of the modulus of what the moments are of, if that is known and is cheaper than they are; otherwise infinite. */
+    public Magnitude envelope() {
+        return Magnitude.INFINITE;
+    }
+
     /** Whether the moments take far longer than a fit, so that they should wait for a good one. */
     public boolean isCostly() {
         return false;
@@ -92,19 +98,38 @@ public abstract class PanelWeight<T extends Real<T>> {
         }
         // The weights of the samples are the transform of the moments, so their absolute sum is about this norm.
         error = error.plus(noise.times(used.norm().magnitude()));
-        Complex<T> value = sum(series, used, kept).mul(moments.scale);
+        Complex<T> value = sum(series.slice(0, kept), used).mul(moments.scale);
         return new Share<>(
                 value,
                 error.times(moments.scale.magnitude())
                         .plus(value.magnitude().times(ar.epsilon().magnitude()).times(ROUNDING_ULPS)));
     }
 
-    /** So many terms of a series against moments. The first is mostly the largest, and is added last so that it is rounded once. */
-    public static <T extends Real<T>> Complex<T> sum(ComplexArray<T> series, ComplexArray<T> moments, int count) {
-        Complex<T> first = series.get(0).mul(moments.get(0));
-        return count == 1
-                ? first
-                : series.slice(1, count - 1).dot(moments.slice(1, count - 1)).add(first);
+    /** The plain integral of a series over [-1, 1]. */
+    public static <T extends Real<T>> Complex<T> integral(ComplexArray<T> series) {
+        RealArray<T> moments = ChebyshevWeight.ONE.moments(series.arithmetic(), series.length());
+        return series.isReal()
+                ? Complex.of(sum(series.re(), moments))
+                : new Complex<>(sum(series.re(), moments), sum(series.im(), moments));
+    }
+
+    private static <T extends Real<T>> Complex<T> sum(ComplexArray<T> series, ComplexArray<T> moments) {
+        T re = sum(series.re(), moments.re());
+        if (series.isReal()) {
+            return moments.isReal() ? Complex.of(re) : new Complex<>(re, sum(series.re(), moments.im()));
+        }
+        T im = sum(series.im(), moments.re());
+        return moments.isReal()
+                ? new Complex<>(re, im)
+                : new Complex<>(re.sub(sum(series.im(), moments.im())), im.add(sum(series.re(), moments.im())));
+    }
+
+    /** The first term is mostly the largest, and is added last so that it is rounded once. */
+    private static <T extends Real<T>> T sum(RealArray<T> series, RealArray<T> moments) {
+        int rest = series.length() - 1;
+        return series.slice(1, rest)
+                .dot(moments.slice(1, rest))
+                .add(series.get(0).mul(moments.get(0)));
     }
 
     /** The terms that noise hides, if they go on falling as the others did, against moments that may grow faster. */

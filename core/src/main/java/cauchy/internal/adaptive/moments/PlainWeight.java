@@ -24,14 +24,14 @@ final class PlainWeight<T extends Real<T>> extends PanelWeight<T> {
     /** No moment is above 2 and their norm is about that, so nothing is gained by looking at them, or by chopping the series. */
     @Override
     public Share<T> integrate(ComplexArray<T> series, SeriesTail tail, Magnitude noise) {
-        Moments<T> moments = moments(series.length());
-        Complex<T> value = sum(series, moments.values(), series.length()).mul(moments.scale());
-        return new Share<>(
-                value,
-                tail.bound()
-                        .plus(noise)
-                        .times(moments.scale().magnitude())
-                        .times(2)
-                        .plus(value.magnitude().times(ar.epsilon().magnitude()).times(2)));
+        Complex<T> scale = weight.factor();
+        Complex<T> value = integral(series).scale(span.half());
+        Magnitude error = tail.bound()
+                .plus(noise)
+                .times(span.width())
+                .plus(value.magnitude().times(ar.epsilon().magnitude()).times(2));
+        return weight.isUnit()
+                ? new Share<>(value, error)
+                : new Share<>(value.mul(scale), error.times(scale.magnitude()));
     }
 }

@@ -13,6 +13,7 @@ import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All of the integrand that is declared, as a function of the path's parameter u:
@@ -34,17 +35,17 @@ public final class WeightFunction<T extends Real<T>> {
     /** With larger exponents the integral of a Jacobi weight may be out of range, so it goes by logarithms along a contour. */
     private static final double MOST_EXPONENT = 100;
 
-    /** Which factors are meant. */
-    record Factors<T extends Real<T>>(boolean atFrom, boolean atTo, boolean wave, List<Pole<T>> poles) {
+    /** Some of the factors. An exponent that is not among them is null. */
+    record Factors<T extends Real<T>>(
+            @Nullable Exponent<T> atFrom, @Nullable Exponent<T> atTo, boolean wave, List<Pole<T>> poles) {
         boolean isEmpty() {
-            return !atFrom && !atTo && !wave && poles.isEmpty();
+            return atFrom == null && atTo == null && !wave && poles.isEmpty();
         }
     }
 
     private final Route<T> route;
     private final Arithmetic<T> ar;
-    private final Exponent<T> atFrom;
-    private final Exponent<T> atTo;
+
     private final Factors<T> all;
     private final Complex<T> factor;
 
@@ -54,10 +55,11 @@ public final class WeightFunction<T extends Real<T>> {
         this.ar = route.ar();
         Exponent<T> alpha = Exponent.of(ar, problem.stated().alpha(), problem.alpha());
         Exponent<T> beta = Exponent.of(ar, problem.stated().beta(), problem.beta());
-        this.atFrom = route.orientation() < 0 ? alpha : beta;
-        this.atTo = route.orientation() < 0 ? beta : alpha;
-        this.all =
-                new Factors<>(!atFrom.isZero(), !atTo.isZero(), !problem.omega().isZero(), Pole.all(route));
+        this.all = new Factors<>(
+                route.orientation() < 0 ? alpha : beta,
+                route.orientation() < 0 ? beta : alpha,
+                !problem.omega().isZero(),
+                Pole.all(route));
         this.factor = route.isReal()
                 ? ar.complex(route.orientation() < 0 ? -problem.weightSign() : 1, 0)
                 : route.slope().pow(1 - PoleMoments.order(all.poles));
@@ -70,6 +72,11 @@ public final class WeightFunction<T extends Real<T>> {
     /** The constant, which holds dx/du. */
     public Complex<T> factor() {
         return factor;
+    }
+
+    /** Whether that is 1. */
+    boolean isUnit() {
+        return route.isReal() && route.orientation() > 0;
     }
 
     /** Whether it is only that constant. */
@@ -93,11 +100,6 @@ public final class WeightFunction<T extends Real<T>> {
             }
         }
         return false;
-    }
-
-    /** Whether a point is an end with an exponent. */
-    public boolean isSingularAt(Point<T> point) {
-        return (all.atFrom && point.equals(route.from())) || (all.atTo && point.equals(route.to()));
     }
 
     /** The distance from a point to the nearest pole, to within a factor sqrt(2); infinite if there is none. */
@@ -134,12 +136,13 @@ public final class WeightFunction<T extends Real<T>> {
         RealArray<T> distances = ar.array(n);
         real.fill(ar.one());
         for (int side = -1; side <= 1; side += 2) {
-            if (side < 0 ? factors.atFrom : factors.atTo) {
+            Exponent<T> exponent = side < 0 ? factors.atFrom : factors.atTo;
+            if (exponent != null) {
                 distances.affine(
                         offsets,
                         ar.of(-side),
                         side < 0 ? route.from().distanceTo(anchor) : anchor.distanceTo(route.to()));
-                (side < 0 ? atFrom : atTo).raise(distances);
+                exponent.raise(distances);
                 real.mul(real, distances);
             }
         }
@@ -192,26 +195,29 @@ public final class WeightFunction<T extends Real<T>> {
         if (all.isEmpty()) {
             return new PlainWeight<>(this, span, all);
         }
-        boolean start = all.atFrom && span.start().equals(route.from());
-        boolean end = all.atTo && span.end().equals(route.to());
+        Exponent<T> start = span.start().equals(route.from()) ? all.atFrom : null;
+        Exponent<T> end = span.end().equals(route.to()) ? all.atTo : null;
+        boolean weighted = start != null || end != null;
         List<Pole<T>> near = new ArrayList<>(1);
         List<Pole<T>> far = new ArrayList<>(1);
         for (Pole<T> pole : all.poles) {
             (PoleMoments.ellipse(pole, span) < SMOOTH_ELLIPSE ? near : far).add(pole);
         }
-        boolean singular = start || end || !near.isEmpty();
+        boolean singular = weighted || !near.isEmpty();
         boolean complexRate = !route.slope().isReal();
         boolean wave = all.wave
                 && frequency()
                         .times(span.half().magnitude())
                         .exceeds(singular || complexRate ? SLOW_RADIANS : STILL_RADIANS);
-        Factors<T> smooth = new Factors<>(all.atFrom && !start, all.atTo && !end, all.wave && !wave, far);
-        boolean steep = (start || end) && atFrom.value().add(atTo.value()).exceeds(MOST_EXPONENT);
-        if ((wave && (singular || complexRate)) || ((start || end) && !near.isEmpty()) || steep) {
+        Factors<T> smooth =
+                new Factors<>(start == null ? all.atFrom : null, end == null ? all.atTo : null, all.wave && !wave, far);
+        boolean steep =
+                weighted && route.problem().alpha().add(route.problem().beta()).exceeds(MOST_EXPONENT);
+        if ((wave && (singular || complexRate)) || (weighted && !near.isEmpty()) || steep) {
             return new ContourWeight<>(this, span, PoleMoments.order(near));
         }
-        if (start || end) {
-            return new JacobiMoments<>(this, span, smooth, end ? atTo : null, start ? atFrom : null);
+        if (weighted) {
+            return new JacobiMoments<>(this, span, smooth, end, start);
         }
         return wave
                 ? new FourierMoments<>(this, span, smooth)

@@ -28,6 +28,11 @@ final class EdgeFinder {
 
     private static final int MEMORY = 16;
 
+    /** A layer is looked for down to four to minus this power of the first offset, and to this many ulps. */
+    private static final int LAYER_STEPS = 8;
+
+    private static final double LAYER_ULPS = 0x1p20;
+
     /** What was found. */
     enum Kind {
         /** f is unbounded or undefined at the centre. */
@@ -66,6 +71,26 @@ final class EdgeFinder {
         finder.origin = Math.min(first, Math.ceil(to / spacing) - POINTS) * spacing;
         finder.spacing = spacing;
         return finder.run();
+    }
+
+    /**
+     * The width of a smooth layer at an end, such as that of a steep exponential, or 0 if f stays rough there for a long way in.
+     *
+     * @param first an offset from the end at which f has already made most of its change
+     */
+    static double layer(DoubleUnaryOperator f, double end, double atEnd, double first) {
+        double change = f.applyAsDouble(end + first) - atEnd;
+        double offset = first;
+        for (int step = 0; step < LAYER_STEPS && Math.abs(offset) > LAYER_ULPS * Math.ulp(end); step++) {
+            double nearer = f.applyAsDouble(end + offset / 4) - atEnd;
+            // A smooth function changes at least in proportion to the offset.
+            if (change / nearer > 3 && nearer != 0) {
+                return Math.abs(offset);
+            }
+            change = nearer;
+            offset /= 4;
+        }
+        return 0;
     }
 
     private Finding run() {

@@ -1,13 +1,11 @@
 package cauchy.internal.adaptive.panels;
 
-import cauchy.internal.adaptive.moments.PanelWeight;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.rule.chebyshev.ChebyshevWeight;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.SeriesTail;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +55,9 @@ public final class Fit<T extends Real<T>> {
     private final SeriesTail tail;
     private final double earlierFall;
 
+    /** Found on first use. */
+    private int spot = Integer.MIN_VALUE;
+
     /**
      * The fit through samples.
      *
@@ -100,11 +101,11 @@ public final class Fit<T extends Real<T>> {
     private static int firstGap(ComplexArray<?> samples) {
         int n = samples.length() - 1;
         for (int j = 1; j < n; j++) {
-            if (!samples.largest(j, 1).isFinite()) {
+            if (!samples.size(j).isFinite()) {
                 return j;
             }
         }
-        return samples.largest(0, 1).isFinite() ? n : 0;
+        return samples.size(0).isFinite() ? n : 0;
     }
 
     /** With a NaN, as of sin(x)/x at 0, replaced by the value that makes the last coefficient vanish. An infinity is no such hole. */
@@ -117,7 +118,10 @@ public final class Fit<T extends Real<T>> {
         ComplexArray<T> whole = samples.mapParts(RealArray::duplicate);
         whole.set(gap, ar.complex(0, 0));
         ComplexArray<T> sums = ar.complexArray(2, whole.isReal());
-        sums.eachPart(whole, RealArray::addRows);
+        sums.re().addRows(whole.re());
+        if (!whole.isReal()) {
+            sums.im().addRows(whole.im());
+        }
         Complex<T> alternating =
                 sums.get(0).sub(sums.get(1)).sub(whole.get(0).add(whole.get(n)).mul(0.5));
         whole.set(gap, alternating.mul((gap % 2 == 0 ? -1 : 1) * (gap % n == 0 ? 2 : 1)));
@@ -151,12 +155,6 @@ public final class Fit<T extends Real<T>> {
                 setting, grid, moved, Magnitude.ZERO, measured.min(noise).max(least), null);
     }
 
-    /** The plain integral of the series over [-1, 1]. */
-    public Complex<T> integral() {
-        return PanelWeight.sum(
-                series, ComplexArray.of(ChebyshevWeight.ONE.moments(setting.ar, series.length())), series.length());
-    }
-
     /** Old and new samples in the order of the finer grid. */
     public static <T extends Real<T>> ComplexArray<T> interleaved(ComplexArray<T> old, ComplexArray<T> fresh) {
         ComplexArray<T> all =
@@ -188,6 +186,14 @@ public final class Fit<T extends Real<T>> {
     /** The index of a sample that is not finite, or {@link #NO_GAP}. */
     int gap() {
         return gap;
+    }
+
+    /** As {@link Roughness#spot}. */
+    int spot() {
+        if (spot == Integer.MIN_VALUE) {
+            spot = Roughness.spot(this);
+        }
+        return spot;
     }
 
     /** Whether there is a series at all. */
@@ -227,13 +233,13 @@ public final class Fit<T extends Real<T>> {
                         && tail.bound().atMost(size.times(TRUSTED_LEVEL)));
     }
 
-    private boolean isAlgebraic() {
+    boolean isAlgebraic() {
         return tail.fall() < GEOMETRIC_GAIN * earlierFall;
     }
 
     /** Whether doubling is likely to bring the tail down by so many bits before the degree runs out. */
     public boolean isPromising(double bits) {
-        if (!usable || 2 * degree() > setting.mostDegree()) {
+        if (!usable || 2 * degree() > setting.mostDegreeOfWave()) {
             return false;
         }
         if (Double.isNaN(earlierFall)) {
@@ -242,7 +248,7 @@ public final class Fit<T extends Real<T>> {
         // The fall is measured over three eighths of the degree.
         double needed = degree() * (1 + 0.375 * bits / tail.fall());
         return tail.decay() == SeriesTail.Decay.FAST
-                && (!isAlgebraic() ? needed <= 2 * setting.mostDegree() : bits < 2 * tail.fall());
+                && (!isAlgebraic() ? needed <= 2 * Math.max(degree(), setting.mostDegree()) : bits < 2 * tail.fall());
     }
 
     /**

@@ -37,7 +37,7 @@ final class HoleCheck {
     static int abrupt(ComplexArray<?> misfits, Magnitude explained) {
         Magnitude envelope = explained;
         for (int j = 0; j < misfits.length(); j++) {
-            Magnitude misfit = misfits.largest(j, 1);
+            Magnitude misfit = misfits.size(j);
             if (misfit.isFinite() && misfit.exceeds(envelope.times(STEADY))) {
                 return j;
             }

@@ -51,7 +51,10 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
     /** It is split for that reason only so many times. */
     private static final int UNEVEN_DEPTH = 8;
 
-    /** Costly moments are spared a fit that has not settled, unless it has been split this many times. */
+    /** No moments are spent on a fit whose tail is above the tolerance and this share of its samples, if it will be refined anyway. */
+    private static final Magnitude UNSETTLED = Magnitude.of(1e-8);
+
+    /** Costly ones are spared it even if that is not known, until it has been split this many times. */
     private static final int PATIENT_DEPTH = 4;
 
     private final Span<T> span;
@@ -77,24 +80,29 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
     private boolean probed;
     private boolean verified;
 
-    Panel(Setting<T> setting, Span<T> span, @Nullable Witnesses<T> seen, Lineage lineage) {
-        this(setting, span, setting.weight.on(span), seen, lineage);
+    Panel(Setting<T> setting, Span<T> span, ChebyshevGrid<T> grid, @Nullable Witnesses<T> seen, Lineage lineage) {
+        this(setting, span, grid, setting.weight.on(span), seen, lineage);
     }
 
     private Panel(
-            Setting<T> setting, Span<T> span, PanelWeight<T> weight, @Nullable Witnesses<T> seen, Lineage lineage) {
+            Setting<T> setting,
+            Span<T> span,
+            ChebyshevGrid<T> grid,
+            PanelWeight<T> weight,
+            @Nullable Witnesses<T> seen,
+            Lineage lineage) {
         super(setting);
         this.span = span;
         this.weight = weight;
         this.seen = seen;
         this.lineage = lineage;
         this.reach = setting.route.blurIn(span).times(setting.epsilon).over(span.width());
-        this.grid = setting.firstGrid();
+        this.grid = grid;
     }
 
     /** A panel with another weight, doubled for as long as that promises to resolve it. It belongs to no round. */
     public static <T extends Real<T>> Panel<T> resolved(Setting<T> setting, Span<T> span, PanelWeight<T> weight) {
-        Panel<T> panel = new Panel<>(setting, span, weight, null, Lineage.NONE);
+        Panel<T> panel = new Panel<>(setting, span, setting.gradedGrid(), weight, null, Lineage.NONE);
         for (boolean first = true; first || panel.isWorthDoubling(); first = false) {
             Round<T> round = new Round<>(setting, Magnitude.ZERO, 1);
             panel.grid = first ? panel.grid : panel.grid.finer();
@@ -191,19 +199,14 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
     }
 
     private ComplexArray<T> times(ComplexArray<T> f, @Nullable ComplexArray<T> smooth) {
-        if (smooth == null) {
-            return f;
-        }
-        ComplexArray<T> product = setting.ar.complexArray(f.length(), f.isReal() && smooth.isReal());
-        product.mul(f, smooth);
-        return product;
+        return smooth == null ? f : f.times(smooth);
     }
 
     /** f may lack a value at a point, but not over a stretch. */
     private void requireIsolatedGaps() {
         ComplexArray<T> f = values();
         for (int j = 1; j < f.length(); j++) {
-            if (!f.largest(j, 1).isFinite() && !f.largest(j - 1, 1).isFinite() && node(j).lessThan(node(j - 1))) {
+            if (!f.size(j).isFinite() && !f.size(j - 1).isFinite() && node(j).lessThan(node(j - 1))) {
                 throw new NotFiniteException(setting.route.place(node(j)), f.get(j));
             }
         }
@@ -248,11 +251,18 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         Fit<T> now = fit();
         verified = false;
         anomaly = null;
-        boolean unsettled = now.tail().bound().exceeds(now.size().times(setting.tolerance)) && !now.isResolved();
-        if (!now.isUsable() || (weight.isCostly() && unsettled && lineage.depth() < PATIENT_DEPTH && !isNarrow())) {
+        boolean unsettled =
+                now.tail().bound().exceeds(now.size().times(setting.tolerance.max(UNSETTLED))) && !now.isResolved();
+        boolean whole = span.start().equals(setting.route.from())
+                && span.end().equals(setting.route.to())
+                && !setting.weight.isConstant();
+        if (!now.isUsable()
+                || (unsettled && (whole || (weight.isCostly() && lineage.depth() < PATIENT_DEPTH)) && !isNarrow())) {
             report(null, Magnitude.INFINITE, isNarrow() ? State.STUCK : State.OPEN);
         } else if (now.size().isZero() && !weight.isCostly()) {
             report(null, now.noise().times(span.width().max(Magnitude.ONE)), State.ROUNDED);
+        } else if (unsettled && weight.envelope().isFinite() && !isDense()) {
+            report(null, now.size().times(2).plus(now.tail().bound()).times(weight.envelope()), judgement(false));
         } else {
             PanelWeight.Share<T> share = weight.integrate(now.series(), now.tail(), now.noise());
             boolean dense = isDense();
@@ -267,11 +277,11 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         }
     }
 
-    /** Roughness that is everywhere at the highest degree is of many small features, which the tail measures well enough. */
+    /** Roughness that is everywhere at a high degree is of many small features, which the tail measures well enough. */
     private boolean isDense() {
         return 2 * grid.degree() > setting.mostDegree()
                 && fit().tail().decay() == SeriesTail.Decay.SLOW
-                && Roughness.spot(fit()) == Roughness.EVERYWHERE;
+                && fit().spot() == Roughness.EVERYWHERE;
     }
 
     private State judgement(boolean dense) {
@@ -327,7 +337,7 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
             double known = Bits.of(fit().known());
             Arrays.setAll(rounding.errors(), j -> f[j] == product[j] ? known : known + f[j] - product[j]);
         }
-        return Witnesses.with(seen, new Samples<>(null, u, values(), rounding));
+        return new Witnesses<>(new Samples<>(null, u, values(), rounding), span, seen);
     }
 
     @Override
@@ -354,7 +364,7 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         ComplexArray<T> misfits = fit().misfits(t, times(near.values(), weight.smoothPart(t)));
         int j = HoleCheck.abrupt(misfits, fit().explained());
         if (j >= 0) {
-            doubt(near.u().get(j), misfits.largest(j, 1));
+            doubt(near.u().get(j), misfits.size(j));
         }
         return j >= 0;
     }
@@ -401,9 +411,9 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         Magnitude worst = explained;
         T place = null;
         for (int j = 0; j < others.length(); j++) {
-            Magnitude misfit = misfits.largest(j, 1);
-            Magnitude own = Magnitude.ofLog2(others.errorBits(j) + 2)
-                    .times(smooth == null ? Magnitude.ONE : smooth.largest(j, 1));
+            Magnitude misfit = misfits.size(j);
+            Magnitude own =
+                    Magnitude.ofLog2(others.errorBits(j) + 2).times(smooth == null ? Magnitude.ONE : smooth.size(j));
             // A value that is not finite and leaves no trace about it is only a hole.
             if (misfit.isFinite() && misfit.exceeds(worst) && misfit.exceeds(own)) {
                 worst = misfit;

@@ -4,6 +4,7 @@ import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.adaptive.path.Span;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Bits;
+import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.SeriesTail;
@@ -29,7 +30,16 @@ final class Refinement<T extends Real<T>> {
     private static final int STREAK = 2;
 
     /** A smooth feature that is wider than this share of the panel is left to the fit. */
-    private static final double WIDE_FEATURE = 1.0 / 16;
+    private static final double WIDE_FEATURE = 1.0 / 6;
+
+    /** f has levelled off if it makes this share of its change over two nodes by the first. A square root makes a half. */
+    private static final double LEVELLED = 0.6;
+
+    /** The panel at a layer is at most this many times the distance over which f is straight there. */
+    private static final double LAYER_WIDTHS = 8;
+
+    /** A wave that is still beside an end after this many splits is taken to belong to it. */
+    private static final int WAVY_DEPTH = 6;
 
     /** An end is closed in on only over this many radians of a wave. */
     private static final double TAME_RADIANS = 8;
@@ -67,21 +77,23 @@ final class Refinement<T extends Real<T>> {
             round.keep(panel);
         } else if (fit.isResolved()) {
             split().halve();
-        } else if (fit.isPromising(bitsToGo())) {
+        } else if (fit.isPromising(bitsToGo()) && round.affords(n)) {
             panel.doubleIn(round);
         } else if (fit.isUsable() && isNoise()) {
             round.keep(panel);
         } else if (fit.gap() > 0 && fit.gap() < n) {
             split().atNode(fit.gap());
+        } else if (fit.isUsable() && Roughness.isWavy(fit)) {
+            widen(true);
         } else {
             boolean[] ends = fit.isUsable() ? Roughness.atEnds(fit) : new boolean[2];
-            boolean start = ends[0] || !panel.values().largest(n, 1).isFinite();
-            boolean end = ends[1] || !panel.values().largest(0, 1).isFinite();
-            int spot = start || end ? Roughness.EVERYWHERE : Roughness.spot(fit);
+            boolean start = ends[0] || !panel.values().size(n).isFinite();
+            boolean end = ends[1] || !panel.values().size(0).isFinite();
+            int spot = start || end ? Roughness.EVERYWHERE : fit.spot();
             if (start || end || spot == 0 || spot == 1 || spot >= n - 1) {
                 closeIn(start || spot >= n - 1, end || spot == 0 || spot == 1);
             } else if (spot == Roughness.EVERYWHERE) {
-                widen();
+                widen(true);
             } else {
                 follow(spot);
             }
@@ -98,10 +110,20 @@ final class Refinement<T extends Real<T>> {
         return Math.max(0, -Bits.of(share.max(least)));
     }
 
-    /** For roughness with no one place: more samples, or two halves. */
-    private void widen() {
-        if (2 * fit.degree() <= setting.mostDegree() && fit.tail().decay() == SeriesTail.Decay.SLOW && fit.isUsable()) {
+    /** For roughness that is everywhere, or wide: more samples, or equal parts. */
+    private void widen(boolean everywhere) {
+        boolean slow = fit.tail().decay() == SeriesTail.Decay.SLOW;
+        // Beyond its last wave, a series falls ever faster.
+        boolean wave = fit.isUsable() && (slow || (!fit.isAlgebraic() && fit.degree() >= setting.mostDegree()));
+        if (wave
+                && 2 * fit.degree() <= (everywhere ? setting.mostDegreeOfWave() : setting.mostDegree())
+                && round.affords(fit.degree())) {
             panel.doubleIn(round);
+        } else if (everywhere
+                && slow
+                && fit.isUsable()
+                && fit.tail().last().exceeds(fit.size().times(NOISE_CEILING))) {
+            split().quarter();
         } else {
             split().halve();
         }
@@ -115,7 +137,11 @@ final class Refinement<T extends Real<T>> {
                 || (tail.fall() > LEVEL_BITS && fit.gap() == Fit.NO_GAP)) {
             return false;
         }
-        int spot = Roughness.spot(fit);
+        boolean loud = tail.last().exceeds(fit.size().times(NOISE_CEILING));
+        if (loud && (2 * fit.degree() <= setting.mostDegreeOfWave() || fit.spot() != Roughness.EVERYWHERE)) {
+            return false;
+        }
+        int spot = fit.spot();
         int j = spot == Roughness.EVERYWHERE ? largestSample() : Math.max(1, Math.min(fit.degree() - 1, spot));
         double x = panel.node(j).doubleValue();
         double range = setting.route.from().distanceTo(setting.route.to()).doubleValue();
@@ -124,13 +150,8 @@ final class Refinement<T extends Real<T>> {
         double step = Math.min(
                 Math.min(PANEL_STEP * span.width().doubleValue(), room / 16),
                 RANGE_STEP * (Double.isFinite(range) ? range : 1 + Math.abs(x)));
-        if (tail.last().exceeds(fit.size().times(NOISE_CEILING))) {
-            if (spot != Roughness.EVERYWHERE || 2 * fit.degree() <= setting.mostDegree()) {
-                return false;
-            }
-            step = Math.min(step, LOUD_ULPS * Math.ulp(x));
-        }
-        Magnitude weight = fit.samples().largest(j, 1).over(panel.values().largest(j, 1));
+        step = loud ? Math.min(step, LOUD_ULPS * Math.ulp(x)) : step;
+        Magnitude weight = fit.samples().size(j).over(panel.values().size(j));
         Magnitude noise = Magnitude.ZERO;
         for (int side = -1; side <= 1; side += 2) {
             Magnitude found = Magnitude.of(NoiseProbe.at(setting.sampling::roughly, x + side * step, side * step))
@@ -150,7 +171,7 @@ final class Refinement<T extends Real<T>> {
     private int largestSample() {
         int best = 1;
         for (int j = 2; j < fit.degree(); j++) {
-            best = fit.samples().largest(j, 1).exceeds(fit.samples().largest(best, 1)) ? j : best;
+            best = fit.samples().size(j).exceeds(fit.samples().size(best)) ? j : best;
         }
         return best;
     }
@@ -166,6 +187,13 @@ final class Refinement<T extends Real<T>> {
         boolean sure = (!start || isSure(first, -1)) && (!end || isSure(last, 1));
         Magnitude tame = Magnitude.of(TAME_RADIANS).over(setting.weight.frequency());
         Magnitude clear = setting.weight.clearance(span.side(side)).times(0.5);
+        double layer = start == end ? 0 : layer(side);
+        if (layer > 0) {
+            split().towards(side, Magnitude.of(LAYER_WIDTHS * layer));
+            return;
+        }
+        // A wave is no work for the ways to an end, unless it goes on all the way there.
+        sure &= !Roughness.isWavy(fit) || panel.lineage().depth() >= WAVY_DEPTH;
         if (sure
                 && span.width().atMost(tame.min(clear))
                 && setting.ends.approach(setting, span, first, last, panel.witnesses(), round)) {
@@ -176,6 +204,28 @@ final class Refinement<T extends Real<T>> {
         } else {
             split().towards(side, sure ? tame.min(clear) : Magnitude.INFINITE);
         }
+    }
+
+    /** The width of a smooth layer at an end, if the first samples there are a step from f at the end and then level; otherwise 0. */
+    private double layer(int side) {
+        int j = side < 0 ? fit.degree() : 0;
+        ComplexArray<T> f = panel.values();
+        if (!fit.isUsable()
+                || !f.size(j).isFinite()
+                || !setting.route.isReal()
+                || panel.isBelowResolution()
+                || f.get(j + side)
+                        .sub(f.get(j))
+                        .magnitude()
+                        .atMost(f.get(j + 2 * side).sub(f.get(j)).magnitude().times(LEVELLED))) {
+            return 0;
+        }
+        double end = span.side(side).at().doubleValue();
+        return EdgeFinder.layer(
+                setting.sampling::roughly,
+                end,
+                f.slice(j, 1).outline(0)[0],
+                panel.node(j + side).doubleValue() - end);
     }
 
     private boolean isSure(Ends.Side seen, int side) {
@@ -203,7 +253,7 @@ final class Refinement<T extends Real<T>> {
         } else if (span.width().times(WIDE_FEATURE).exceeds(Magnitude.of(found.radius()))) {
             split().aboutFeature(found.centre(), found.radius());
         } else {
-            widen();
+            widen(false);
         }
     }
 

@@ -10,6 +10,9 @@ final class Roughness {
     /** A sample is rough if its sixth difference is above this share of the largest. */
     private static final double ROUGH_SHARE = 1.0 / 8;
 
+    /** Samples of a wave that is not resolved turn at over half of the points, unless a trend hides that. */
+    private static final double WAVY_SHARE = 0.25;
+
     /** The coefficients of one parity count for nothing if they are below this share of the others. */
     private static final double VANISHING = 1.0 / 4;
 
@@ -19,7 +22,7 @@ final class Roughness {
     private Roughness() {}
 
     private static double[] outline(ComplexArray<?> values) {
-        return values.outline(values.largest().exponent());
+        return values.outline(values.largest().unit());
     }
 
     /**
@@ -48,6 +51,17 @@ final class Roughness {
         return new boolean[] {start > end / 2, end > start / 2};
     }
 
+    /** Whether the samples turn as often as those of a wave that the grid is too coarse for, whatever its envelope. */
+    static boolean isWavy(Fit<?> fit) {
+        double[] f = new double[fit.degree() + 1];
+        fit.samples().re().toDoubles(f, fit.isUsable() ? fit.size().unit() : 0);
+        int turns = 0;
+        for (int j = 1; j + 1 < f.length; j++) {
+            turns += (f[j] > f[j - 1] && f[j] > f[j + 1]) || (f[j] < f[j - 1] && f[j] < f[j + 1]) ? 1 : 0;
+        }
+        return turns >= WAVY_SHARE * f.length;
+    }
+
     /** The index of the sample about which the roughness gathers, by the sixth differences of the samples in angle. */
     static int spot(Fit<?> fit) {
         if (fit.gap() != Fit.NO_GAP) {
@@ -57,13 +71,23 @@ final class Roughness {
         int n = f.length - 1;
         double[] rough = new double[n + 1];
         int spot = 0;
+        double largest = 0;
         for (int j = 0; j <= n; j++) {
-            rough[j] = Math.abs(20 * f[j] - 15 * pair(f, j, 1) + 6 * pair(f, j, 2) - pair(f, j, 3));
-            spot = rough[j] > rough[spot] ? j : spot;
+            rough[j] = Math.abs(
+                    j < 3 || j > n - 3
+                            ? 20 * f[j] - 15 * pair(f, j, 1) + 6 * pair(f, j, 2) - pair(f, j, 3)
+                            : 20 * f[j]
+                                    - 15 * (f[j - 1] + f[j + 1])
+                                    + 6 * (f[j - 2] + f[j + 2])
+                                    - (f[j - 3] + f[j + 3]));
+            if (rough[j] > largest) {
+                largest = rough[j];
+                spot = j;
+            }
         }
         int count = 0;
         for (double one : rough) {
-            count += one > ROUGH_SHARE * rough[spot] ? 1 : 0;
+            count += one > ROUGH_SHARE * largest ? 1 : 0;
         }
         return count <= n / 4 + 2 && fit.tail().last().exceeds(fit.size().times(VISIBLE)) ? spot : EVERYWHERE;
     }

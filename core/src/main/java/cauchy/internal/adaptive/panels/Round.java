@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of the integration: it gathers the next pieces, and takes the samples that their panels want in a single call. */
 public final class Round<T extends Real<T>> {
+    /** The limit on evaluations may be passed by this many. */
+    private static final int FEW = 64;
+
     private final Setting<T> setting;
     private final Magnitude allowance;
     private final List<Piece<T>> pieces;
@@ -39,7 +42,12 @@ public final class Round<T extends Real<T>> {
 
     /** Adds a new panel. */
     public void lay(Span<T> span, @Nullable Witnesses<T> seen) {
-        sample(new Panel<>(setting, span, seen, Lineage.NONE));
+        sample(new Panel<>(setting, span, setting.firstGrid(), seen, Lineage.NONE));
+    }
+
+    /** Adds one of a row of panels that grow geometrically. Between them they would show an alias, so it needs no probes. */
+    public void layGraded(Span<T> span) {
+        sample(new Panel<>(setting, span, setting.gradedGrid(), null, Lineage.NONE.child()));
     }
 
     /** Adds a panel that wants its next grid sampled. */
@@ -59,6 +67,11 @@ public final class Round<T extends Real<T>> {
     /** The values of f so far, with those that are waiting. */
     public long evaluations() {
         return setting.sampling.evaluations() + wanted;
+    }
+
+    /** Whether so many more values of f would not go far past the limit. */
+    boolean affords(int count) {
+        return count <= FEW || evaluations() + count <= setting.maxEvaluations;
     }
 
     /** Takes the samples, and returns the pieces. */

@@ -15,16 +15,22 @@ public final class Setting<T extends Real<T>> {
     /** The least degree whose coefficients show a trend. */
     private static final int FIRST_DEGREE = 16;
 
-    /** A fit is doubled up to this many times the digits. Beyond, a split saves more than the higher degree would. */
+    /** Only for a tolerance above this is that degree enough for a graded panel. */
+    private static final Magnitude LOOSE = Magnitude.of(1e-5);
+
+    /** A fit that converges is doubled up to this many times the digits. Beyond, a split saves more than the higher degree would. */
     private static final int DEGREE_PER_DIGIT = 8;
+
+    /** One that is rough everywhere is mostly of a wave, which no split helps. It is doubled up to this degree, if that is more. */
+    private static final int WAVE_DEGREE = 512;
 
     /** Rounding in a formula is mended if it is above this share of the tolerance, and above this many ulps. */
     private static final double ROUNDING_SHARE = 1.0 / 64;
 
     private static final double HARMLESS_ULPS = 32;
 
-    /** Underflow is gradual, so its error is only this share of the least normal number: some ulps of the numbers below that. */
-    private static final double UNDERFLOW_SHARE = 0x1p-48;
+    /** Underflow is gradual, so its error is only some ulps of the numbers below the least normal one. */
+    private static final Magnitude UNDERFLOW = Magnitude.of(16 * Double.MIN_VALUE);
 
     public final Arithmetic<T> ar;
     public final Route<T> route;
@@ -36,7 +42,9 @@ public final class Setting<T extends Real<T>> {
     public final Magnitude tiny;
 
     public final Magnitude tolerance;
+    private final Magnitude leastNormal;
     final Ends<T> ends;
+    final long maxEvaluations;
 
     public Setting(Route<T> route, Goal<T> goal, Ends<T> ends) {
         this.ar = route.ar();
@@ -44,17 +52,28 @@ public final class Setting<T extends Real<T>> {
         this.sampling = new Sampling<>(route);
         this.weight = new WeightFunction<>(route);
         this.epsilon = ar.epsilon().magnitude();
-        this.tiny = ar.tiny().magnitude().times(UNDERFLOW_SHARE);
+        this.leastNormal = ar.tiny().magnitude();
+        this.tiny = leastNormal.isZero() ? leastNormal : UNDERFLOW;
         this.tolerance = goal.tolerance().magnitude();
         this.ends = ends;
+        this.maxEvaluations = goal.maxEvaluations();
     }
 
     public ChebyshevGrid<T> firstGrid() {
         return ChebyshevGrid.of(ar, FIRST_DEGREE);
     }
 
+    /** The grid for a panel that has a singularity a third of its width beyond an end, as graded panels do. */
+    public ChebyshevGrid<T> gradedGrid() {
+        return ChebyshevGrid.of(ar, tolerance.exceeds(LOOSE) ? FIRST_DEGREE : 2 * FIRST_DEGREE);
+    }
+
     public int mostDegree() {
         return DEGREE_PER_DIGIT * ar.digits();
+    }
+
+    public int mostDegreeOfWave() {
+        return Math.max(WAVE_DEGREE, mostDegree());
     }
 
     /** The relative rounding error of a formula that does not matter, as {@link Bits}. */
@@ -64,7 +83,7 @@ public final class Setting<T extends Real<T>> {
 
     /** Whether a size is zero, or so near underflow that it would be taken for noise. */
     public boolean isNothing(Magnitude size) {
-        return size.atMost(tiny.times(1 / UNDERFLOW_SHARE));
+        return size.atMost(leastNormal);
     }
 
     /** Whether rounding x hides what f does very near a point. */

@@ -33,6 +33,8 @@ final class Subdivision<T extends Real<T>> {
     private final Round<T> round;
     private final Witnesses<T> seen;
 
+    private ChebyshevGrid<T> grid;
+
     /** Where the panels laid so far end. */
     private Point<T> reached;
 
@@ -43,11 +45,12 @@ final class Subdivision<T extends Real<T>> {
         this.span = panel.span();
         this.round = round;
         this.seen = panel.witnesses();
+        this.grid = setting.firstGrid();
         this.reached = span.start();
     }
 
     private void layTo(Point<T> next, Lineage lineage) {
-        round.sample(new Panel<>(setting, Span.of(reached, next), seen, lineage));
+        round.sample(new Panel<>(setting, Span.of(reached, next), grid, seen, lineage));
         reached = next;
     }
 
@@ -88,6 +91,13 @@ final class Subdivision<T extends Real<T>> {
         }
         layTo(best);
         layTo(span.end());
+    }
+
+    void quarter() {
+        for (int i = -1; i <= 1; i++) {
+            layIfClear(cutAt(ar.of(0.5 * i)), span.half().magnitude());
+        }
+        finish(0);
     }
 
     /** At a place where f may be singular, unless a pole is there too. */
@@ -138,6 +148,7 @@ final class Subdivision<T extends Real<T>> {
     void aboutFeature(double centre, double radius) {
         double from = span.start().at().doubleValue();
         double to = span.end().at().doubleValue();
+        grid = setting.gradedGrid();
         double distance = radius;
         while (2 * GRADING * distance < centre - from) {
             distance *= GRADING;
@@ -171,6 +182,7 @@ final class Subdivision<T extends Real<T>> {
     void towards(int side, Magnitude last) {
         double bits = Bits.of(span.width().over(last));
         int count = (int) Math.max(1, Math.min(MOST_GRADED, Math.ceil(bits / Bits.of(GRADING) + 0.1)));
+        grid = count > 1 ? setting.gradedGrid() : grid;
         Magnitude least = setting.sampling.canWiden()
                 ? Magnitude.ZERO
                 : setting.route.blurIn(span).times(setting.epsilon).times(16);

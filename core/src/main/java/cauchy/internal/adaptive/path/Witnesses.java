@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  * what one sample has seen is never lost by looking again elsewhere. It is a list that the replacements share.
  *
  * @param samples in ascending or descending order
+ * @param grid the span on whose Chebyshev points they lie, if they do
  */
 public record Witnesses<T extends Real<T>>(
-        Samples<T> samples, @Nullable Witnesses<T> earlier) {
+        Samples<T> samples,
+        @Nullable Span<T> grid,
+        @Nullable Witnesses<T> earlier) {
     /** Those of a list, which may be empty, that lie strictly between two values of the parameter; or null if none does. */
     public static <T extends Real<T>> @Nullable Samples<T> between(@Nullable Witnesses<T> all, T low, T high) {
         Samples<T> first = null;
@@ -36,6 +39,7 @@ public record Witnesses<T extends Real<T>>(
     public static <T extends Real<T>> Witnesses<T> with(@Nullable Witnesses<T> earlier, Samples<T> more) {
         return new Witnesses<>(
                 more.anchor() == null ? more : new Samples<>(null, more.positions(), more.values(), more.rounding()),
+                null,
                 earlier);
     }
 

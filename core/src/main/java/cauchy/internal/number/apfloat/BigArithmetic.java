@@ -168,7 +168,10 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
 
     @Override
     public BigReal of(Magnitude size) {
-        return size.isFinite() ? nearest(Dyadic.of(size.scaled()).scalb(size.exponent())) : of(size.scaled());
+        return size.isFinite()
+                ? nearest(Dyadic.of(size.over(Magnitude.of(1, size.unit())).doubleValue())
+                        .scalb(size.unit()))
+                : of(Double.POSITIVE_INFINITY);
     }
 
     @Override

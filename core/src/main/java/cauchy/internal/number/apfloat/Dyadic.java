@@ -102,7 +102,8 @@ record Dyadic(BigInteger mantissa, int exponent) {
     }
 
     Magnitude magnitude() {
-        return Magnitude.of(Math.abs(leading()), top());
+        int excess = Math.max(0, mantissa.bitLength() - (Long.SIZE - 2));
+        return Magnitude.of((double) mantissa.shiftRight(excess).longValue(), exponent + excess);
     }
 
     Dyadic scalb(int power) {

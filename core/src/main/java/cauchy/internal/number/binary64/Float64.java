@@ -48,6 +48,21 @@ public record Float64(double doubleValue) implements Real<Float64> {
     }
 
     @Override
+    public Float64 add(double other) {
+        return new Float64(doubleValue + other);
+    }
+
+    @Override
+    public Float64 div(double other) {
+        return new Float64(doubleValue / other);
+    }
+
+    @Override
+    public Float64 reciprocal() {
+        return new Float64(1 / doubleValue);
+    }
+
+    @Override
     public Float64 abs() {
         return doubleValue > 0 ? this : of(Math.abs(doubleValue));
     }

@@ -63,10 +63,9 @@ public class Float64Array extends RealArray<Float64> {
 
     @Override
     public final void toDoubles(double[] into, int unit) {
-        if (unit == 0) {
-            toDoubles(into);
-        } else {
-            super.toDoubles(into, unit);
+        toDoubles(into);
+        for (int i = 0; unit != 0 && i < length; i++) {
+            into[i] = Math.scalb(into[i], -unit);
         }
     }
 
@@ -308,6 +307,11 @@ public class Float64Array extends RealArray<Float64> {
     public final Magnitude total(int from, int count) {
         double sum = sumAbs(from, count);
         return sum < Double.POSITIVE_INFINITY ? Magnitude.of(sum) : super.total(from, count);
+    }
+
+    @Override
+    public final Magnitude size(int i) {
+        return Magnitude.of(at(Objects.checkIndex(i, length)));
     }
 
     @Override

@@ -31,26 +31,41 @@ final class ScalarRecurrences {
         }
     }
 
-    /** Clenshaw's recurrence from some point on. Two points are taken together, so that one works while the other waits. */
+    /** Clenshaw's recurrence from some point on. Four points are taken together, so that some work while the others wait. */
     static void clenshaw(int first, Float64Array c, Float64Array x, Float64Array out) {
-        for (int i = first; i < out.length(); i += 2) {
-            int j = Math.min(i + 1, out.length() - 1);
-            double s = x.at(i);
-            double t = x.at(j);
+        int last = out.length() - 1;
+        for (int i = first; i <= last; i += 4) {
+            double p = 2 * x.at(i);
+            double q = 2 * x.at(Math.min(i + 1, last));
+            double r = 2 * x.at(Math.min(i + 2, last));
+            double s = 2 * x.at(Math.min(i + 3, last));
+            double p1 = 0;
+            double p2 = 0;
+            double q1 = 0;
+            double q2 = 0;
+            double r1 = 0;
+            double r2 = 0;
             double s1 = 0;
             double s2 = 0;
-            double t1 = 0;
-            double t2 = 0;
             for (int k = c.length() - 1; k > 0; k--) {
-                double s0 = 2 * s * s1 + (c.at(k) - s2);
-                double t0 = 2 * t * t1 + (c.at(k) - t2);
+                double term = c.at(k);
+                double p0 = p * p1 + (term - p2);
+                double q0 = q * q1 + (term - q2);
+                double r0 = r * r1 + (term - r2);
+                double s0 = s * s1 + (term - s2);
+                p2 = p1;
+                q2 = q1;
+                r2 = r1;
                 s2 = s1;
+                p1 = p0;
+                q1 = q0;
+                r1 = r0;
                 s1 = s0;
-                t2 = t1;
-                t1 = t0;
             }
-            out.put(i, s * s1 + (c.at(0) - s2));
-            out.put(j, t * t1 + (c.at(0) - t2));
+            out.put(Math.min(i + 3, last), s / 2 * s1 + (c.at(0) - s2));
+            out.put(Math.min(i + 2, last), r / 2 * r1 + (c.at(0) - r2));
+            out.put(Math.min(i + 1, last), q / 2 * q1 + (c.at(0) - q2));
+            out.put(i, p / 2 * p1 + (c.at(0) - p2));
         }
     }
 }
