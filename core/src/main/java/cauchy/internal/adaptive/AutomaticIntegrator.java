@@ -197,29 +197,35 @@ public final class AutomaticIntegrator<T extends Real<T>> {
     }
 
     private void total() {
-        size = Magnitude.ZERO;
-        open = size;
-        rounded = size;
-        stuck = size;
-        worstSuspect = size;
+
+        Magnitude sizes = Magnitude.ZERO;
+        Magnitude opens = sizes;
+        Magnitude roundings = sizes;
+        stuck = sizes;
+        worstSuspect = sizes;
         openCount = 0;
         for (int i = 0; i < pieces.size(); i++) {
             Piece<T> piece = pieces.get(i);
-            Complex<T> share = piece.value();
-            size = share == null ? size : size.plus(share.magnitude());
+            sizes = i == 0 ? piece.size() : sizes.plus(piece.size());
             switch (piece.state()) {
                 case OPEN, SUSPECT -> {
-                    open = open.plus(piece.error());
-                    openCount++;
-                    worstSuspect =
-                            piece.state() == Piece.State.SUSPECT ? worstSuspect.max(piece.error()) : worstSuspect;
+                    opens = openCount++ == 0 ? piece.error() : opens.plus(piece.error());
+                    worstSuspect = piece.state() == Piece.State.SUSPECT
+                                    && piece.error().exceeds(worstSuspect)
+                            ? piece.error()
+                            : worstSuspect;
                 }
-                case ROUNDED -> rounded = rounded.plus(piece.error());
+                case ROUNDED -> roundings = roundings.plus(piece.error());
                 case STUCK -> stuck = stuck.plus(piece.error());
             }
         }
         int levels = Integer.SIZE - Integer.numberOfLeadingZeros(pieces.size() - 1);
-        rounded = rounded.plus(size.times(setting.epsilon).times(0.5 * levels)).plus(setting.tiny);
+        size = sizes;
+        open = opens;
+        rounded = setting.isNothing(opens.max(roundings)) ? roundings.plus(setting.tiny) : roundings;
+        rounded = levels == 0
+                ? rounded
+                : rounded.plus(sizes.times(setting.epsilon).times(0.5 * levels));
     }
 
     /** The piece with the largest error among those that are open, or that are stuck. */

@@ -39,7 +39,7 @@ public record Complex<T extends Real<T>>(T re, T im) implements Scalar<Complex<T
 
     /** |re| + |im|, for judging. */
     public Magnitude magnitude() {
-        return re.magnitude().plus(im.magnitude());
+        return isReal() ? re.magnitude() : re.magnitude().plus(im.magnitude());
     }
 
     public T arg() {

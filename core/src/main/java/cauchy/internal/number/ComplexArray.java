@@ -217,9 +217,8 @@ public final class ComplexArray<T extends Real<T>> {
         return im == null ? re.above(level, count) : Math.max(re.above(level, count), im.above(level, count));
     }
 
-    /** The sum of the steps from each element to the next, for judging. */
-    public Magnitude variation() {
-        return im == null ? re.variation() : re.variation().plus(im.variation());
+    public Survey survey() {
+        return im == null ? re.survey() : re.survey().plus(im.survey());
     }
 
     /** Doubles in units of 2^unit, each a mixture of the two parts: enough to judge where the elements are rough. */

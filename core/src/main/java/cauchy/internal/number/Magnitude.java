@@ -105,12 +105,15 @@ public record Magnitude(double code) {
     /** The product with a factor that is not negative. */
     public Magnitude times(double factor) {
         double product = code * factor;
-        return new Magnitude(isOrdinary(product) ? product : product(code, factor));
+        return new Magnitude(isOrdinary(product) || (code == 0 && product == 0) ? product : product(code, factor));
     }
 
     public Magnitude times(Magnitude other) {
         double product = code * other.code;
-        return new Magnitude(code > 0 && isOrdinary(product) ? product : product(code, other.code));
+        return new Magnitude(
+                (code > 0 && isOrdinary(product)) || (product == 0 && code == 0 && other.code >= 0)
+                        ? product
+                        : product(code, other.code));
     }
 
     private static double product(double a, double b) {

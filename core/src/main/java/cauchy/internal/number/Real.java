@@ -41,6 +41,11 @@ public interface Real<T extends Real<T>> extends Scalar<T> {
         return Magnitude.of(doubleValue());
     }
 
+    /** The same as {@link Bits}, to within one. */
+    default double bits() {
+        return Bits.of(magnitude());
+    }
+
     default T abs() {
         return apply(Elementary.ABS);
     }

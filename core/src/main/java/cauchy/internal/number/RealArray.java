@@ -59,7 +59,7 @@ public abstract class RealArray<T extends Real<T>> {
     /** Writes the sizes, as {@link Bits}. */
     public void toBits(double[] into) {
         for (int i = 0; i < length; i++) {
-            into[i] = Bits.of(size(i));
+            into[i] = get(i).bits();
         }
     }
 
@@ -273,20 +273,14 @@ public abstract class RealArray<T extends Real<T>> {
         return kept;
     }
 
-    /** The sum of the steps from each element to the next, for judging. */
-    public Magnitude variation() {
-        int unit = largest(0, length).unit();
-        double[] values = new double[length];
-        toDoubles(values, unit);
-        return Magnitude.of(variation(values, 0, length), unit);
-    }
-
-    protected static double variation(double[] values, int from, int count) {
-        double sum = 0;
-        for (int i = from + 1; i < from + count; i++) {
-            sum += Math.abs(values[i] - values[i - 1]);
+    public Survey survey() {
+        Magnitude largest = largest(0, length);
+        if (!largest.isFinite()) {
+            return Survey.UNKNOWN;
         }
-        return sum;
+        double[] values = new double[length];
+        toDoubles(values, largest.unit());
+        return Survey.of(values, 0, length).times(Magnitude.of(1, largest.unit()));
     }
 
     /** The sum of the sizes of so many elements, for judging. */

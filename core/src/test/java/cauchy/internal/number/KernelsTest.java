@@ -117,7 +117,7 @@ class KernelsTest {
                                             * a.get(1)
                                                     .largest(n / 3, n - n / 2)
                                                     .plus(a.get(2).total(n / 3, n - n / 2))
-                                                    .plus(a.get(3).variation())
+                                                    .plus(a.get(3).survey().variation())
                                                     .plus(Magnitude.of(a.get(4).above(Magnitude.of(0.9), n)))
                                                     .doubleValue()))));
             for (int turn : new int[] {0, 1, 3}) {
@@ -144,17 +144,20 @@ class KernelsTest {
     @ParameterizedTest
     @MethodSource(Accuracy.ALL)
     <T extends Real<T>> void aSeriesIsExtendedFromAnyLowerDegree(Arithmetic<T> ar) {
-        for (int n : new int[] {4, 16, 32, 128}) {
+        for (int n : new int[] {4, 16, 32, 64, 256}) {
             RealArray<T> points = UnitRoots.of(ar, 2 * n, 2 * n).re();
             RealArray<T> expected = ar.array(n + 1, k -> ar.ratio(1, k + 1L));
             RealArray<T> samples =
                     ar.array(n + 1, j -> expected.dot(ar.array(n + 1, k -> points.get(j * k % (2 * n)))));
-            MidpointTransform<T> transform = MidpointTransform.of(points.slice(0, n + 1));
+            MidpointTransform<T> transform = new MidpointTransform<>(points.slice(0, n + 1));
             for (int known : n == 4 ? new int[] {0} : new int[] {0, 4, n / 2}) {
                 RealArray<T> c = ar.array(n + 1);
                 if (known > 0) {
                     c.slice(0, known + 1)
-                            .extendSeries(ar.array(known + 1, j -> samples.get(j * n / known)), 0, transform);
+                            .extendSeries(
+                                    ar.array(known + 1, j -> samples.get(j * n / known)),
+                                    0,
+                                    new MidpointTransform<>(ar.array(known + 1, j -> points.get(j * n / known))));
                 }
                 c.extendSeries(samples, known, transform);
                 c.sub(c, expected);

@@ -33,32 +33,21 @@ final class CardinalSeries<T extends Real<T>> {
 
     private final double allowed;
 
-    /** The index of t = 0. */
-    private final int centre;
+    /** The terms of each wing, from t = 0 outwards. */
+    private final double[] backwards;
 
-    private final double[] terms;
+    private final double[] forwards;
 
     /** The interpolant of two wings, from which a term may be so far. */
-    CardinalSeries(
-            Setting<T> setting,
-            Span<T> span,
-            ComplexArray<T> left,
-            ComplexArray<T> right,
-            int steps,
-            Magnitude explained) {
+    CardinalSeries(Setting<T> setting, Span<T> span, Wing<T> left, Wing<T> right, int steps, Magnitude explained) {
         this.setting = setting;
         this.span = span;
         this.steps = steps;
-        Magnitude largest = left.largest().max(right.largest());
+        Magnitude largest = left.survey().largest().max(right.survey().largest());
         this.unit = largest.unit();
         this.allowed = inUnits(explained.plus(largest.times(ROUNDING)));
-        this.centre = left.length() - 1;
-        this.terms = new double[centre + right.length()];
-        double[] backwards = left.outline(unit);
-        double[] forwards = right.outline(unit);
-        for (int j = 0; j < terms.length; j++) {
-            terms[j] = j < centre ? backwards[centre - j] : forwards[j - centre];
-        }
+        this.backwards = left.terms().outline(unit);
+        this.forwards = right.terms().outline(unit);
     }
 
     private double inUnits(Magnitude size) {
@@ -82,11 +71,21 @@ final class CardinalSeries<T extends Real<T>> {
         for (int j = 0; j < f.length; j++) {
             sum += checksum.ofWitnesses[j] * f[j];
         }
-        int shift = checksum.ofTerms.length / 2 - centre;
-        for (int j = Math.max(0, -shift); j < Math.min(terms.length, checksum.ofTerms.length - shift); j++) {
-            sum -= checksum.ofTerms[j + shift] * terms[j];
-        }
+        sum -= against(checksum.ofTerms, checksum.ofTerms.length / 2);
         return Math.abs(sum) <= allowed;
+    }
+
+    /** The sum of the terms times a row, in which t = 0 has the index given. */
+    private double against(double[] row, int centre) {
+        double sum = 0;
+        double other = 0;
+        for (int j = 1; j < Math.min(backwards.length, centre + 1); j++) {
+            sum += row[centre - j] * backwards[j];
+        }
+        for (int j = 0; j < Math.min(forwards.length, row.length - centre); j++) {
+            other += row[centre + j] * forwards[j];
+        }
+        return sum + other;
     }
 
     private @Nullable ComplexArray<T> weightAt(Samples<T> witnesses) {
@@ -107,15 +106,12 @@ final class CardinalSeries<T extends Real<T>> {
         Magnitude ulp = setting.epsilon.times(BLUR_MARGIN).over(span.width());
         double blurAtStart = setting.route.blurAt(span.start()).times(ulp).doubleValue();
         double blurAtEnd = setting.route.blurIn(span).times(ulp).doubleValue();
-        double[] row = new double[terms.length];
+        int centre = backwards.length - 1;
+        double[] row = new double[centre + forwards.length];
         double worst = 0;
         for (int j = 0; j < f.length; j++) {
             double slope = cardinals(fromStart[j], toEnd[j], steps, centre, row);
-            double misfit = f[j] * slope;
-            for (int i = 0; i < row.length; i++) {
-                misfit -= row[i] * terms[i];
-            }
-            misfit = Math.abs(misfit);
+            double misfit = Math.abs(f[j] * slope - against(row, centre));
             if (misfit > allowed + Math.abs(f[j] * slope) * (blurAtStart / fromStart[j] + blurAtEnd / toEnd[j])
                     && misfit > worst
                     && misfit < Double.MAX_VALUE) {

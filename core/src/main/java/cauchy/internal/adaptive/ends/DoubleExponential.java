@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class DoubleExponential<T extends Real<T>> extends Piece<T> {
     /** The steps to a unit of t, for each digit and beyond those, at which a function with no other difficulty is done. */
-    private static final double STEPS_PER_DIGIT = 0.8;
+    private static final double STEPS_PER_DIGIT = 0.68;
 
-    private static final int EXTRA_STEPS = 3;
+    private static final int EXTRA_STEPS = 4;
 
-    /** A half line's map is gentler, and takes this share of them. */
-    private static final double HALF_LINE_SHARE = 0.6;
+    /** A half line's map is gentler, and takes only these and one more. */
+    private static final double HALF_LINE_STEPS_PER_DIGIT = 0.56;
 
     /** The first level has at least so many, and fewer than twice that. */
     private static final int LEAST_STEPS = 7;
@@ -93,8 +93,8 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
         this.atEnd = atEnd;
         this.seen = seen;
         double digits = -Bits.of(setting.tolerance.max(setting.epsilon)) / Bits.PER_DIGIT;
-        int wanted =
-                (int) Math.ceil((STEPS_PER_DIGIT * digits + EXTRA_STEPS - 0.1) * (span == null ? HALF_LINE_SHARE : 1));
+        int wanted = (int) Math.ceil(
+                span == null ? HALF_LINE_STEPS_PER_DIGIT * digits + 1 : STEPS_PER_DIGIT * digits + EXTRA_STEPS);
         int halvings = 0;
         while (wanted >> halvings >= 2 * LEAST_STEPS) {
             halvings++;
@@ -112,7 +112,7 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
                 steps,
                 depth,
                 Bits.OF_ZERO);
-        double floor = Bits.of(left.terms().largest());
+        double floor = Bits.of(left.survey().largest());
         this.right = new Wing<>(
                 setting,
                 span == null ? ExponentialNodes.Kind.OUTWARDS : ExponentialNodes.Kind.FINITE,
@@ -157,12 +157,13 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
         return setting.weight.factor().scale(length.abs());
     }
 
+    private Magnitude largest() {
+        return left.survey().largest().max(right.survey().largest());
+    }
+
     /** The integral of the modulus, for a unit length. */
     private Magnitude mass() {
-        return left.terms()
-                .total(0, left.terms().length())
-                .plus(right.terms().total(0, right.terms().length()))
-                .times(1.0 / steps);
+        return left.survey().total().plus(right.survey().total()).times(1.0 / steps);
     }
 
     private void assess() {
@@ -176,11 +177,10 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
         Spectrum<T> spectrum = Spectrum.of(left.terms(), right.terms());
         Magnitude top = spectrum.top().times(1.0 / steps);
         Magnitude rounding = mass.times(TERM_ULPS)
-                .plus(left.terms().variation().plus(right.terms().variation()).times(0.5))
+                .plus(left.survey().variation().plus(right.survey().variation()).times(0.5))
                 .times(setting.epsilon);
-        Magnitude noise = rounding.plus(left.noise(steps, halved))
-                .plus(right.noise(steps, halved))
-                .plus(setting.tiny);
+        Magnitude noise =
+                setting.withUnderflow(rounding.plus(left.noise(steps, halved)).plus(right.noise(steps, halved)));
         Magnitude cut = left.beyond().plus(right.beyond());
         boolean resolved = top.atMost(noise.max(cut));
         falling = resolved || spectrum.top().times(TRUSTED_FALL).atMost(spectrum.middle());
@@ -221,7 +221,7 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
 
     @Override
     public void search(Round<T> round) {
-        double floor = Bits.of(left.terms().largest().max(right.terms().largest()));
+        double floor = Bits.of(largest());
         steps *= 2;
         halved = true;
         left.refine(steps, floor);
@@ -236,8 +236,7 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
             return true;
         }
         verified = true;
-        Magnitude misfit =
-                new CardinalSeries<>(setting, span, left.terms(), right.terms(), steps, explained).misfit(seen);
+        Magnitude misfit = new CardinalSeries<>(setting, span, left, right, steps, explained).misfit(seen);
         if (!misfit.isZero()) {
             failed = true;
             report(value(), error().plus(misfit.times(scale().magnitude())), State.SUSPECT);
@@ -247,7 +246,7 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
 
     @Override
     public boolean isBlank() {
-        return setting.isNothing(left.terms().largest().max(right.terms().largest()));
+        return setting.isNothing(largest());
     }
 
     @Override

@@ -55,6 +55,21 @@ record ExponentialNodes<T extends Real<T>>(RealArray<T> distances, RealArray<T> 
         return logs.length;
     }
 
+    /** How many nodes it takes for the modulus of the logarithm to reach a depth; at least three. */
+    int reaching(double depth) {
+        int low = 3;
+        int high = length();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Math.abs(logs[middle - 1]) < depth) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     private record Key<T extends Real<T>>(Arithmetic<T> ar, Kind kind, int steps, boolean odd)
             implements TableCache.Key<ExponentialNodes<T>> {
         private double t(int j) {

@@ -107,11 +107,8 @@ final class Ladder<T extends Real<T>> {
                 : Math.min(
                         range,
                         -1
-                                - (int) Math.floor(setting.route
-                                                .blurAt(anchor)
-                                                .times(setting.epsilon)
-                                                .log2()
-                                        + 1e-9));
+                                - (int) Math.floor(
+                                        Bits.of(setting.route.blurAt(anchor).times(setting.epsilon))));
     }
 
     /**

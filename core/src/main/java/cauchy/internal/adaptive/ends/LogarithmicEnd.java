@@ -165,7 +165,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         if (k > 0 && !approach.isOutwards() && !setting.sampling.canWiden()) {
             ComplexArray<T> f = ladder.terms.samples().values();
             ComplexArray<T> weight = ladder.terms.weight();
-            Magnitude step = f.slice(k - 1, 2).variation().times(approach.ulp());
+            Magnitude step = f.slice(k - 1, 2).survey().variation().times(approach.ulp());
             noise = noise.plus(weight == null ? step : step.times(weight.size(k - 1)));
         }
         return noise.times(factor);

@@ -113,7 +113,7 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
         taken.div(taken, meant);
         RealArray<T> shifts = approach.depths(taken);
         shifts.scale(half().reciprocal());
-        Magnitude least = own.plus(fit.samples().variation().times(reach()));
+        Magnitude least = own.plus(fit.samples().survey().variation().times(reach()));
         corrected = new Fit<>(setting, fit.grid(), moved, reach(), fit.known(), null).corrected(shifts, least);
         assess();
     }

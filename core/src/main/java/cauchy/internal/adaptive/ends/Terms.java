@@ -80,7 +80,7 @@ record Terms<T extends Real<T>>(
     Magnitude steps() {
         ComplexArray<T> f = samples.values();
         if (weight == null || length() < 2) {
-            return f.variation();
+            return f.survey().variation();
         }
         ComplexArray<T> steps = f.arithmetic().complexArray(length() - 1, f.isReal() && weight.isReal());
         steps.sub(f.slice(1, length() - 1), f);

@@ -11,6 +11,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Wing<T extends Real<T>> {
     private final List<Terms<T>> levels = new ArrayList<>(3);
 
     private ComplexArray<T> terms;
+    private Survey survey;
     private Magnitude beyond = Magnitude.INFINITE;
 
     /** What a layer at the anchor may hold. It is no reason to go on, since nodes so deep are too far apart to see it. */
@@ -63,25 +65,30 @@ final class Wing<T extends Real<T>> {
         this.scale = scale;
         this.atAnchor = atAnchor;
         ExponentialNodes<T> nodes = ExponentialNodes.of(setting.ar, kind, steps, false);
-        int found = 3;
         double deep = atAnchor.isUnbounded() ? Math.max(depth, -Bits.of(setting.epsilon) * Math.log(2)) : depth;
-        while (found < nodes.length() && Math.abs(nodes.logs()[found - 1]) < deep) {
-            found++;
-        }
+        int found = nodes.reaching(deep);
         Terms<T> first = sample(nodes, 0, found, floor);
         levels.add(first);
         this.terms = first.values();
+        this.survey = terms.survey();
         judgeEnd(nodes, first);
     }
 
     private Terms<T> sample(ExponentialNodes<T> nodes, int from, int count, double floor) {
-        RealArray<T> offsets = setting.ar.array(count);
-        offsets.affine(nodes.distances().slice(from, count), scale, setting.ar.zero());
+        RealArray<T> offsets = nodes.distances().slice(from, count);
+        if (!scale.sub(1).isZero()) {
+            offsets = setting.ar.array(count);
+            offsets.affine(nodes.distances().slice(from, count), scale, setting.ar.zero());
+        }
         return Terms.of(setting, anchor, offsets, nodes.slopes().slice(from, count), Sharpening.Use.SUM, floor);
     }
 
     ComplexArray<T> terms() {
         return terms;
+    }
+
+    Survey survey() {
+        return survey;
     }
 
     /** A bound on the integral beyond the last node, for a unit length. */
@@ -96,12 +103,13 @@ final class Wing<T extends Real<T>> {
             int known = terms.length();
             // The last two are taken again, so that the new ones can be judged alone.
             int count = Math.min(nodes.length() - known, steps / 2) + 2;
-            Terms<T> more = sample(nodes, known - 2, count, Bits.of(terms.largest()));
+            Terms<T> more = sample(nodes, known - 2, count, Bits.of(survey.largest()));
             ComplexArray<T> all = setting.ar.complexArray(known - 2 + count, terms.isReal());
             all.slice(0, known).copy(terms);
             all.slice(known - 2, count).copy(more.values());
             levels.add(more);
             terms = all;
+            survey = terms.survey();
             judgeEnd(nodes, more);
         }
     }
@@ -111,7 +119,7 @@ final class Wing<T extends Real<T>> {
         int start = terms.length() - latest.length();
         int count = terms.length();
         ended = count == nodes.length();
-        if (!latest.values().largest().isFinite()) {
+        if (!survey.isFinite()) {
             ended = true;
             // Zeros just before it may be the same overflow, in a divisor.
             while (count > 0
@@ -120,9 +128,10 @@ final class Wing<T extends Real<T>> {
                 count--;
             }
             terms = terms.slice(0, count);
+            survey = terms.survey();
             levels.set(levels.size() - 1, latest.slice(0, Math.max(1, count - start)));
         }
-        if (count < 3 || !terms.largest().isFinite()) {
+        if (count < 3 || !survey.isFinite()) {
             beyond = Magnitude.INFINITE;
             ended = true;
             return;
@@ -130,7 +139,7 @@ final class Wing<T extends Real<T>> {
         Magnitude last = mass(nodes, count - 1);
         double rate = last.isZero()
                 ? 1
-                : mass(nodes, count - 3).over(last).log2()
+                : Bits.of(mass(nodes, count - 3).over(last))
                         * Math.log(2)
                         / Math.abs(nodes.logs()[count - 1] - nodes.logs()[count - 3]);
         beyond = rate > LEAST_RATE ? last.times(2 / Math.min(1, rate)) : Magnitude.INFINITE;
@@ -186,6 +195,7 @@ final class Wing<T extends Real<T>> {
         Terms<T> fresh = sample(ExponentialNodes.of(setting.ar, kind, steps, true), 0, terms.length() - 1, floor);
         levels.add(fresh);
         terms = Fit.interleaved(terms, fresh.values());
+        survey = terms.survey();
     }
 
     /**

@@ -2,29 +2,49 @@ package cauchy.internal.adaptive.panels;
 
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.MidpointTransform;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.support.TableCache;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The points cos(pi j/n) for a degree n that is a power of two, and the transform from samples there. Grids are shared. */
 public final class ChebyshevGrid<T extends Real<T>> {
-    /** Up to this degree a {@link MidpointTransform} is faster than an FFT. */
-    private static final int MOST_DIRECT_DEGREE = 256;
+    /** A function that has needed this degree is past the aliases that probes would catch. */
+    static final int UNPROBED_DEGREE = 64;
 
     private final Arithmetic<T> ar;
     private final RealArray<T> points;
     private final RealArray<T> fresh;
-    private final @Nullable MidpointTransform<T> transform;
+    private final RealArray<T> withProbes;
+    private final MidpointTransform<T> transform;
+
+    /** The Chebyshev polynomials at each probe. */
+    private final List<RealArray<T>> atProbes = new ArrayList<>();
 
     private ChebyshevGrid(Arithmetic<T> ar, int degree) {
         this.ar = ar;
         this.points = ChebyshevSeries.points(ar, degree);
         this.fresh = ar.array(degree / 2);
         fresh.gather(points, 1, 2);
-        this.transform = degree <= MOST_DIRECT_DEGREE ? MidpointTransform.of(points) : null;
+        this.transform = new MidpointTransform<>(points);
+        RealArray<T> probes = ChebyshevFit.probes(ar);
+        this.withProbes =
+                ar.array(degree + 1 + probes.length(), j -> j <= degree ? points.get(j) : probes.get(j - degree - 1));
+        for (int i = 0; degree < UNPROBED_DEGREE && i < probes.length(); i++) {
+            RealArray<T> row = ar.array(degree + 1);
+            row.set(0, ar.one());
+            row.set(1, probes.get(i));
+            for (int k = 2; k <= degree; k++) {
+                row.set(k, row.get(k - 1).mul(probes.get(i)).mul(2).sub(row.get(k - 2)));
+            }
+            atProbes.add(row);
+        }
     }
 
     static <T extends Real<T>> ChebyshevGrid<T> of(Arithmetic<T> ar, int degree) {
@@ -44,6 +64,24 @@ public final class ChebyshevGrid<T extends Real<T>> {
         return fresh;
     }
 
+    /** The points, and then the probes: two that lie on no grid. On 17 points T_32 is the constant 1, which only such a point can tell. */
+    RealArray<T> withProbes() {
+        return withProbes;
+    }
+
+    RealArray<T> probes() {
+        return withProbes.slice(points.length(), withProbes.length() - points.length());
+    }
+
+    /** How far some values at the probes are from a series of this degree, which must be one that is probed. */
+    Magnitude misfitAtProbes(ComplexArray<T> series, ComplexArray<T> values) {
+        Magnitude largest = Magnitude.ZERO;
+        for (int i = 0; i < atProbes.size(); i++) {
+            largest = largest.max(series.dot(atProbes.get(i)).sub(values.get(i)).magnitude());
+        }
+        return largest;
+    }
+
     public ChebyshevGrid<T> finer() {
         return of(ar, 2 * degree());
     }
@@ -58,10 +96,6 @@ public final class ChebyshevGrid<T extends Real<T>> {
 
     private RealArray<T> series(RealArray<T> samples, @Nullable RealArray<T> coarse) {
         RealArray<T> c = ar.array(samples.length());
-        if (transform == null) {
-            ChebyshevSeries.interpolate(samples, c);
-            return c;
-        }
         if (coarse != null) {
             c.slice(0, coarse.length()).copy(coarse);
         }
@@ -69,10 +103,24 @@ public final class ChebyshevGrid<T extends Real<T>> {
         return c;
     }
 
+    /** The derivative of a series at the points. Apart from its scale and its ends, the transform is its own inverse. */
+    RealArray<T> slopes(RealArray<T> series) {
+        int n = degree();
+        RealArray<T> d = ar.array(n + 2);
+        for (int k = n; k > 0; k--) {
+            d.set(k - 1, d.get(k + 1).add(series.get(k).mul(2.0 * k)));
+        }
+        RealArray<T> slopes = series(d.slice(0, n + 1), null);
+        slopes.scale(ar.of(n / 2.0));
+        slopes.set(0, slopes.get(0).mul(2));
+        slopes.set(n, slopes.get(n).mul(2));
+        return slopes;
+    }
+
     private record Key<T extends Real<T>>(Arithmetic<T> ar, int degree) implements TableCache.Key<ChebyshevGrid<T>> {
         @Override
         public long size() {
-            return degree <= MOST_DIRECT_DEGREE ? degree + degree * degree / 12 : degree;
+            return 4L * degree;
         }
 
         @Override

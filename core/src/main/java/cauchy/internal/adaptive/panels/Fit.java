@@ -1,13 +1,13 @@
 package cauchy.internal.adaptive.panels;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.series.ChebyshevSeries;
+import cauchy.internal.number.Survey;
 import cauchy.internal.series.SeriesTail;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Samples on a {@link ChebyshevGrid}, their interpolant, and how far to trust it. One sample that is not finite is filled in. */
@@ -77,21 +77,21 @@ public final class Fit<T extends Real<T>> {
         this.samples = samples;
         this.known = known;
         this.earlierFall = coarse == null ? Double.NaN : coarse.tail.fall();
-        Magnitude largest = samples.largest();
-        this.gap = largest.isFinite() ? NO_GAP : firstGap(samples);
+        Survey given = samples.survey();
+        this.gap = given.isFinite() ? NO_GAP : firstGap(samples);
         ComplexArray<T> whole = gap == NO_GAP ? samples : filled(samples, gap);
-        this.size = gap == NO_GAP ? largest : whole.largest();
-        this.usable = size.isFinite();
+        Survey survey = whole.equals(samples) ? given : whole.survey();
+        this.size = survey.largest();
+        this.usable = survey.isFinite();
         this.series = usable ? grid.series(whole, gap == NO_GAP && coarse != null ? coarse.series : null) : whole;
         // The mean slope stands in for the slope at each sample.
-        this.blur = usable ? whole.variation().times(reach) : size;
+        this.blur = survey.variation().times(reach);
         // A value filled in carries the noise of all the others, and has used up the last coefficient.
-        this.noise = size.times(setting.epsilon)
+        this.noise = setting.withUnderflow(size.times(setting.epsilon)
                 .times(SAMPLE_ULPS)
                 .max(known)
                 .plus(blur)
-                .plus(setting.tiny)
-                .times(gap == NO_GAP ? 1 : 2);
+                .times(gap == NO_GAP ? 1 : 2));
         this.tail = usable
                 ? SeriesTail.of(gap == NO_GAP ? series : series.slice(0, degree()), noise)
                 : SeriesTail.unresolved(degree() + 1, size);
@@ -100,32 +100,34 @@ public final class Fit<T extends Real<T>> {
     /** A gap inside if there is one, and otherwise at an end. */
     private static int firstGap(ComplexArray<?> samples) {
         int n = samples.length() - 1;
-        for (int j = 1; j < n; j++) {
-            if (!samples.size(j).isFinite()) {
-                return j;
-            }
+        if (!samples.largest(1, n - 1).isFinite()) {
+            return IntStream.range(1, n)
+                    .filter(j -> !samples.size(j).isFinite())
+                    .findFirst()
+                    .orElseThrow();
         }
         return samples.size(0).isFinite() ? n : 0;
     }
 
     /** With a NaN, as of sin(x)/x at 0, replaced by the value that makes the last coefficient vanish. An infinity is no such hole. */
     private static <T extends Real<T>> ComplexArray<T> filled(ComplexArray<T> samples, int gap) {
-        if (!samples.get(gap).re().isNaN() && !samples.get(gap).im().isNaN()) {
+        if (!samples.re().get(gap).isNaN()
+                && (samples.isReal() || !samples.im().get(gap).isNaN())) {
             return samples;
         }
         Arithmetic<T> ar = samples.arithmetic();
         int n = samples.length() - 1;
-        ComplexArray<T> whole = samples.mapParts(RealArray::duplicate);
-        whole.set(gap, ar.complex(0, 0));
-        ComplexArray<T> sums = ar.complexArray(2, whole.isReal());
-        sums.re().addRows(whole.re());
-        if (!whole.isReal()) {
-            sums.im().addRows(whole.im());
-        }
-        Complex<T> alternating =
-                sums.get(0).sub(sums.get(1)).sub(whole.get(0).add(whole.get(n)).mul(0.5));
-        whole.set(gap, alternating.mul((gap % 2 == 0 ? -1 : 1) * (gap % n == 0 ? 2 : 1)));
-        return whole;
+        return samples.mapParts(part -> {
+            RealArray<T> whole = part.duplicate();
+            RealArray<T> sums = ar.array(2);
+            whole.set(gap, ar.zero());
+            sums.addRows(whole);
+            T alternating = sums.get(0)
+                    .sub(sums.get(1))
+                    .sub(whole.get(0).add(whole.get(n)).mul(0.5));
+            whole.set(gap, alternating.mul((gap % 2 == 0 ? -1.0 : 1.0) * (gap % n == 0 ? 2 : 1)));
+            return whole;
+        });
     }
 
     /** Whether most of its noise is the rounding of x. */
@@ -141,7 +143,7 @@ public final class Fit<T extends Real<T>> {
      * @param least the noise that is there whatever x is
      */
     public Fit<T> corrected(RealArray<T> shifts, Magnitude least) {
-        ComplexArray<T> moved = new ChebyshevSeries<>(series).derivative().at(grid.points());
+        ComplexArray<T> moved = series.mapParts(grid::slopes);
         moved.mul(moved, ComplexArray.of(shifts));
         moved.sub(samples, moved);
         Fit<T> exact = new Fit<>(setting, grid, moved, setting.epsilon, least, null);

@@ -14,7 +14,6 @@ import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.SeriesTail;
 import java.util.Arrays;
@@ -26,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * {@link Refinement} decides what becomes of one that is not good enough.
  */
 public final class Panel<T extends Real<T>> extends Piece<T> {
-
-    /** A function that has needed this degree is past the aliases that probes would catch. */
-    private static final int UNPROBED_DEGREE = 64;
 
     /** What a sample shows of a feature that the fit has missed may be this many times below its height. */
     private static final double ANOMALY_MARGIN = 8;
@@ -77,7 +73,9 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
     /** The place of a sample that the fit does not account for. */
     private @Nullable T anomaly;
 
-    private boolean probed;
+    /** The samples at the probes, once they have been taken. */
+    private @Nullable Samples<T> probes;
+
     private boolean verified;
 
     Panel(Setting<T> setting, Span<T> span, ChebyshevGrid<T> grid, @Nullable Witnesses<T> seen, Lineage lineage) {
@@ -142,7 +140,12 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
 
     /** The points of [-1, 1] that it lacks. */
     RealArray<T> wanted() {
-        return fit == null ? grid.points() : grid.fresh();
+        return fit != null ? grid.fresh() : takesProbesAtOnce() ? grid.withProbes() : grid.points();
+    }
+
+    /** A call of a formula costs more than two values of it, and with a lambda it is the other way round. */
+    private boolean takesProbesAtOnce() {
+        return fit == null && lineage.depth() == 0 && setting.sampling.isFormula() && !isBelowResolution();
     }
 
     /** Whether it is so narrow that x is better formed with guard digits. */
@@ -162,13 +165,18 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         if (withEnds) {
             // Rounding must not carry the ends outside.
             u.set(0, span.end().at());
-            u.set(t.length() - 1, span.start().at());
+            u.set(grid.degree(), span.start().at());
         }
     }
 
     /** Takes in the samples that it wanted. */
-    void absorb(Samples<T> fresh) {
-        ComplexArray<T> smooth = weight.smoothPart(wanted());
+    void absorb(Samples<T> taken) {
+        Samples<T> fresh = taken;
+        if (takesProbesAtOnce()) {
+            fresh = taken.slice(0, grid.degree() + 1);
+            probes = taken.slice(fresh.length(), taken.length() - fresh.length());
+        }
+        ComplexArray<T> smooth = weight.smoothPart(fit == null ? grid.points() : grid.fresh());
         Magnitude known = fit == null ? Magnitude.ZERO : fit.known();
         if (fresh.rounding() != null) {
             double[] weights = smooth == null ? new double[fresh.length()] : smooth.bits();
@@ -260,7 +268,7 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
                 || (unsettled && (whole || (weight.isCostly() && lineage.depth() < PATIENT_DEPTH)) && !isNarrow())) {
             report(null, Magnitude.INFINITE, isNarrow() ? State.STUCK : State.OPEN);
         } else if (now.size().isZero() && !weight.isCostly()) {
-            report(null, now.noise().times(span.width().max(Magnitude.ONE)), State.ROUNDED);
+            report(null, now.noise().times(span.width()), State.ROUNDED);
         } else if (unsettled && weight.envelope().isFinite() && !isDense()) {
             report(null, now.size().times(2).plus(now.tail().bound()).times(weight.envelope()), judgement(false));
         } else {
@@ -348,8 +356,8 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         verified = true;
         Samples<T> inside =
                 Witnesses.between(seen, span.start().at(), span.end().at());
-        if (inside == null && !probed && lineage.depth() == 0 && grid.degree() < UNPROBED_DEGREE) {
-            inside = probe();
+        if (inside == null && lineage.depth() == 0 && grid.degree() < ChebyshevGrid.UNPROBED_DEGREE) {
+            inside = doubtfulProbes();
         }
         int gap = fit().gap();
         boolean hole = gap != Fit.NO_GAP && !setting.sampling.isFormula();
@@ -376,22 +384,26 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         return t;
     }
 
-    /** On 17 points T_32 is the constant 1, which only another point can tell. */
-    private Samples<T> probe() {
-        RealArray<T> u = ChebyshevFit.probes(setting.ar);
-        place(u, u, false);
-        Samples<T> probes = setting.sampling.at(u);
+    /** The probes, unless the fit plainly accounts for them. */
+    private @Nullable Samples<T> doubtfulProbes() {
+        if (probes == null) {
+            RealArray<T> u = setting.ar.array(grid.probes().length());
+            place(grid.probes(), u, false);
+            probes = setting.sampling.at(u);
+        }
+        if (grid.misfitAtProbes(fit().series(), times(probes.values(), weight.smoothPart(grid.probes())))
+                .atMost(fit().explained())) {
+            return null;
+        }
         if (probes.rounding() != null) {
             new Sharpening<>(
                             setting.sampling,
                             probes,
-                            new double[u.length()],
+                            new double[probes.length()],
                             Sharpening.Use.SUM,
                             setting.harmlessBits())
                     .run(false);
         }
-        probed = true;
-        seen = Witnesses.with(seen, probes);
         return probes;
     }
 

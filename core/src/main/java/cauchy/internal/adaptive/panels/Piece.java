@@ -26,6 +26,7 @@ public abstract class Piece<T extends Real<T>> {
     protected final Setting<T> setting;
     private @Nullable Complex<T> value;
     private Magnitude error = Magnitude.INFINITE;
+    private Magnitude size = Magnitude.ZERO;
     private State state = State.OPEN;
 
     protected Piece(Setting<T> setting) {
@@ -40,12 +41,17 @@ public abstract class Piece<T extends Real<T>> {
      */
     protected final void report(@Nullable Complex<T> share, Magnitude bound, State now) {
         this.value = share;
+        this.size = share == null ? Magnitude.ZERO : share.magnitude();
         this.error = bound;
         this.state = now == State.ROUNDED && !bound.isFinite() ? State.STUCK : now;
     }
 
     public final @Nullable Complex<T> value() {
         return value;
+    }
+
+    public final Magnitude size() {
+        return size;
     }
 
     public final Magnitude error() {

@@ -54,6 +54,7 @@ final class Refinement<T extends Real<T>> {
     private final Span<T> span;
     private final Fit<T> fit;
     private final Round<T> round;
+    private boolean wavy;
 
     Refinement(Setting<T> setting, Panel<T> panel, Round<T> round) {
         this.setting = setting;
@@ -83,7 +84,7 @@ final class Refinement<T extends Real<T>> {
             round.keep(panel);
         } else if (fit.gap() > 0 && fit.gap() < n) {
             split().atNode(fit.gap());
-        } else if (fit.isUsable() && Roughness.isWavy(fit)) {
+        } else if (isWavy() && fit.isUsable()) {
             widen(true);
         } else {
             boolean[] ends = fit.isUsable() ? Roughness.atEnds(fit) : new boolean[2];
@@ -98,6 +99,11 @@ final class Refinement<T extends Real<T>> {
                 follow(spot);
             }
         }
+    }
+
+    private boolean isWavy() {
+        wavy = Roughness.isWavy(fit);
+        return wavy;
     }
 
     private double bitsToGo() {
@@ -193,7 +199,7 @@ final class Refinement<T extends Real<T>> {
             return;
         }
         // A wave is no work for the ways to an end, unless it goes on all the way there.
-        sure &= !Roughness.isWavy(fit) || panel.lineage().depth() >= WAVY_DEPTH;
+        sure &= !wavy || panel.lineage().depth() >= WAVY_DEPTH;
         if (sure
                 && span.width().atMost(tame.min(clear))
                 && setting.ends.approach(setting, span, first, last, panel.witnesses(), round)) {

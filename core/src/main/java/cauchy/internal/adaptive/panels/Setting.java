@@ -15,6 +15,9 @@ public final class Setting<T extends Real<T>> {
     /** The least degree whose coefficients show a trend. */
     private static final int FIRST_DEGREE = 16;
 
+    /** For a tolerance below this, hardly any function is done at that degree. */
+    private static final Magnitude TIGHT = Magnitude.of(1e-20);
+
     /** Only for a tolerance above this is that degree enough for a graded panel. */
     private static final Magnitude LOOSE = Magnitude.of(1e-5);
 
@@ -60,7 +63,7 @@ public final class Setting<T extends Real<T>> {
     }
 
     public ChebyshevGrid<T> firstGrid() {
-        return ChebyshevGrid.of(ar, FIRST_DEGREE);
+        return ChebyshevGrid.of(ar, tolerance.exceeds(TIGHT) ? FIRST_DEGREE : 2 * FIRST_DEGREE);
     }
 
     /** The grid for a panel that has a singularity a third of its width beyond an end, as graded panels do. */
@@ -79,6 +82,11 @@ public final class Setting<T extends Real<T>> {
     /** The relative rounding error of a formula that does not matter, as {@link Bits}. */
     public double harmlessBits() {
         return Bits.of(tolerance.times(ROUNDING_SHARE).max(epsilon.times(HARMLESS_ULPS)));
+    }
+
+    /** A bound on rounding, with what underflow may add. */
+    public Magnitude withUnderflow(Magnitude rounding) {
+        return rounding.exceeds(leastNormal) ? rounding : rounding.plus(tiny);
     }
 
     /** Whether a size is zero, or so near underflow that it would be taken for noise. */

@@ -43,11 +43,6 @@ public record Samples<T extends Real<T>>(
 
     /** The nearest values of the parameter. */
     public RealArray<T> positions() {
-        if (anchor == null) {
-            return u;
-        }
-        RealArray<T> positions = u.arithmetic().array(length());
-        positions.affine(u, u.arithmetic().one(), anchor.at());
-        return positions;
+        return anchor == null ? u : Sampling.shifted(u, anchor.at());
     }
 }

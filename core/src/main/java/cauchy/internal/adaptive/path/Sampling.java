@@ -62,7 +62,9 @@ public final class Sampling<T extends Real<T>> {
     public Samples<T> near(Point<T> anchor, RealArray<T> offsets, boolean told) {
         boolean blurred = told && !route.blurAt(anchor).isZero();
         Rounding rounding = formula ? Rounding.of(offsets.length(), blurred) : null;
-        ComplexArray<T> x = places(route.place(anchor.at()), route.slope(), offsets);
+        ComplexArray<T> x = route.isReal()
+                ? ComplexArray.of(shifted(offsets, anchor.at()))
+                : places(route.place(anchor.at()), route.slope(), offsets);
         return new Samples<>(anchor, offsets, values(problem.f(), x, rounding), rounding);
     }
 
@@ -79,13 +81,17 @@ public final class Sampling<T extends Real<T>> {
 
     private static <W extends Real<W>> ComplexArray<W> places(
             Complex<W> origin, Complex<W> slope, RealArray<W> offsets) {
-        ComplexArray<W> x = ComplexArray.of(offsets);
-        boolean real = origin.isReal() && slope.isReal();
-        if (real && origin.isZero() && slope.re().sub(1).isZero()) {
-            return x;
+        ComplexArray<W> moved = offsets.arithmetic().complexArray(offsets.length(), origin.isReal() && slope.isReal());
+        moved.affine(ComplexArray.of(offsets), slope, origin);
+        return moved;
+    }
+
+    static <W extends Real<W>> RealArray<W> shifted(RealArray<W> offsets, W origin) {
+        if (origin.isZero()) {
+            return offsets;
         }
-        ComplexArray<W> moved = offsets.arithmetic().complexArray(offsets.length(), real);
-        moved.affine(x, slope, origin);
+        RealArray<W> moved = offsets.arithmetic().array(offsets.length());
+        moved.affine(offsets, origin.constant(1), origin);
         return moved;
     }
 

@@ -1,5 +1,6 @@
 package cauchy.internal.number.apfloat;
 
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.DerivedFunctions;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Magnitude;
@@ -34,6 +35,9 @@ public final class BigReal implements Real<BigReal> {
     private final @Nullable Dyadic binary;
     private volatile @Nullable Apfloat roundedDecimal;
     private volatile @Nullable Dyadic roundedBinary;
+
+    /** Found on first use. Two threads may both find it, and get equal results. */
+    private @Nullable Magnitude magnitude;
 
     /** Zero for a finite number; otherwise the infinity or NaN that this is. */
     private final double special;
@@ -120,7 +124,7 @@ public final class BigReal implements Real<BigReal> {
     @Override
     public BigReal sub(BigReal other) {
         return finiteWith(other) && binaryWith(other)
-                ? ar.wrap(binary().add(other.binary().neg(), ar.bits()))
+                ? ar.wrap(binary().sub(other.binary(), ar.bits()))
                 : add(other.neg());
     }
 
@@ -142,6 +146,15 @@ public final class BigReal implements Real<BigReal> {
         return binaryWith(other)
                 ? ar.wrap(binary().div(other.binary(), ar.bits()))
                 : ar.wrap(value().divide(other.value()));
+    }
+
+    @Override
+    public BigReal mul(double factor) {
+        boolean twos = binary != null
+                && factor > 0
+                && Double.isFinite(factor)
+                && factor == Math.scalb(1.0, Math.getExponent(factor));
+        return twos ? ar.wrap(binary().scalb(Math.getExponent(factor))) : mul(constant(factor));
     }
 
     @Override
@@ -201,7 +214,17 @@ public final class BigReal implements Real<BigReal> {
 
     @Override
     public Magnitude magnitude() {
-        return isFinite() ? binary().magnitude() : Magnitude.INFINITE;
+        Magnitude known = magnitude;
+        if (known == null) {
+            known = isFinite() ? binary().magnitude() : Magnitude.INFINITE;
+            magnitude = known;
+        }
+        return known;
+    }
+
+    @Override
+    public double bits() {
+        return !isFinite() ? Bits.UNKNOWN : isZero() ? Bits.OF_ZERO : binary().top() - 0.5;
     }
 
     @Override

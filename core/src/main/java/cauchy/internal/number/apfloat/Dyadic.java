@@ -34,7 +34,14 @@ record Dyadic(BigInteger mantissa, int exponent) {
     static Dyadic of(BigDecimal value, int bits) {
         return new Dyadic(value.unscaledValue(), 0)
                 .timesTenToThe(-value.scale(), bits)
-                .nearest(bits);
+                .nearest(bits)
+                .shortest();
+    }
+
+    /** Without trailing zeros, so that a small whole number or a half is cheap to multiply by. */
+    private Dyadic shortest() {
+        int zeros = mantissa.getLowestSetBit();
+        return zeros < 0 ? ZERO : new Dyadic(mantissa.shiftRight(zeros), exponent + zeros);
     }
 
     private static Dyadic kept(BigInteger mantissa, int exponent, int bits) {
@@ -115,19 +122,33 @@ record Dyadic(BigInteger mantissa, int exponent) {
     }
 
     Dyadic add(Dyadic other, int bits) {
-        if (signum() == 0 || other.signum() == 0) {
-            return signum() == 0 ? other : this;
-        }
+        return combine(other, false, bits);
+    }
+
+    Dyadic sub(Dyadic other, int bits) {
+        return combine(other, true, bits);
+    }
+
+    private Dyadic combine(Dyadic other, boolean subtracts, int bits) {
         int gap = top() - other.top();
-        if (Math.abs(gap) > bits + 1) {
-            return gap > 0 ? this : other;
+        if (other.signum() == 0 || (signum() != 0 && gap > bits + 1)) {
+            return this;
+        }
+        if (signum() == 0 || gap < -bits - 1) {
+            return subtracts ? other.neg() : other;
         }
         int unit = Math.min(exponent, other.exponent);
-        return kept(
-                mantissa.shiftLeft(exponent - unit).add(other.mantissa.shiftLeft(other.exponent - unit)), unit, bits);
+        BigInteger own = mantissa.shiftLeft(exponent - unit);
+        BigInteger term = other.mantissa.shiftLeft(other.exponent - unit);
+        BigInteger sum = subtracts ? own.subtract(term) : own.add(term);
+        // A sum may stay a word too long, which saves cutting most of them.
+        return kept(sum, unit, sum.bitLength() > bits + Integer.SIZE ? bits : Integer.MAX_VALUE);
     }
 
     Dyadic mul(Dyadic other, int bits) {
+        if (other.mantissa.equals(BigInteger.ONE) || mantissa.equals(BigInteger.ONE)) {
+            return other.mantissa.equals(BigInteger.ONE) ? scalb(other.exponent) : other.scalb(exponent);
+        }
         return kept(mantissa.multiply(other.mantissa), exponent + other.exponent, bits);
     }
 

@@ -8,6 +8,7 @@ import cauchy.internal.number.FftPass;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.MidpointTransform;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.Survey;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -262,13 +263,35 @@ public class Float64Array extends RealArray<Float64> {
 
     @Override
     public final void extendSeries(RealArray<Float64> samples, int known, MidpointTransform<Float64> transform) {
-        ScalarMidpoints.run(operand(samples), known, (Float64Array) transform.cosines(), this);
+        if (known == 0 ? length > ScalarMidpoints.WRITTEN_OUT : known >= ScalarMidpoints.WRITTEN_OUT) {
+            ScalarMidpoints.run(operand(samples), known, operand(transform.cosines()), this);
+        } else {
+            super.extendSeries(samples, known, transform);
+        }
     }
 
     @Override
     public final void addRows(RealArray<Float64> matrix) {
         Float64Array rows = (Float64Array) matrix;
-        for (int i = 0; i < length; i++) {
+        int i = 0;
+        for (; i + 4 <= length; i += 4) {
+            double s0 = at(i);
+            double s1 = at(i + 1);
+            double s2 = at(i + 2);
+            double s3 = at(i + 3);
+            int j = i;
+            for (; j + 4 <= rows.length; j += length) {
+                s0 += rows.at(j);
+                s1 += rows.at(j + 1);
+                s2 += rows.at(j + 2);
+                s3 += rows.at(j + 3);
+            }
+            put(i, j < rows.length ? s0 + rows.at(j) : s0);
+            put(i + 1, j + 1 < rows.length ? s1 + rows.at(j + 1) : s1);
+            put(i + 2, j + 2 < rows.length ? s2 + rows.at(j + 2) : s2);
+            put(i + 3, s3);
+        }
+        for (; i < length; i++) {
             double sum = at(i);
             for (int j = i; j < rows.length; j += length) {
                 sum += rows.at(j);
@@ -316,7 +339,9 @@ public class Float64Array extends RealArray<Float64> {
 
     @Override
     public final Magnitude largest(int from, int count) {
-        return Magnitude.of(maxAbs(Objects.checkFromIndexSize(from, count, length), from + count));
+        Objects.checkFromIndexSize(from, count, length);
+        return Magnitude.of(
+                count == 2 ? Math.max(Math.abs(at(from)), Math.abs(at(from + 1))) : maxAbs(from, from + count));
     }
 
     @Override
@@ -330,9 +355,9 @@ public class Float64Array extends RealArray<Float64> {
     }
 
     @Override
-    public final Magnitude variation() {
-        double sum = variation(data, offset, length);
-        return sum < Double.POSITIVE_INFINITY ? Magnitude.of(sum) : super.variation();
+    public final Survey survey() {
+        Survey survey = Survey.of(data, offset, length);
+        return survey.isFinite() ? survey : super.survey();
     }
 
     @Override

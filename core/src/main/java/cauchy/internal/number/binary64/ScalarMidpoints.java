@@ -2,53 +2,123 @@ package cauchy.internal.number.binary64;
 
 import cauchy.internal.number.MidpointTransform;
 
-/** {@link MidpointTransform} on doubles. */
+/** {@link MidpointTransform} on doubles, from degree 16 on. The smallest transforms are written out, since loops would not pay. */
 final class ScalarMidpoints {
-    /** The rows of a matrix that are multiplied together, so that each has a sum of its own to wait for. */
-    private static final int ROWS = 4;
+    static final int WRITTEN_OUT = 16;
 
-    /** The doublings up to this degree are written out, since their loops would be too short to pay. */
-    private static final int WRITTEN_OUT = 16;
+    // cos(k pi/16)
+    private static final double W1 = 0.9807852804032304;
+    private static final double W2 = 0.9238795325112867;
+    private static final double W3 = 0.8314696123025452;
+    private static final double W4 = 0.7071067811865476;
+    private static final double W5 = 0.5555702330196022;
+    private static final double W6 = 0.3826834323650898;
+    private static final double W7 = 0.19509032201612828;
 
-    private ScalarMidpoints() {}
+    private final Float64Array cosines;
+    private final int n;
+
+    /** The transform works in place, and each level takes as much room again beyond that of the level above. */
+    private final double[] w;
+
+    private ScalarMidpoints(Float64Array cosines) {
+        this.cosines = cosines;
+        this.n = cosines.length() - 1;
+        this.w = new double[3 * n / 2];
+    }
 
     static void run(Float64Array samples, int known, Float64Array cosines, Float64Array c) {
         int n = samples.length() - 1;
-        if (known == 0 && n >= WRITTEN_OUT) {
-            sixteen(samples, n / WRITTEN_OUT, cosines, c);
-        } else if (known == 0) {
-            c.put(0, (samples.at(0) + samples.at(n)) * 0.5);
-            c.put(1, (samples.at(0) - samples.at(n)) * 0.5);
+        if (known == 0) {
+            sixteen(samples, n / WRITTEN_OUT, c);
         }
-        // The differences of each fold take the places of the half that it leaves behind, and so lie backwards.
-        double[] work = new double[known == 0 && n == WRITTEN_OUT ? 0 : n / 2];
-        for (int m = known > 0 ? known : n >= WRITTEN_OUT ? WRITTEN_OUT : 1, step = n / m; m < n; m *= 2, step /= 2) {
-            for (int i = 0; i < m; i++) {
-                work[i] = samples.at(step / 2 + i * step);
+        if (Math.max(known, WRITTEN_OUT) < n) {
+            ScalarMidpoints transform = new ScalarMidpoints(cosines);
+            for (int m = Math.max(known, WRITTEN_OUT); m < n; m *= 2) {
+                transform.doubleFrom(m, samples, c);
             }
-            double share = 1.0 / m;
-            for (int h = m / 2, stride = 1; h > 0; h /= 2, stride *= 2) {
-                for (int i = 0; i < h; i++) {
-                    double mirrored = work[2 * h - 1 - i];
-                    work[2 * h - 1 - i] = work[i] - mirrored;
-                    work[i] += mirrored;
-                }
-                multiply(cosines, h, work, share, c, m, stride);
-            }
-            spread(c, m, 0, work[0] * share * 0.5);
         }
     }
 
+    private void doubleFrom(int m, Float64Array samples, Float64Array c) {
+        int step = n / m;
+        for (int i = 0; i < m; i++) {
+            w[i] = samples.at(step / 2 + i * step);
+        }
+        second(0, m, m);
+        w[0] /= 2;
+        double share = 1.0 / m;
+        for (int k = 0; k < m; k++) {
+            double old = c.at(k) * 0.5;
+            c.put(k, old + w[k] * share);
+            c.put(2 * m - k, old - w[k] * share);
+        }
+    }
+
+    private void second(int at, int m, int free) {
+        if (m == 8) {
+            eight(at);
+            return;
+        }
+        int h = m / 2;
+        for (int i = 0; i < h; i++) {
+            double mirrored = w[at + m - 1 - i];
+            w[free + i] = w[at + i] + mirrored;
+            w[free + h + i] = w[at + i] - mirrored;
+        }
+        second(free, h, free + m);
+        // The rotated halves go where the input was.
+        int p = h / 2;
+        int unit = n / (4 * h);
+        for (int i = 0; i < p; i++) {
+            double cos = cosines.at((2 * i + 1) * unit);
+            double sin = cosines.at(n / 2 - (2 * i + 1) * unit);
+            double gap = w[free + h + i];
+            double mirrored = w[free + m - 1 - i];
+            w[at + i] = gap * cos + mirrored * sin;
+            w[at + p + i] = (1 - 2 * (i & 1)) * (mirrored * cos - gap * sin);
+        }
+        if (p == 4) {
+            four(at, 1, w[at], w[at + 1], w[at + 2], w[at + 3]);
+            four(at + p, 1, w[at + 4], w[at + 5], w[at + 6], w[at + 7]);
+        } else {
+            second(at, p, free + m);
+            second(at + p, p, free + m);
+        }
+        w[free + h] = w[at];
+        w[free + m - 1] = -w[at + p];
+        for (int k = 1; k < p; k++) {
+            w[free + h + 2 * k] = w[at + k] + w[at + h - k];
+            w[free + h + 2 * k - 1] = w[at + k] - w[at + h - k];
+        }
+        for (int k = 0; k < h; k++) {
+            w[at + 2 * k] = w[free + k];
+            w[at + 2 * k + 1] = w[free + h + k];
+        }
+    }
+
+    private void eight(int at) {
+        double g0 = w[at] - w[at + 7];
+        double g1 = w[at + 1] - w[at + 6];
+        double g2 = w[at + 2] - w[at + 5];
+        double g3 = w[at + 3] - w[at + 4];
+        four(at, 2, w[at] + w[at + 7], w[at + 1] + w[at + 6], w[at + 2] + w[at + 5], w[at + 3] + w[at + 4]);
+        w[at + 1] = W1 * g0 + W3 * g1 + (W5 * g2 + W7 * g3);
+        w[at + 3] = W3 * g0 - W7 * g1 - (W1 * g2 + W5 * g3);
+        w[at + 5] = W5 * g0 - W1 * g1 + (W7 * g2 + W3 * g3);
+        w[at + 7] = W7 * g0 - W5 * g1 + (W3 * g2 - W1 * g3);
+    }
+
+    private void four(int at, int step, double y0, double y1, double y2, double y3) {
+        w[at] = y0 + y3 + (y1 + y2);
+        w[at + step] = W2 * (y0 - y3) + W6 * (y1 - y2);
+        w[at + 2 * step] = W4 * (y0 + y3 - (y1 + y2));
+        w[at + 3 * step] = W6 * (y0 - y3) - W2 * (y1 - y2);
+    }
+
     /** The series through every so many samples, seventeen in all. */
-    private static void sixteen(Float64Array f, int step, Float64Array cosines, Float64Array c) {
-        // cos(k pi/16)
-        double w4 = cosines.at(0);
-        double w2 = cosines.at(1);
-        double w6 = cosines.at(2);
-        double w1 = cosines.at(5);
-        double w3 = cosines.at(6);
-        double w5 = cosines.at(7);
-        double w7 = cosines.at(8);
+    private static void sixteen(Float64Array f, int step, Float64Array c) {
+
         double s0 = (f.at(0) + f.at(16 * step)) / 2;
         double d0 = (f.at(0) - f.at(16 * step)) / 2;
         double s1 = f.at(step) + f.at(15 * step);
@@ -67,13 +137,13 @@ final class ScalarMidpoints {
         double d7 = f.at(7 * step) - f.at(9 * step);
 
         double s8 = f.at(8 * step);
-        pair(c, 1, d0 + w4 * d4 + (w2 * d2 + w6 * d6), w1 * d1 + w3 * d3 + (w5 * d5 + w7 * d7));
-        pair(c, 3, d0 - w4 * d4 + (w6 * d2 - w2 * d6), w3 * d1 - w7 * d3 - (w1 * d5 + w5 * d7));
-        pair(c, 5, d0 - w4 * d4 - (w6 * d2 - w2 * d6), w5 * d1 - w1 * d3 + (w7 * d5 + w3 * d7));
-        pair(c, 7, d0 + w4 * d4 - (w2 * d2 + w6 * d6), w7 * d1 - w5 * d3 + (w3 * d5 - w1 * d7));
-        pair(c, 2, s0 - s8 + w4 * (s2 - s6), w2 * (s1 - s7) + w6 * (s3 - s5));
-        pair(c, 6, s0 - s8 - w4 * (s2 - s6), w6 * (s1 - s7) - w2 * (s3 - s5));
-        pair(c, 4, s0 + s8 - s4, w4 * (s1 + s7 - (s3 + s5)));
+        pair(c, 1, d0 + W4 * d4 + (W2 * d2 + W6 * d6), W1 * d1 + W3 * d3 + (W5 * d5 + W7 * d7));
+        pair(c, 3, d0 - W4 * d4 + (W6 * d2 - W2 * d6), W3 * d1 - W7 * d3 - (W1 * d5 + W5 * d7));
+        pair(c, 5, d0 - W4 * d4 - (W6 * d2 - W2 * d6), W5 * d1 - W1 * d3 + (W7 * d5 + W3 * d7));
+        pair(c, 7, d0 + W4 * d4 - (W2 * d2 + W6 * d6), W7 * d1 - W5 * d3 + (W3 * d5 - W1 * d7));
+        pair(c, 2, s0 - s8 + W4 * (s2 - s6), W2 * (s1 - s7) + W6 * (s3 - s5));
+        pair(c, 6, s0 - s8 - W4 * (s2 - s6), W6 * (s1 - s7) - W2 * (s3 - s5));
+        pair(c, 4, s0 + s8 - s4, W4 * (s1 + s7 - (s3 + s5)));
         pair(c, 0, (s0 + s8 + s4 + (s2 + s6)) / 2, (s1 + s7 + (s3 + s5)) / 2);
         c.put(8, (s0 + s8 + s4 - (s2 + s6)) / 8);
     }
@@ -82,43 +152,5 @@ final class ScalarMidpoints {
     private static void pair(Float64Array c, int k, double even, double odd) {
         c.put(k, (even + odd) / 8);
         c.put(WRITTEN_OUT - k, (even - odd) / 8);
-    }
-
-    private static void multiply(
-            Float64Array cosines, int h, double[] work, double share, Float64Array c, int m, int stride) {
-        int start = MidpointTransform.start(h);
-        int top = 2 * h - 1;
-        if (h < ROWS) {
-            for (int q = 0; q < h; q++) {
-                double sum = cosines.at(start + q * h) * work[top]
-                        + (h == 1 ? 0 : cosines.at(start + q * h + 1) * work[top - 1]);
-                spread(c, m, (2 * q + 1) * stride, sum * share);
-            }
-            return;
-        }
-        for (int q = 0; q < h; q += ROWS) {
-            int row = start + q * h;
-            double s0 = 0;
-            double s1 = 0;
-            double s2 = 0;
-            double s3 = 0;
-            for (int i = 0; i < h; i++) {
-                double gap = work[top - i];
-                s0 += cosines.at(row + i) * gap;
-                s1 += cosines.at(row + h + i) * gap;
-                s2 += cosines.at(row + 2 * h + i) * gap;
-                s3 += cosines.at(row + 3 * h + i) * gap;
-            }
-            spread(c, m, (2 * q + 1) * stride, s0 * share);
-            spread(c, m, (2 * q + 3) * stride, s1 * share);
-            spread(c, m, (2 * q + 5) * stride, s2 * share);
-            spread(c, m, (2 * q + 7) * stride, s3 * share);
-        }
-    }
-
-    private static void spread(Float64Array c, int m, int k, double halfOfD) {
-        double half = c.at(k) * 0.5;
-        c.put(k, half + halfOfD);
-        c.put(2 * m - k, half - halfOfD);
     }
 }

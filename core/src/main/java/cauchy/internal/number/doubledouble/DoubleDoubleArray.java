@@ -6,6 +6,7 @@ import cauchy.internal.number.Elementary;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
+import cauchy.internal.number.Survey;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.binary64.Float64Arithmetic;
 import cauchy.internal.number.binary64.Float64Array;
@@ -144,8 +145,13 @@ public class DoubleDoubleArray extends RealArray<DoubleDouble> {
     }
 
     @Override
-    public Magnitude variation() {
-        return leading().variation();
+    public Survey survey() {
+        return leading().survey();
+    }
+
+    @Override
+    public Magnitude size(int i) {
+        return Magnitude.of(hi[offset + step * Objects.checkIndex(i, length)]);
     }
 
     @Override
