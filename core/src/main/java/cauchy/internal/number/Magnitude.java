@@ -80,7 +80,11 @@ public record Magnitude(double code) {
 
     /** The nearest double, which may be zero or infinite. */
     public double doubleValue() {
-        return code >= 0 ? code : Math.pow(2, log2());
+        return code >= 0
+                ? code
+                : code > -1
+                        ? Double.POSITIVE_INFINITY
+                        : Math.scalb(Math.exp((code - Math.floor(code)) * LOG_2), (int) Math.floor(code));
     }
 
     /** A power of two in units of which this and whatever is not far smaller are doubles, with room to spare. It is 0 for most. */
@@ -117,7 +121,9 @@ public record Magnitude(double code) {
     }
 
     private static double product(double a, double b) {
-        return (a == 0 || b == 0) && a + b < Double.POSITIVE_INFINITY ? 0 : encode(log2(a) + log2(b));
+        return Math.max(a, b) == Double.POSITIVE_INFINITY
+                ? Double.POSITIVE_INFINITY
+                : a == 0 || b == 0 ? 0 : encode(log2(a) + log2(b));
     }
 
     public Magnitude over(Magnitude other) {
@@ -126,7 +132,9 @@ public record Magnitude(double code) {
     }
 
     private static double quotient(double a, double b) {
-        return b == 0 ? Double.POSITIVE_INFINITY : a == 0 ? 0 : encode(log2(a) - log2(b));
+        return b == 0 || a == Double.POSITIVE_INFINITY
+                ? Double.POSITIVE_INFINITY
+                : a == 0 || b == Double.POSITIVE_INFINITY ? 0 : encode(log2(a) - log2(b));
     }
 
     public boolean exceeds(Magnitude other) {

@@ -1,8 +1,5 @@
 package cauchy.internal.number;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /**
  * What doubling the degree does to a Chebyshev interpolant. The m new samples lie midway between the old ones in angle, and if d is
  * their own cosine transform, then c[k] becomes (c[k] + d[k])/2 and c[2m - k] becomes (c[k] - d[k])/2. So all the doublings up to a
@@ -20,70 +17,66 @@ public record MidpointTransform<T extends Real<T>>(RealArray<T> cosines) {
             c.set(0, samples.get(0).add(samples.get(n)).mul(0.5));
             c.set(1, samples.get(0).sub(samples.get(n)).mul(0.5));
         }
+        // The transform works in place, and each level takes as much room again beyond that of the level above.
+        RealArray<T> w = c.arithmetic().array(3 * n / 2);
         for (int m = Math.max(1, known); m < n; m *= 2) {
-            List<T> fresh = new ArrayList<>(m);
-            for (int i = 0; i < m; i++) {
-                fresh.add(samples.get((2 * i + 1) * (n / (2 * m))));
-            }
-            List<T> d = second(fresh);
-            T share = c.arithmetic().of(1.0 / m);
+            w.slice(0, m).gather(samples, n / (2 * m), n / m);
+            second(w, 0, m, m);
+            w.set(0, w.get(0).mul(0.5));
             for (int k = 0; k < m; k++) {
                 T old = c.get(k).mul(0.5);
-                T added = k == 0 ? d.get(k).mul(share).mul(0.5) : d.get(k).mul(share);
+                T added = w.get(k).mul(1.0 / m);
                 c.set(k, old.add(added));
                 c.set(2 * m - k, old.sub(added));
             }
         }
     }
 
-    /** The sums of y[i] cos(k (2i + 1) pi/(2m)), which take the place of y. */
-    private List<T> second(List<T> y) {
-        int h = y.size() / 2;
+    /** Replaces m elements y by the sums of y[i] cos(k (2i + 1) pi/(2m)). */
+    private void second(RealArray<T> w, int at, int m, int free) {
+        int h = m / 2;
         if (h == 0) {
-            return y;
-        }
-        List<T> sums = new ArrayList<>(h);
-        List<T> gaps = new ArrayList<>(h);
-        for (int i = 0; i < h; i++) {
-            sums.add(y.get(i).add(y.get(2 * h - 1 - i)));
-            gaps.add(y.get(i).sub(y.get(2 * h - 1 - i)));
-        }
-        second(sums);
-        fourth(gaps);
-        for (int k = 0; k < h; k++) {
-            y.set(2 * k, sums.get(k));
-            y.set(2 * k + 1, gaps.get(k));
-        }
-        return y;
-    }
-
-    /** The sums of g[i] cos((2k + 1)(2i + 1) pi/(4h)), which take the place of g. */
-    private void fourth(List<T> g) {
-        int n = cosines.length() - 1;
-        int h = g.size();
-        if (h == 1) {
-            g.set(0, g.get(0).mul(cosines.get(n / 4)));
             return;
         }
-        List<T> a = new ArrayList<>(h / 2);
-        List<T> b = new ArrayList<>(h / 2);
-        for (int i = 0; i < h / 2; i++) {
+        for (int i = 0; i < h; i++) {
+            w.set(free + i, w.get(at + i).add(w.get(at + m - 1 - i)));
+            w.set(free + h + i, w.get(at + i).sub(w.get(at + m - 1 - i)));
+        }
+        second(w, free, h, free + m);
+        fourth(w, free + h, h, at, free + m);
+        for (int k = 0; k < h; k++) {
+            w.set(at + 2 * k, w.get(free + k));
+            w.set(at + 2 * k + 1, w.get(free + h + k));
+        }
+    }
+
+    /** Replaces h elements g by the sums of g[i] cos((2k + 1)(2i + 1) pi/(4h)). The rotated halves go to as many spare ones. */
+    private void fourth(RealArray<T> w, int at, int h, int spare, int free) {
+        int n = cosines.length() - 1;
+        int p = h / 2;
+        if (p == 0) {
+            w.set(at, w.get(at).mul(cosines.get(n / 4)));
+            return;
+        }
+        for (int i = 0; i < p; i++) {
             T cos = cosines.get((2 * i + 1) * (n / (4 * h)));
             T sin = cosines.get(n / 2 - (2 * i + 1) * (n / (4 * h)));
-            T mirrored = g.get(h - 1 - i);
-            a.add(g.get(i).mul(cos).add(mirrored.mul(sin)));
-            b.add(
-                    i % 2 == 0
-                            ? mirrored.mul(cos).sub(g.get(i).mul(sin))
-                            : g.get(i).mul(sin).sub(mirrored.mul(cos)));
+            T gap = w.get(at + i);
+            T mirrored = w.get(at + h - 1 - i);
+            w.set(spare + i, gap.mul(cos).add(mirrored.mul(sin)));
+            if (i % 2 == 0) {
+                w.set(spare + p + i, mirrored.mul(cos).sub(gap.mul(sin)));
+            } else {
+                w.set(spare + p + i, gap.mul(sin).sub(mirrored.mul(cos)));
+            }
         }
-        second(a);
-        second(b);
-        g.set(0, a.get(0));
-        g.set(h - 1, b.get(0).neg());
-        for (int k = 1; k < h / 2; k++) {
-            g.set(2 * k, a.get(k).add(b.get(h / 2 - k)));
-            g.set(2 * k - 1, a.get(k).sub(b.get(h / 2 - k)));
+        second(w, spare, p, free);
+        second(w, spare + p, p, free);
+        w.set(at, w.get(spare));
+        w.set(at + h - 1, w.get(spare + p).neg());
+        for (int k = 1; k < p; k++) {
+            w.set(at + 2 * k, w.get(spare + k).add(w.get(spare + h - k)));
+            w.set(at + 2 * k - 1, w.get(spare + k).sub(w.get(spare + h - k)));
         }
     }
 }

@@ -53,6 +53,9 @@ public record SeriesTail(Decay decay, int kept, Magnitude bound, Magnitude last,
         Magnitude last = c.largest(length - window, window);
         // Independent errors in n samples reach a coefficient divided by about sqrt(n/2).
         Magnitude floor = noise.times(Math.min(1, 3 / Math.sqrt(length)));
+        if (last.isZero() && c.largest().isZero()) {
+            return new SeriesTail(Decay.NOISE, 1, last, last, 0);
+        }
         if (last.atMost(floor)) {
             int kept = Math.max(1, c.above(last.times(2).max(floor.times(0.5)), length - window));
             return new SeriesTail(Decay.NOISE, kept, c.total(kept, Math.min(length - kept, 2 + kept / 8)), last, 0);

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DoubleExponential<T extends Real<T>> extends Piece<T> {
     /** The steps to a unit of t, for each digit and beyond those, at which a function with no other difficulty is done. */
-    private static final double STEPS_PER_DIGIT = 0.68;
+    private static final double STEPS_PER_DIGIT = 0.63;
 
-    private static final int EXTRA_STEPS = 4;
+    private static final double EXTRA_STEPS = 4.6;
 
     /** A half line's map is gentler, and takes only these and one more. */
     private static final double HALF_LINE_STEPS_PER_DIGIT = 0.56;

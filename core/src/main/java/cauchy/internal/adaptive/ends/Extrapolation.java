@@ -4,7 +4,6 @@ import cauchy.internal.number.Bits;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +27,9 @@ final class Extrapolation<T extends Real<T>> {
     /** The margin on what the drift leaves in doubt. */
     private static final double MARGIN = 4;
 
+    /** Between two rungs the integrand may stray by this many bits more than at either. */
+    private static final double STRAY_MARGIN_BITS = 1;
+
     /** Rungs that are further apart than this in s may hide a peak. */
     private static final double WIDE_GAP = 3;
 
@@ -38,11 +40,13 @@ final class Extrapolation<T extends Real<T>> {
     private final Magnitude atAnchor;
     private final int last;
     private final double[] s;
-    private final Magnitude[] sizes;
-    private final Magnitude[] bounds;
+
+    // All these are Bits.
+    private final double[] bounds;
+    private final double[] strays;
+    private final double[] doubts;
+
     private final @Nullable Asymptote<T> asymptote;
-    private final Magnitude[] strays;
-    private final Magnitude[] doubts;
     private boolean explained = true;
 
     /**
@@ -56,20 +60,22 @@ final class Extrapolation<T extends Real<T>> {
         this.last = ladder.count - 1;
         this.s = new double[ladder.depths.length()];
         ladder.depths.toDoubles(s);
-        this.sizes = new Magnitude[last + 1];
-        Arrays.setAll(sizes, k -> ladder.values.size(k));
+
         Magnitude beyond = beyond();
         Magnitude unseen = unseen();
-        this.bounds = sums(sizes, beyond.plus(unseen));
+        this.bounds = sums(ladder.sizes, beyond.plus(unseen));
         this.asymptote = beyond.isFinite() ? form : null;
-        this.strays = new Magnitude[last + 1];
         if (asymptote == null) {
+            this.strays = ladder.sizes;
             this.doubts = bounds;
             return;
         }
         ComplexArray<T> gaps = asymptote.at(ladder.depths.slice(0, last + 1), ladder.values.isReal());
         gaps.sub(gaps, ladder.values);
-        Arrays.setAll(strays, k -> gaps.size(k).times(2));
+        this.strays = gaps.bits();
+        for (int k = 0; k <= last; k++) {
+            strays[k] += STRAY_MARGIN_BITS;
+        }
         this.doubts = sums(strays, doubt(asymptote).plus(unseen));
     }
 
@@ -87,37 +93,37 @@ final class Extrapolation<T extends Real<T>> {
     }
 
     /** From each rung on, the integral of a function that stays below its larger neighbouring height and the rungs' rounding. */
-    private Magnitude[] sums(Magnitude[] heights, Magnitude beyond) {
-        Magnitude[] sums = new Magnitude[last + 1];
-        sums[last] = beyond;
+    private double[] sums(double[] heights, Magnitude beyond) {
+        double[] sums = new double[last + 1];
+        sums[last] = Bits.of(beyond);
         for (int k = last - 1; k >= 0; k--) {
-            sums[k] = sums[k + 1].plus(heights[k]
-                    .max(heights[k + 1])
-                    .max(hidden(heights, k))
-                    .plus(ladder.error(k + 1))
-                    .times(s[k + 1] - s[k]));
+            double height =
+                    Bits.sum(Math.max(Math.max(heights[k], heights[k + 1]), hidden(heights, k)), ladder.errors[k + 1]);
+            sums[k] = Bits.sum(sums[k + 1], height + Bits.of(s[k + 1] - s[k]));
         }
         return sums;
     }
 
     /** Between rungs that are far apart, a constant f on the side nearer the anchor may rise, times the distance, to an unseen peak. */
-    private Magnitude hidden(Magnitude[] heights, int k) {
+    private double hidden(double[] heights, int k) {
         int near = ladder.approach.isOutwards() ? k : k + 1;
         int nearer = ladder.approach.isOutwards() ? k - 1 : k + 2;
         double gap = s[k + 1] - s[k];
-        if (gap < WIDE_GAP || heights[near].isZero()) {
-            return Magnitude.ZERO;
+        if (gap < WIDE_GAP) {
+            return Bits.OF_ZERO;
         }
         double rise = nearer < 0 || nearer > last
                 ? 1
-                : Bits.of(heights[near].over(heights[nearer])) * Math.log(2) / Math.abs(s[near] - s[nearer]);
-        return rise < SAFE_RATE
-                ? Magnitude.ZERO
-                : heights[near].times(Magnitude.ofLog2(gap / Math.log(2))).times(1 / gap);
+                : (heights[near] - heights[nearer]) * Math.log(2) / Math.abs(s[near] - s[nearer]);
+        return rise >= SAFE_RATE ? heights[near] + gap / Math.log(2) - Bits.of(gap) : Bits.OF_ZERO;
+    }
+
+    private Magnitude size(int k) {
+        return ladder.values.size(k);
     }
 
     private double rateBetween(int near, int far) {
-        return sizes[near].over(sizes[far]).log2() * Math.log(2) / (s[far] - s[near]);
+        return size(near).over(size(far)).log2() * Math.log(2) / (s[far] - s[near]);
     }
 
     /** Whether the last rungs fall at all. */
@@ -127,20 +133,22 @@ final class Extrapolation<T extends Real<T>> {
 
     /** A bound on the integral beyond the last rung. */
     private Magnitude beyond() {
-        Magnitude size = sizes[last].plus(ladder.error(last));
-        boolean safe = sizes[last].atMost(ladder.error(last))
-                && (ladder.approach.setting().sampling.canWiden()
-                        || ladder.error(last).atMost(ladder.error(last - 2)));
+        Magnitude size = size(last).plus(ladder.error(last));
+        // A rung with no digit was kept only because its error is negligible, or because no rung has one.
+        boolean safe = ladder.sizes[last] <= ladder.errors[last]
+                && (ladder.terms.errors() == null
+                        || ladder.approach.setting().sampling.canWiden()
+                        || ladder.errors[last] <= Math.max(ladder.errors[last - 2], Ladder.FAINT_BITS));
         Magnitude f = ladder.terms.samples().values().size(last);
         safe |= ladder.terms.weight() == null
                 && !atAnchor.isZero()
                 && f.atMost(atAnchor.times(LEVEL))
                 && atAnchor.atMost(f.times(LEVEL));
         for (int k = Math.max(0, last - 1 - ENVELOPE); k < last - 1 && !safe; k++) {
-            safe = Bits.of(sizes[k].over(sizes[last])) * Math.log(2) >= SAFE_RATE * (s[last] - s[k]);
+            safe = (ladder.sizes[k] - ladder.sizes[last]) * Math.log(2) >= SAFE_RATE * (s[last] - s[k]);
         }
         if (safe) {
-            return size.max(sizes[last - 1].times(Magnitude.ofLog2((s[last - 1] - s[last]) / Math.log(2))))
+            return size.max(size(last - 1).times(Magnitude.ofLog2((s[last - 1] - s[last]) / Math.log(2))))
                     .times(2 / SAFE_RATE);
         }
         double near = rateBetween(last - 2, last - 1);
@@ -171,7 +179,7 @@ final class Extrapolation<T extends Real<T>> {
                 && !rounding.isZero()
                 && falls()) {
             double rate = Math.min(1, rateBetween(last - 2, last));
-            unseen = unseen.plus(sizes[last]
+            unseen = unseen.plus(size(last)
                     .times(Magnitude.ofLog2(rate * rounding.over(distance).log2()))
                     .times(2 / rate));
         }
@@ -184,11 +192,14 @@ final class Extrapolation<T extends Real<T>> {
         double near = s[last - 1] - s[last - 2];
         double far = s[last] - s[last - 1];
         Magnitude rounding =
-                ladder.error(last).over(sizes[last]).plus(ladder.error(last - 2).over(sizes[last - 2]));
-        Magnitude curvature = strays[last - 1].over(sizes[last - 1]).max(strays[last - 2].over(sizes[last - 2]));
+                ladder.error(last).over(size(last)).plus(ladder.error(last - 2).over(size(last - 2)));
+        Magnitude curvature = Magnitude.ofLog2(
+                Math.max(strays[last - 1] - ladder.sizes[last - 1], strays[last - 2] - ladder.sizes[last - 2]));
         explained = curvature.atMost(rounding.times(MARGIN * MARGIN));
         Magnitude drift = curvature.times(MARGIN / (near * far) * (1 / r + far) / r);
-        Magnitude rest = form.integral(ladder.depths.get(last)).magnitude().max(sizes[last].times(1 / r));
+        Magnitude rest = form.integral(ladder.depths.get(last))
+                .magnitude()
+                .max(size(last).times(1 / r));
         return drift.exceeds(Magnitude.ONE)
                 ? Magnitude.INFINITE
                 : drift.plus(rounding.times(1 + 1 / (r * (near + far)))).times(rest);
@@ -197,11 +208,15 @@ final class Extrapolation<T extends Real<T>> {
     /** The asymptote, if the integral from a rung on is summed and not just bounded. */
     @Nullable
     Asymptote<T> summedFrom(int k) {
-        return bounds[k].exceeds(doubts[k]) ? asymptote : null;
+        return bounds[k] > doubts[k] ? asymptote : null;
     }
 
     Magnitude error(int k) {
-        return bounds[k].min(doubts[k]);
+        return Magnitude.ofLog2(errorBits(k));
+    }
+
+    double errorBits(int k) {
+        return Math.min(bounds[k], doubts[k]);
     }
 
     /** Whether nothing but rounding keeps the deepest rungs from telling more. */
@@ -211,13 +226,12 @@ final class Extrapolation<T extends Real<T>> {
 
     /** How far the rungs about some s are from what is claimed from a rung on. */
     Magnitude allowed(int from, double depth) {
-        Magnitude[] heights = summedFrom(from) != null ? strays : sizes;
+        double[] heights = summedFrom(from) != null ? strays : ladder.sizes;
         int k = from;
         while (k < last && s[k + 1] < depth) {
             k++;
         }
-        return heights[k]
-                .max(heights[Math.min(last, k + 1)])
+        return Magnitude.ofLog2(Math.max(heights[k], heights[Math.min(last, k + 1)]))
                 .plus(ladder.error(k).times(MARGIN * (1 + Math.abs(depth))));
     }
 }

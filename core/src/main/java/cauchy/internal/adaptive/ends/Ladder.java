@@ -10,9 +10,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +40,11 @@ final class Ladder<T extends Real<T>> {
     /** With fewer rungs than this nothing can be told. */
     static final int LEAST_RUNGS = 3;
 
-    /** A rung is lost if its error is above this share of it, unless it is negligible. */
-    private static final double LOST = 1e-3;
+    /** A rung is lost if its error is above two to this power of it, unless it is negligible. */
+    private static final double LOST_BITS = -10;
 
-    /** Nothing below this is worth losing a rung for, though underflow has taken its digits. */
-    private static final Magnitude FAINT = Magnitude.of(1e-170);
+    /** Nothing below two to this power is worth losing a rung for, though underflow has taken its digits. */
+    static final double FAINT_BITS = -560;
 
     /** A lambda that falls to zero from one rung to the next, beyond two to this power, has most likely overflowed inside. */
     private static final int SAFE_BITS = 100;
@@ -77,8 +75,13 @@ final class Ladder<T extends Real<T>> {
     /** Why the rung after the last is not finite, if it is not. */
     final @Nullable NotFiniteException obstacle;
 
+    /** Where each rung is: so many halvings of the distance, or doublings. */
     private final double[] bits;
-    private final Magnitude[] errors;
+
+    /** The size of each rung and its rounding error, underflow included, as {@link Bits}. */
+    final double[] sizes;
+
+    final double[] errors;
 
     /** The logarithm of the least or greatest distance at which f is sampled. */
     static double deepest(Arithmetic<?> ar) {
@@ -124,14 +127,13 @@ final class Ladder<T extends Real<T>> {
         int last = whole || blurred
                 ? limit
                 : (int) Math.min(limit, start + setting.ar.digits() * Bits.PER_DIGIT + EXTRA_BITS);
-        List<Double> rungs = new ArrayList<>();
-        for (int v = last;
-                v > start + 1;
-                v -= Math.max(STEP_BITS, blurred && setting.ar.digits() < 20 ? 0 : (int) (STEP_SHARE * (v - start)))) {
-            rungs.add(rungs.size() % UNEVEN_EVERY == 1 ? v + 0.5 : v);
+        double[] rungs = new double[2 + Math.max(0, last - (int) start) / STEP_BITS];
+        int first = rungs.length;
+        for (int v = last, k = 0; v > start + 1; k++) {
+            rungs[--first] = k % UNEVEN_EVERY == 1 ? v + 0.5 : v;
+            v -= Math.max(STEP_BITS, blurred && setting.ar.digits() < 20 ? 0 : (int) (STEP_SHARE * (v - start)));
         }
-        double[] bits = new double[rungs.size()];
-        Arrays.setAll(bits, k -> rungs.get(bits.length - 1 - k));
+        double[] bits = Arrays.copyOfRange(rungs, first, rungs.length);
         Ladder<T> ladder = new Ladder<>(approach, bits, last == limit);
         for (int creep = 0; creep < CREEPS && ladder.isWorthCreeping(); creep++) {
             ladder = ladder.crept();
@@ -148,12 +150,12 @@ final class Ladder<T extends Real<T>> {
         this.depths = approach.depths(distances);
         this.terms = approach.terms(distances, Sharpening.Use.RATIOS, Bits.OF_ZERO);
         this.values = terms.values();
-        this.errors = new Magnitude[bits.length];
-        Arrays.setAll(errors, this::findError);
+        this.sizes = values.bits();
+        this.errors = errors();
         int usable = 0;
-        Magnitude largest = Magnitude.ZERO;
-        for (; usable < bits.length && values.size(usable).isFinite() && !isLost(usable, largest); usable++) {
-            largest = values.size(usable).exceeds(error(usable)) ? largest.max(values.size(usable)) : largest;
+        double largest = Bits.OF_ZERO;
+        for (; usable < bits.length && sizes[usable] < Bits.UNKNOWN && !isLost(usable, largest); usable++) {
+            largest = sizes[usable] > errors[usable] && sizes[usable] > largest ? sizes[usable] : largest;
         }
         boolean barred =
                 usable < bits.length && !terms.samples().values().size(usable).isFinite();
@@ -167,7 +169,7 @@ final class Ladder<T extends Real<T>> {
                 ? !barred && terms.errors() != null
                 : !approach.isOutwards() && setting.isBlurred(approach.anchor());
         // Zeros just before an overflow may be the same overflow, in a divisor.
-        while (barred && !largest.isZero() && values.size(usable - 1).isZero()) {
+        while (barred && largest > Bits.OF_ZERO && sizes[usable - 1] == Bits.OF_ZERO) {
             usable--;
         }
         this.count = usable;
@@ -176,33 +178,42 @@ final class Ladder<T extends Real<T>> {
     /** A whole number of bits is that power of two, and the next half a little beyond it. Finer steps come from creeping. */
     private T distance(double v) {
         int whole = (int) Math.floor(v);
-        double rest = v - whole == 0.5
-                ? (approach.isOutwards() ? 2 * UNEVEN : UNEVEN)
-                : Math.pow(2, approach.isOutwards() ? v - whole : whole - v);
+        double rest = v == whole
+                ? 1
+                : v - whole == 0.5
+                        ? (approach.isOutwards() ? 2 * UNEVEN : UNEVEN)
+                        : Math.pow(2, approach.isOutwards() ? v - whole : whole - v);
         int power = approach.isOutwards() ? whole : -whole;
         Arithmetic<T> ar = approach.setting().ar;
         return Math.abs(power) < Double.MAX_EXPONENT
-                ? ar.of(Math.scalb(rest, power))
+                ? ar.of(Magnitude.of(rest, power).doubleValue())
                 : ar.of(Math.scalb(rest, power % 512)).mul(ar.of(0x1p512).pow(power / 512));
     }
 
-    /** The rounding error of a rung, underflow included. */
     Magnitude error(int k) {
-        return errors[k];
+        return Magnitude.ofLog2(errors[k]);
     }
 
-    private Magnitude findError(int k) {
-        Magnitude f = terms.samples().values().size(k);
-        ComplexArray<T> weight = terms.weight();
+    private double[] errors() {
         Setting<T> setting = approach.setting();
+        ComplexArray<T> f = terms.samples().values();
+        ComplexArray<T> weight = terms.weight();
         double[] told = terms.errors();
-        Magnitude underflow = f.exceeds(setting.tiny)
-                ? Magnitude.ZERO
-                : setting.tiny
-                        .times(terms.samples().u().size(k))
-                        .times(weight == null ? Magnitude.ONE : weight.size(k));
-        return (told == null || isShifted(k, told[k]) ? underflow : Magnitude.ofLog2(told[k]))
-                .plus(values.size(k).times(setting.epsilon).times(2));
+        double[] found = new double[bits.length];
+        double unit = Bits.of(setting.epsilon) + 1;
+        for (int k = 0; k < found.length; k++) {
+            found[k] = sizes[k] + unit;
+            if (told != null && !isShifted(k, told[k])) {
+                found[k] = Bits.sum(found[k], told[k]);
+            } else if (setting.isNothing(f.size(k))) {
+                found[k] = Bits.sum(
+                        found[k],
+                        Bits.of(setting.tiny
+                                .times(terms.samples().u().size(k))
+                                .times(weight == null ? Magnitude.ONE : weight.size(k))));
+            }
+        }
+        return found;
     }
 
     /**
@@ -218,22 +229,20 @@ final class Ladder<T extends Real<T>> {
     /** Whether a formula is sure of its value even at the last rung, so that it is singular exactly at the number nearest the anchor. */
     boolean isSharp() {
         double[] told = terms.errors();
-        return told != null && told[count - 1] < Bits.of(values.size(count - 1).times(LOST));
+        return told != null && told[count - 1] < sizes[count - 1] + LOST_BITS;
     }
 
-    private boolean isLost(int k, Magnitude largest) {
-        Magnitude size = values.size(k);
-        if (size.times(LOST).exceeds(error(k))) {
+    private boolean isLost(int k, double largest) {
+        if (errors[k] < sizes[k] + LOST_BITS) {
             return false;
         }
-        Magnitude negligible =
-                largest.times(approach.setting().epsilon).times(LOST).max(FAINT);
+        double negligible = Math.max(FAINT_BITS, largest + Bits.of(approach.setting().epsilon) + LOST_BITS);
         boolean vanished = terms.errors() == null
-                && size.isZero()
+                && sizes[k] == Bits.OF_ZERO
                 && k > 0
                 && Math.abs(bits[k]) > SAFE_BITS
-                && values.size(k - 1).exceeds(negligible);
-        return vanished || (error(k).exceeds(negligible) && !largest.isZero());
+                && sizes[k - 1] > negligible;
+        return vanished || (errors[k] > negligible && largest > Bits.OF_ZERO);
     }
 
     /** Whether f stops being finite beyond a rung that still matters. */
@@ -243,7 +252,7 @@ final class Ladder<T extends Real<T>> {
                 && values.size(count - 1)
                         .exceeds(values.largest(0, count)
                                 .times(approach.setting().epsilon)
-                                .times(LOST));
+                                .times(Magnitude.ofLog2(LOST_BITS)));
     }
 
     /** With one more rung, halfway to the first that is no use. */

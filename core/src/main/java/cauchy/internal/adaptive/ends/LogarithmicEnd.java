@@ -7,11 +7,11 @@ import cauchy.internal.adaptive.panels.Setting;
 import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.adaptive.path.Witnesses;
 import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
     private static final double LEAST_OUTWARDS = 14;
 
     /** The first panel inwards is this long in s, and each later one this many times what lies before it. */
-    private static final double FIRST_LENGTH = 4;
+    private static final double FIRST_LENGTH = 5;
 
     private static final double GROWTH = 3;
 
@@ -44,7 +44,10 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
     private final @Nullable Witnesses<T> earlier;
     private final Witnesses<T> seen;
     private final Ladder<T> ladder;
-    private final Magnitude[] noises;
+
+    /** The noise that a panel would have between each rung and the one before, as {@link Bits}. */
+    private final double[] noises;
+
     private final double[] depths;
     private final Magnitude factor;
     private @Nullable Extrapolation<T> beyond;
@@ -80,8 +83,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         this.factor = setting.weight.factor().magnitude();
         this.depths = new double[ladder.depths.length()];
         ladder.depths.toDoubles(depths);
-        this.noises = new Magnitude[ladder.count];
-        Arrays.setAll(noises, this::noiseTo);
+        this.noises = noises();
     }
 
     private @Nullable Extrapolation<T> extrapolate(Ladder<T> rungs) {
@@ -127,17 +129,18 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
 
     /** The first rung from which the error is allowed, or else that with the least error, the noise of the panels to it included. */
     private int target(Magnitude allowed) {
+        Extrapolation<T> told = Objects.requireNonNull(beyond);
+        double enough = Bits.of(allowed.over(factor));
         int best = reached;
-        Magnitude lowest =
-                reached >= 0 && depth(reached) >= least ? errorFrom(reached).times(0.5) : Magnitude.INFINITE;
-        Magnitude noise = Magnitude.ZERO;
+        double lowest = reached >= 0 && depth(reached) >= least ? told.errorBits(reached) - 1 : Bits.UNKNOWN;
+        double noise = Bits.OF_ZERO;
         for (int k = reached + 1; k < ladder.count; k++) {
-            noise = noise.plus(noises[k]);
-            Magnitude total = errorFrom(k).plus(noise);
-            if ((depth(k) >= least || k == ladder.count - 1) && lowest.exceeds(total)) {
+            noise = Bits.sum(noise, noises[k]);
+            double total = Bits.sum(told.errorBits(k), noise);
+            if ((depths[k] >= least || k == ladder.count - 1) && total < lowest) {
                 best = k;
                 lowest = total;
-                if (errorFrom(k).atMost(allowed)) {
+                if (told.errorBits(k) <= enough) {
                     break;
                 }
             }
@@ -148,27 +151,28 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
     /** The deepest rung that panels could reach with little noise, and that leaves enough others to check an asymptote. */
     private int quietRung(Magnitude allowed) {
         int k = Math.max(0, reached);
-        Magnitude noise = Magnitude.ZERO;
+        double enough = Bits.of(allowed.over(factor));
+        double noise = Bits.OF_ZERO;
         for (; k < ladder.count - CHECKING_RUNGS; k++) {
-            noise = noise.plus(noises[k + 1]);
-            if (noise.exceeds(allowed) && depth(k) >= least) {
+            noise = Bits.sum(noise, noises[k + 1]);
+            if (noise > enough && depth(k) >= least) {
                 break;
             }
         }
         return k;
     }
 
-    /** The noise that a panel would have between a rung and the one before. */
-    private Magnitude noiseTo(int k) {
-        Magnitude noise =
-                ladder.terms.errors() == null ? Magnitude.ZERO : ladder.error(k).times(depth(k) - depth(k - 1));
-        if (k > 0 && !approach.isOutwards() && !setting.sampling.canWiden()) {
-            ComplexArray<T> f = ladder.terms.samples().values();
-            ComplexArray<T> weight = ladder.terms.weight();
-            Magnitude step = f.slice(k - 1, 2).survey().variation().times(approach.ulp());
-            noise = noise.plus(weight == null ? step : step.times(weight.size(k - 1)));
+    private double[] noises() {
+        double[] found = new double[ladder.count];
+        boolean blurred = !approach.isOutwards() && setting.isBlurred(approach.anchor()) && ladder.count > 1;
+        double[] steps = blurred ? ladder.terms.slice(0, ladder.count).steps().bits() : found;
+        double ulp = Bits.of(approach.ulp());
+        for (int k = 0; k < found.length; k++) {
+            double own =
+                    ladder.terms.errors() == null ? Bits.OF_ZERO : ladder.errors[k] + Bits.of(depth(k) - depth(k - 1));
+            found[k] = blurred && k > 0 ? Bits.sum(own, steps[k - 1] + ulp) : own;
         }
-        return noise.times(factor);
+        return found;
     }
 
     @Override
@@ -192,7 +196,9 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         for (int k = reached + 1; k <= goal; k++) {
             double laid = depth(reached) - depth(-1);
             double length = approach.isOutwards() && laid < LEAST_OUTWARDS ? 1 : Math.max(FIRST_LENGTH, GROWTH * laid);
-            if (k == goal || (depth(k) - depth(reached) >= length && depth(goal) - depth(k) > length / 2)) {
+            if (k == goal
+                    || (depth(k) - depth(reached) >= length
+                            && depth(goal) - depth(k) > length * (approach.isOutwards() ? 0.5 : 0.7))) {
                 round.keep(new LogarithmicPanel<>(
                         approach,
                         reached < 0 ? start : ladder.depths.get(reached),

@@ -73,18 +73,17 @@ record Terms<T extends Real<T>>(
     Magnitude blur(Setting<T> setting) {
         Magnitude ulp =
                 setting.route.blurAt(Objects.requireNonNull(samples.anchor())).times(setting.epsilon);
-        return setting.sampling.canWiden() || ulp.isZero() ? Magnitude.ZERO : steps().times(ulp);
+        if (setting.sampling.canWiden() || ulp.isZero() || length() < 2) {
+            return Magnitude.ZERO;
+        }
+        return (weight == null ? samples.values().survey().variation() : steps().total(0, length() - 1)).times(ulp);
     }
 
-    /** The sum of the steps of f, each times the weight. */
-    Magnitude steps() {
+    /** The steps of f from each sample to the next, times the weight. */
+    ComplexArray<T> steps() {
         ComplexArray<T> f = samples.values();
-        if (weight == null || length() < 2) {
-            return f.survey().variation();
-        }
-        ComplexArray<T> steps = f.arithmetic().complexArray(length() - 1, f.isReal() && weight.isReal());
+        ComplexArray<T> steps = f.arithmetic().complexArray(length() - 1, f.isReal());
         steps.sub(f.slice(1, length() - 1), f);
-        steps.mul(steps, weight.slice(0, length() - 1));
-        return steps.total(0, length() - 1);
+        return weight == null ? steps : steps.times(weight.slice(0, length() - 1));
     }
 }

@@ -21,6 +21,9 @@ final class Wing<T extends Real<T>> {
     /** The integrand times the distance must fall at least as this power of the distance, or what lies beyond is not known. */
     private static final double LEAST_RATE = 0.02;
 
+    /** Towards an infinite value the first level goes this many times as deep, which is enough for an inverse square root. */
+    private static final double UNBOUNDED_DEPTH = 2;
+
     private final Setting<T> setting;
     private final ExponentialNodes.Kind kind;
     private final Point<T> anchor;
@@ -65,7 +68,9 @@ final class Wing<T extends Real<T>> {
         this.scale = scale;
         this.atAnchor = atAnchor;
         ExponentialNodes<T> nodes = ExponentialNodes.of(setting.ar, kind, steps, false);
-        double deep = atAnchor.isUnbounded() ? Math.max(depth, -Bits.of(setting.epsilon) * Math.log(2)) : depth;
+        double deep = atAnchor.isUnbounded()
+                ? UNBOUNDED_DEPTH * Math.max(depth, -Bits.of(setting.epsilon) * Math.log(2))
+                : depth;
         int found = nodes.reaching(deep);
         Terms<T> first = sample(nodes, 0, found, floor);
         levels.add(first);

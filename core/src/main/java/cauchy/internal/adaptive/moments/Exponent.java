@@ -29,7 +29,15 @@ record Exponent<T extends Real<T>>(Constant exact, T value, T rest) {
         return ar.round(exact.in(wide).re().sub(wide.round(value)));
     }
 
+    /** Whether it is the commonest kind, a square root or its reciprocal. */
+    private boolean isHalf() {
+        return value.abs().sub(0.5).isZero() && rest.isZero();
+    }
+
     T raise(T distance) {
+        if (isHalf()) {
+            return value.signum() < 0 ? distance.sqrt().reciprocal() : distance.sqrt();
+        }
         T power = distance.pow(value);
         return rest.isZero() ? power : power.add(power.mul(rest).mul(distance.log()));
     }
@@ -37,6 +45,15 @@ record Exponent<T extends Real<T>>(Constant exact, T value, T rest) {
     /** Raises positive distances in place. */
     void raise(RealArray<T> distances) {
         Arithmetic<T> ar = distances.arithmetic();
+        if (isHalf()) {
+            distances.apply(Elementary.SQRT, distances);
+            if (value.signum() < 0) {
+                RealArray<T> ones = ar.array(distances.length());
+                ones.fill(ar.one());
+                distances.div(ones, distances);
+            }
+            return;
+        }
         RealArray<T> other = ar.array(distances.length());
         other.fill(value);
         if (rest.isZero()) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Moment k is i^k (v[k + 1] + v[k - 1])/2. The recurrence is stable forwards up to k = w, and is a boundary value problem beyond.
  */
 final class FourierMoments<T extends Real<T>> extends PanelWeight<T> {
-    /** Up to this w a moment is taken from its neighbours, and beyond from the right side, so that neither cancels. */
+    /** From this w on, a moment below k = w is taken from the right side, since its neighbours would cancel. */
     private static final double SLOW = 2;
 
     private final T w;
@@ -64,25 +64,22 @@ final class FourierMoments<T extends Real<T>> extends PanelWeight<T> {
         RealArray<T> d = ar.array(length);
         RealArray<T> r = ar.array(length);
         RealArray<T> v = ar.array(length);
+        // Half of the solution is found, so that each moment is a plain sum.
         d.affine(patterns.indices, twice, ar.zero());
-        r.affine(patterns.cosines, turn.im().mul(twice).mul(2), ar.zero());
-        r.addScaled(turn.re().mul(twice).mul(-2), patterns.sines);
-        v.set(1, turn.im().mul(twice));
-        // Twice the moments, apart from their powers of i.
-        RealArray<T> m = ar.array(count);
-        m.copy(r);
-        RealArray<T> slopes = d.slice(0, count).duplicate();
+        r.affine(patterns.cosines, turn.im().mul(twice), ar.zero());
+        r.addScaled(turn.re().mul(twice).neg(), patterns.sines);
+        v.set(1, turn.im().div(w));
         v.solveRecurrence(d, r, (int) Math.min(speed, length));
-        if (speed > SLOW) {
-            m.addProduct(slopes, v);
-        } else {
-            m.slice(1, count - 1).add(v.slice(2, count - 1), v);
-        }
-        slopes.mul(m, patterns.sines);
+        // Going forwards leaves d and r as they were, and what is done with them can be written over.
+        int forwards = speed > SLOW ? (int) Math.min(speed + 1, count) : 1;
+        RealArray<T> m = r.slice(0, count);
+        m.slice(0, forwards).addProduct(d, v);
+        m.slice(forwards, count - forwards)
+                .add(v.slice(forwards + 1, count - forwards), v.slice(forwards - 1, count - forwards));
+        RealArray<T> odd = d.slice(0, count);
+        odd.mul(m, patterns.sines);
         m.mul(m, patterns.cosines);
-        m.scale(ar.of(0.5));
-        slopes.scale(ar.of(0.5));
-        return new Moments<>(ComplexArray.of(m, slopes), scale);
+        return new Moments<>(ComplexArray.of(m, odd), scale);
     }
 
     /** The length at which cutting the problem short no longer shows in so many moments. */

@@ -5,6 +5,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import java.util.Arrays;
 
 /**
  * The integrals of T_k(t) exp(i w t) from one end of a panel, through it, and on to infinity. Repeated integration by parts ends,
@@ -27,8 +28,13 @@ final class TailMoments<T extends Real<T>> extends PanelWeight<T> {
         T omega = weight.route().problem().omega();
         // The tail on the left is the mirror image of one on the right.
         T w = omega.mul(span.half()).mul(side);
-        RealArray<T> squares = ar.array(count, k -> ar.of((double) k * k));
-        RealArray<T> term = ar.array(count, k -> ar.of(side > 0 && k % 2 == 1 ? -1 : 1));
+        RealArray<T> squares = ar.array(count);
+        RealArray<T> term = ar.array(count);
+        double[] values = new double[count];
+        Arrays.setAll(values, k -> (double) k * k);
+        squares.fromDoubles(values);
+        Arrays.setAll(values, k -> side > 0 && k % 2 == 1 ? -1 : 1);
+        term.fromDoubles(values);
         RealArray<T> ratio = ar.array(count);
         ComplexArray<T> sum = ar.complexArray(count, false);
         for (int j = 0; j < count && term.largest(0, count).exceeds(ar.epsilon().magnitude()); j++) {

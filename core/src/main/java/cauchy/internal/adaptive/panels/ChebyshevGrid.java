@@ -21,6 +21,7 @@ public final class ChebyshevGrid<T extends Real<T>> {
     private final Arithmetic<T> ar;
     private final RealArray<T> points;
     private final RealArray<T> fresh;
+    private final RealArray<T> probes;
     private final RealArray<T> withProbes;
     private final MidpointTransform<T> transform;
 
@@ -33,7 +34,7 @@ public final class ChebyshevGrid<T extends Real<T>> {
         this.fresh = ar.array(degree / 2);
         fresh.gather(points, 1, 2);
         this.transform = new MidpointTransform<>(points);
-        RealArray<T> probes = ChebyshevFit.probes(ar);
+        this.probes = ChebyshevFit.probes(ar);
         this.withProbes =
                 ar.array(degree + 1 + probes.length(), j -> j <= degree ? points.get(j) : probes.get(j - degree - 1));
         for (int i = 0; degree < UNPROBED_DEGREE && i < probes.length(); i++) {
@@ -70,16 +71,20 @@ public final class ChebyshevGrid<T extends Real<T>> {
     }
 
     RealArray<T> probes() {
-        return withProbes.slice(points.length(), withProbes.length() - points.length());
+        return probes;
     }
 
     /** How far some values at the probes are from a series of this degree, which must be one that is probed. */
     Magnitude misfitAtProbes(ComplexArray<T> series, ComplexArray<T> values) {
-        Magnitude largest = Magnitude.ZERO;
-        for (int i = 0; i < atProbes.size(); i++) {
-            largest = largest.max(series.dot(atProbes.get(i)).sub(values.get(i)).magnitude());
-        }
-        return largest;
+        Magnitude misfit = misfitAtProbes(series.re(), values.re());
+        return series.isReal() ? misfit : misfit.plus(misfitAtProbes(series.im(), values.im()));
+    }
+
+    private Magnitude misfitAtProbes(RealArray<T> series, RealArray<T> values) {
+        return series.dot(atProbes.get(0))
+                .sub(values.get(0))
+                .magnitude()
+                .max(series.dot(atProbes.get(1)).sub(values.get(1)).magnitude());
     }
 
     public ChebyshevGrid<T> finer() {

@@ -29,7 +29,7 @@ final class EdgeFinder {
     private static final int MEMORY = 16;
 
     /** A layer is looked for down to four to minus this power of the first offset, and to this many ulps. */
-    private static final int LAYER_STEPS = 8;
+    private static final int LAYER_STEPS = 10;
 
     private static final double LAYER_ULPS = 0x1p20;
 

@@ -24,8 +24,8 @@ public final class Fit<T extends Real<T>> {
     /** However loose the tolerance, the tail must also be below this share of the samples, or such a flank could lie under it. */
     public static final double TRUSTED_LEVEL = 0x1p-20;
 
-    /** At the first degree this fall earns a doubling, although it is not yet geometric. */
-    private static final double HOPEFUL_FALL = 3.5;
+    /** At the first degree a fall of this many bits for each degree earns a doubling, although it is not yet geometric. */
+    private static final double HOPEFUL_FALL = 0.22;
 
     /** Doubling the degree doubles the bits of a geometric fall, and leaves those of an algebraic one as they are. */
     private static final double GEOMETRIC_GAIN = 1.4;
@@ -245,7 +245,7 @@ public final class Fit<T extends Real<T>> {
             return false;
         }
         if (Double.isNaN(earlierFall)) {
-            return tail.decay() == SeriesTail.Decay.FAST || tail.fall() >= HOPEFUL_FALL;
+            return tail.decay() == SeriesTail.Decay.FAST || tail.fall() >= HOPEFUL_FALL * degree();
         }
         // The fall is measured over three eighths of the degree.
         double needed = degree() * (1 + 0.375 * bits / tail.fall());

@@ -101,13 +101,33 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
     /** A panel with another weight, doubled for as long as that promises to resolve it. It belongs to no round. */
     public static <T extends Real<T>> Panel<T> resolved(Setting<T> setting, Span<T> span, PanelWeight<T> weight) {
         Panel<T> panel = new Panel<>(setting, span, setting.gradedGrid(), weight, null, Lineage.NONE);
-        for (boolean first = true; first || panel.isWorthDoubling(); first = false) {
-            Round<T> round = new Round<>(setting, Magnitude.ZERO, 1);
-            panel.grid = first ? panel.grid : panel.grid.finer();
-            round.sample(panel);
-            round.finish();
+        panel.sampleOnce();
+        while (panel.isWorthDoubling()) {
+            panel.grid = panel.grid.finer();
+            panel.sampleOnce();
         }
         return panel;
+    }
+
+    private void sampleOnce() {
+        RealArray<T> u = setting.ar.array(wanted().length());
+        writeNodes(u, 0);
+        absorb(setting.sampling.at(u));
+    }
+
+    /** Samples the only panel that there is, and doubles it at once for as long as the next round would do just that. */
+    void sampleAlone() {
+        sampleOnce();
+        while (!error().isFinite()
+                && fit().isPromising(bitsToTolerance())
+                && setting.sampling.evaluations() + grid.degree() <= setting.maxEvaluations) {
+            grid = grid.finer();
+            sampleOnce();
+        }
+    }
+
+    private double bitsToTolerance() {
+        return Bits.of(fit().tail().bound().over(fit().size().times(setting.tolerance)));
     }
 
     private boolean isWorthDoubling() {
@@ -259,11 +279,9 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         Fit<T> now = fit();
         verified = false;
         anomaly = null;
-        boolean unsettled =
-                now.tail().bound().exceeds(now.size().times(setting.tolerance.max(UNSETTLED))) && !now.isResolved();
-        boolean whole = span.start().equals(setting.route.from())
-                && span.end().equals(setting.route.to())
-                && !setting.weight.isConstant();
+        boolean whole = span.start().equals(setting.route.from()) && span.end().equals(setting.route.to());
+        Magnitude settled = whole ? setting.tolerance.times(8) : setting.tolerance.max(UNSETTLED);
+        boolean unsettled = now.tail().bound().exceeds(now.size().times(settled)) && !now.isResolved();
         if (!now.isUsable()
                 || (unsettled && (whole || (weight.isCostly() && lineage.depth() < PATIENT_DEPTH)) && !isNarrow())) {
             report(null, Magnitude.INFINITE, isNarrow() ? State.STUCK : State.OPEN);

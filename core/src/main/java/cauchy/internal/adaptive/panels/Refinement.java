@@ -185,10 +185,13 @@ final class Refinement<T extends Real<T>> {
     /** For trouble at one end or both. */
     private void closeIn(boolean start, boolean end) {
         int n = fit.degree();
-        Ends.Side first = Ends.Side.of(
-                start ? panel.error() : Magnitude.ZERO, panel.values().get(n));
-        Ends.Side last = Ends.Side.of(
-                end ? panel.error() : Magnitude.ZERO, panel.values().get(0));
+        Magnitude roughness = panel.error().isFinite() || !setting.weight.isConstant()
+                ? panel.error()
+                : fit.tail().bound().times(span.width());
+        Ends.Side first =
+                Ends.Side.of(start ? roughness : Magnitude.ZERO, panel.values().get(n));
+        Ends.Side last =
+                Ends.Side.of(end ? roughness : Magnitude.ZERO, panel.values().get(0));
         int side = start ? -1 : 1;
         boolean sure = (!start || isSure(first, -1)) && (!end || isSure(last, 1));
         Magnitude tame = Magnitude.of(TAME_RADIANS).over(setting.weight.frequency());

@@ -76,7 +76,9 @@ public final class Round<T extends Real<T>> {
 
     /** Takes the samples, and returns the pieces. */
     public List<Piece<T>> finish() {
-        if (wanted > 0) {
+        if (waiting.size() == 1 && pieces.size() == 1) {
+            waiting.get(0).sampleAlone();
+        } else if (wanted > 0) {
             RealArray<T> u = setting.ar.array(wanted);
             int start = 0;
             for (int i = 0; i < waiting.size(); i++) {

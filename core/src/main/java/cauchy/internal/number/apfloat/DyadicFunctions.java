@@ -16,8 +16,8 @@ final class DyadicFunctions {
     /** An argument below 2 to minus this goes straight to a series, which keeps its relative accuracy. */
     private static final int SMALL_BITS = 16;
 
-    /** They cover the result of an argument that is not quite small, and the truncation of every step. */
-    private static final int GUARD_BITS = SMALL_BITS + 10;
+    /** With the bits that a number has to spare, they cover an argument that is not quite small, and the truncation of every step. */
+    private static final int GUARD_BITS = SMALL_BITS;
 
     /** Precisions share their tables in steps of this many bits. */
     private static final int STEP_BITS = 32;

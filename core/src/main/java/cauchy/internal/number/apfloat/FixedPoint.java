@@ -24,14 +24,19 @@ final class FixedPoint {
 
     private final int bits;
     private final BigInteger one;
-    private final List<BigInteger> inverseFactorials = new ArrayList<>();
-    private final List<BigInteger> reciprocals = new ArrayList<>();
+    private final Series exponential;
+    private final Series cosine;
+    private final Series sine;
+    private final Series logarithm;
+    private final Series arctangent;
     private final AtomicReferenceArray<BigInteger> exponentials = new AtomicReferenceArray<>(LEVELS * ENTRIES);
     private final AtomicReferenceArray<Turn> turns = new AtomicReferenceArray<>(LEVELS * ENTRIES);
 
     FixedPoint(int bits) {
         this.bits = bits;
         this.one = BigInteger.ONE.shiftLeft(bits);
+        List<BigInteger> inverseFactorials = new ArrayList<>();
+        List<BigInteger> reciprocals = new ArrayList<>();
         for (BigInteger term = one;
                 term.signum() > 0;
                 term = term.divide(BigInteger.valueOf(inverseFactorials.size()))) {
@@ -40,6 +45,11 @@ final class FixedPoint {
         for (int k = 0; k <= bits / Byte.SIZE + 2; k++) {
             reciprocals.add(one.divide(BigInteger.valueOf(Math.max(1, k))));
         }
+        this.exponential = new Series(inverseFactorials, 0, 1);
+        this.cosine = new Series(inverseFactorials, 0, 2);
+        this.sine = new Series(inverseFactorials, 1, 2);
+        this.logarithm = new Series(reciprocals, 1, 1);
+        this.arctangent = new Series(reciprocals, 1, 2);
     }
 
     BigInteger one() {
@@ -51,33 +61,51 @@ final class FixedPoint {
     }
 
     /** The sum of x^j times coefficient first + j step, as far as the terms count. */
-    private BigInteger series(List<BigInteger> coefficients, BigInteger x, int first, int step) {
-        int fall = bits - x.bitLength();
-        int last = first;
-        while (last + step < coefficients.size()
-                && coefficients.get(last + step).bitLength() > ((last - first) / step + 1) * fall) {
-            last += step;
+    private final class Series {
+        private final List<BigInteger> coefficients = new ArrayList<>();
+
+        /** What the tables leave is so small that each term needs this many bits fewer than the one before. */
+        private final int taper;
+
+        private final List<BigInteger> tapered = new ArrayList<>();
+
+        Series(List<BigInteger> all, int first, int step) {
+            this.taper = step * (TABLE_BITS - 1);
+            for (int k = first; k < all.size(); k += step) {
+                tapered.add(all.get(k).shiftRight(taper * coefficients.size()));
+                coefficients.add(all.get(k));
+            }
         }
-        BigInteger sum = coefficients.get(last);
-        for (int k = last - step; k >= first; k -= step) {
-            sum = mul(sum, x).add(coefficients.get(k));
+
+        BigInteger at(BigInteger x) {
+            int fall = bits - x.bitLength();
+            int last = 0;
+            while (last + 1 < coefficients.size() && coefficients.get(last + 1).bitLength() > (last + 1) * fall) {
+                last++;
+            }
+            List<BigInteger> terms = fall >= taper ? tapered : coefficients;
+            int shift = fall >= taper ? bits - taper : bits;
+            BigInteger sum = terms.get(last);
+            for (int j = last - 1; j >= 0; j--) {
+                sum = sum.multiply(x).shiftRight(shift).add(terms.get(j));
+            }
+            return sum;
         }
-        return sum;
     }
 
     /** log(1 + x)/x, for |x| below 1/256. */
     BigInteger logRatio(BigInteger x) {
-        return series(reciprocals, x.negate(), 1, 1);
+        return logarithm.at(x.negate());
     }
 
     /** atan(x)/x, for |x| below 1/256. */
     BigInteger atanRatio(BigInteger x) {
-        return series(reciprocals, mul(x, x).negate(), 1, 2);
+        return arctangent.at(mul(x, x).negate());
     }
 
     /** sin(x)/x, for |x| below 1. */
     BigInteger sinRatio(BigInteger x) {
-        return series(inverseFactorials, mul(x, x).negate(), 1, 2);
+        return sine.at(mul(x, x).negate());
     }
 
     /** The argument for so many units of the tables' last place. */
@@ -96,7 +124,7 @@ final class FixedPoint {
 
     BigInteger exp(BigInteger x) {
         int steps = x.shiftRight(bits - TABLE_BITS).intValue();
-        return timesExp(series(inverseFactorials, x.subtract(ofSteps(steps)), 0, 1), steps);
+        return timesExp(exponential.at(x.subtract(ofSteps(steps))), steps);
     }
 
     /** The product with the exponential of {@link #ofSteps}. */
@@ -105,7 +133,7 @@ final class FixedPoint {
         for (int level = 0; level < LEVELS; level++) {
             BigInteger entry = exponentials.get(place(steps, level));
             if (entry == null) {
-                entry = series(inverseFactorials, ofSteps(part(steps, level)), 0, 1);
+                entry = exponential.at(ofSteps(part(steps, level)));
                 exponentials.set(place(steps, level), entry);
             }
             product = mul(product, entry);
@@ -119,7 +147,8 @@ final class FixedPoint {
     }
 
     private Turn bySeries(BigInteger x) {
-        return new Turn(series(inverseFactorials, mul(x, x).negate(), 0, 2), mul(sinRatio(x), x));
+        BigInteger minusSquare = mul(x, x).negate();
+        return new Turn(cosine.at(minusSquare), mul(sine.at(minusSquare), x));
     }
 
     /** A point of the plane, turned through the angle {@link #ofSteps}. */

@@ -346,7 +346,7 @@ public class Float64Array extends RealArray<Float64> {
 
     @Override
     public final int above(Magnitude level, int count) {
-        double limit = level.doubleValue();
+        double limit = level.isInRange() ? level.doubleValue() : level.exceeds(Magnitude.ONE) ? Double.MAX_VALUE : 0;
         int kept = Objects.checkIndex(count, length + 1);
         while (kept > 0 && Math.abs(at(kept - 1)) <= limit) {
             kept--;

@@ -277,7 +277,7 @@ public class DoubleDoubleArray extends RealArray<DoubleDouble> {
 
     @Override
     public void apply(Elementary function, RealArray<DoubleDouble> x) {
-        if (!DoubleDoubleFunctions.applyToAll(function, operand(x), this)) {
+        if (!DoubleDoubleTables.apply(function, operand(x), this)) {
             super.apply(function, x);
         }
     }
@@ -285,15 +285,24 @@ public class DoubleDoubleArray extends RealArray<DoubleDouble> {
     @Override
     public DoubleDouble dot(RealArray<DoubleDouble> other) {
         DoubleDoubleArray ys = operand(other);
-        // The running sum is kept in doubles, since a box that is carried round a loop is not removed.
-        double sumHi = 0;
-        double sumLo = 0;
+        // Three doubles hold the running sum, so that each waits only for its own last addition.
+        double high = 0;
+        double middle = 0;
+        double low = 0;
         for (int i = 0; i < length; i++) {
-            DoubleDouble sum = new DoubleDouble(sumHi, sumLo).add(get(i).mul(ys.get(i)));
-            sumHi = sum.hi();
-            sumLo = sum.lo();
+            int j = offset + step * i;
+            int k = ys.offset + ys.step * i;
+            double product = hi[j] * ys.hi[k];
+            double sum = high + product;
+            double rest = Math.fma(hi[j], ys.hi[k], -product)
+                    + Math.fma(hi[j], ys.lo[k], lo[j] * ys.hi[k])
+                    + DoubleDouble.lost(high, product, sum);
+            double next = middle + rest;
+            low += DoubleDouble.lost(middle, rest, next);
+            high = sum;
+            middle = next;
         }
-        return new DoubleDouble(sumHi, sumLo);
+        return Double.isFinite(high) ? DoubleDouble.of(high).add(middle).add(low) : DoubleDouble.of(high);
     }
 
     @Override

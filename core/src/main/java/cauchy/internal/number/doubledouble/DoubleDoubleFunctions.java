@@ -1,35 +1,22 @@
 package cauchy.internal.number.doubledouble;
 
-import cauchy.internal.number.Elementary;
-import cauchy.internal.number.Scratch;
 import cauchy.internal.number.SeriesFunctions;
 import cauchy.internal.number.apfloat.BigArithmetic;
 import cauchy.internal.number.apfloat.BigReal;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** Argument reduction and special values for the elementary functions in double-double. */
 final class DoubleDoubleFunctions {
     /** Each constant as a sum of doubles, so that a whole multiple of every piece is exact. */
-    private static final double[] LOG_2 = {0.6931471805599453, 2.3190468138462996e-17, 5.707708438416212e-34};
+    static final double[] LOG_2 = {0.6931471805599453, 2.3190468138462996e-17, 5.707708438416212e-34};
 
-    private static final double[] HALF_PI = {
+    static final double[] HALF_PI = {
         1.5707963267948966, 6.123233995736766e-17, -1.4973849048591698e-33, 5.562271104316826e-50
     };
 
     /** Up to here the multiple of pi/2 is found in double. */
     private static final double REDUCIBLE = 1e14;
 
-    private static final SeriesFunctions<DoubleDouble> SERIES = new SeriesFunctions<>(DoubleDoubleArithmetic.SCALAR);
-
-    /** The terms that bring each series below 2^-106 for the largest reduced argument. */
-    private static final int EXP_TERMS = 23;
-
-    private static final int SINE_TERMS = 14;
-
-    private static final List<DoubleDoubleArray> INVERSE_FACTORIALS = IntStream.range(0, 2 * SINE_TERMS)
-            .mapToObj(k -> DoubleDoubleArray.constant(SERIES.inverseFactorial(k)))
-            .toList();
+    static final SeriesFunctions<DoubleDouble> SERIES = new SeriesFunctions<>(DoubleDoubleArithmetic.SCALAR);
 
     private DoubleDoubleFunctions() {}
 
@@ -73,61 +60,6 @@ final class DoubleDoubleFunctions {
 
     static DoubleDouble atan2(DoubleDouble y, DoubleDouble x) {
         return SERIES.atan2(y, x);
-    }
-
-    /** exp, sin or cos of a whole array: each argument is reduced alone, and the series is summed for all at once. */
-    static boolean applyToAll(Elementary function, DoubleDoubleArray x, DoubleDoubleArray out) {
-        boolean exp = function == Elementary.EXP;
-        if (!(exp || function == Elementary.SIN || function == Elementary.COS)
-                || !x.slice(0, out.length()).maxAbs().lessThan(exp ? 700 : REDUCIBLE)) {
-            return false;
-        }
-        try (Scratch<DoubleDouble> scratch = out.arithmetic().scratch()) {
-            int padded = out.paddedLength();
-            DoubleDoubleArray r = (DoubleDoubleArray) scratch.real(padded);
-            DoubleDoubleArray sum = (DoubleDoubleArray) scratch.real(padded);
-            r.slice(out.length(), padded - out.length()).fill(DoubleDouble.of(0));
-            double[] constant = exp ? LOG_2 : HALF_PI;
-            long[] k = new long[out.length()];
-            for (int i = 0; i < k.length; i++) {
-                k[i] = Math.round(x.get(i).hi() / constant[0]);
-                r.set(i, reduce(x.get(i), (double) k[i], constant));
-            }
-            if (exp) {
-                horner(r, 0, 1, EXP_TERMS, sum);
-                for (int i = 0; i < k.length; i++) {
-                    out.set(i, sum.get(i).scalb((int) k[i]));
-                }
-            } else {
-                sines(r, k, function == Elementary.COS ? 1 : 0, sum, scratch);
-                out.copy(sum);
-            }
-        }
-        return true;
-    }
-
-    private static void sines(
-            DoubleDoubleArray r, long[] turns, int quadrant, DoubleDoubleArray out, Scratch<DoubleDouble> scratch) {
-        DoubleDoubleArray minusSquare = (DoubleDoubleArray) scratch.real(out.length());
-        DoubleDoubleArray cos = (DoubleDoubleArray) scratch.real(out.length());
-        minusSquare.mul(r, r);
-        minusSquare.scale(DoubleDouble.of(-1));
-        horner(minusSquare, 0, 2, SINE_TERMS, cos);
-        horner(minusSquare, 1, 2, SINE_TERMS, out);
-        out.mul(out, r);
-        for (int i = 0; i < turns.length; i++) {
-            long phase = turns[i] + quadrant;
-            DoubleDouble value = ((phase & 1) == 1 ? cos : out).get(i);
-            out.set(i, (phase & 2) == 0 ? value : value.neg());
-        }
-    }
-
-    /** The sum of x^j/(first + j step)! over so many terms. */
-    private static void horner(DoubleDoubleArray x, int first, int step, int terms, DoubleDoubleArray sum) {
-        sum.fill(SERIES.inverseFactorial(first + (terms - 1) * step));
-        for (int j = terms - 2; j >= 0; j--) {
-            sum.multiplyAdd(sum, x, INVERSE_FACTORIALS.get(first + j * step));
-        }
     }
 
     /** x - k times the constant. */
