@@ -179,7 +179,12 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
         if (!(value instanceof BigReal big) || !big.isFinite()) {
             return value.isFinite() && value instanceof Float64 ? of(value.doubleValue()) : super.round(value);
         }
-        return equals(big.arithmetic()) ? big : big.isBinary() ? nearest(big.binary()) : wrap(big.value());
+        if (equals(big.arithmetic())) {
+            return big;
+        }
+        // Apfloat keeps digits beyond its precision, which would come back in a wider arithmetic. So a decimal goes
+        // through its text.
+        return big.isBinary() || big.arithmetic().digits > digits ? nearest(big.binary()) : of(big.toBigDecimal());
     }
 
     @Override
