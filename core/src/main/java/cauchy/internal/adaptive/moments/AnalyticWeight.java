@@ -85,6 +85,10 @@ record AnalyticWeight<W extends Real<W>>(
                 factor);
     }
 
+    AnalyticWeight<W> withPoles(List<Pole<W>> others) {
+        return new AnalyticWeight<>(ar, from, to, alpha, beta, kappa, centre, others, factor);
+    }
+
     boolean hasWeight() {
         return !alpha.isZero() || !beta.isZero();
     }

@@ -40,7 +40,12 @@ final class ContourLeg<W extends Real<W>> {
 
     /** The rule from the anchor to anchor + step, good to so many digits of the sum of its absolute weights. */
     ContourLeg(AnalyticWeight<W> weight, W anchor, Complex<W> step, int degree, int digits) {
-        this.weight = weight;
+        this(weight, weight, anchor, step, degree, digits);
+    }
+
+    /** The same with only a part of the weight in the rule, which then serves for any one of the poles that the part lacks. */
+    ContourLeg(AnalyticWeight<W> weight, AnalyticWeight<W> part, W anchor, Complex<W> step, int degree, int digits) {
+        this.weight = part;
         this.anchor = anchor;
         this.step = step;
         this.digits = digits;

@@ -22,7 +22,7 @@ final class ContourMoments<W extends Real<W>> {
     private static final int SPARE_DIGITS = 7;
 
     /** The digits that an arithmetic loses in building a rule and summing it. */
-    private static final int LOST_DIGITS = 4;
+    static final int LOST_DIGITS = 4;
 
     /** ContourMoments that still cancel after this many attempts are zero. */
     private static final int ATTEMPTS = 6;
@@ -64,8 +64,13 @@ final class ContourMoments<W extends Real<W>> {
         return route.problem().hasRealKernel() ? ComplexArray.of(moments.re()) : moments;
     }
 
+    /** The same in the weight's own arithmetic, to so many digits of the terms that are summed. */
+    static <W extends Real<W>> ComplexArray<W> of(AnalyticWeight<W> weight, Chord<W> span, int degree, int digits) {
+        return new ContourMoments<>(weight, span, degree, digits).values;
+    }
+
     /** The digits of x that the phase takes, or that the ends of the span share. */
-    private static <T extends Real<T>> int magnification(Route<T> route, Span<T> span) {
+    static <T extends Real<T>> int magnification(Route<T> route, Span<T> span) {
         Magnitude rate = route.problem()
                 .omega()
                 .magnitude()

@@ -1,7 +1,6 @@
 package cauchy.internal.adaptive.moments;
 
 import cauchy.internal.adaptive.path.Span;
-import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import java.util.List;
 
@@ -22,13 +21,6 @@ final class ContourWeight<T extends Real<T>> extends PanelWeight<T> {
     @Override
     int order() {
         return order;
-    }
-
-    /** What the fit has not resolved may resonate with a wave, which makes the moments so far smaller by up to its radians. */
-    @Override
-    Magnitude anyMoment(Magnitude largest) {
-        return super.anyMoment(largest)
-                .times(weight.frequency().times(span.half().magnitude()).max(Magnitude.ONE));
     }
 
     @Override

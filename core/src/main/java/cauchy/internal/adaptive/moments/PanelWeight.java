@@ -27,8 +27,16 @@ public abstract class PanelWeight<T extends Real<T>> {
     /** A panel's part of the integral. */
     public record Share<T extends Real<T>>(Complex<T> value, Magnitude error) {}
 
-    /** The moments are these values times the scale. */
-    record Moments<T extends Real<T>>(ComplexArray<T> values, Complex<T> scale) {}
+    /**
+     * The moments are these values times the scale.
+     *
+     * @param floor an error of each value beyond its own rounding
+     */
+    record Moments<T extends Real<T>>(ComplexArray<T> values, Complex<T> scale, Magnitude floor) {
+        Moments(ComplexArray<T> values, Complex<T> scale) {
+            this(values, scale, Magnitude.ZERO);
+        }
+    }
 
     final WeightFunction<T> weight;
     final Span<T> span;
@@ -52,7 +60,10 @@ public abstract class PanelWeight<T extends Real<T>> {
 
     /** A bound on a moment of any degree, in units of the scale, given the largest so far. */
     Magnitude anyMoment(Magnitude largest) {
-        return largest.times(UNRESOLVED_MARGIN);
+        // What the fit has not resolved may resonate with a wave, which makes the moments so far smaller by up to its
+        // radians.
+        return largest.times(UNRESOLVED_MARGIN)
+                .times(weight.frequency().times(span.half().magnitude()).max(Magnitude.ONE));
     }
 
     /** The integral of the modulus of what the moments are of, if that is known and is cheaper than they are; otherwise infinite. */
@@ -98,6 +109,9 @@ public abstract class PanelWeight<T extends Real<T>> {
         }
         // The weights of the samples are the transform of the moments, so their absolute sum is about this norm.
         error = error.plus(noise.times(used.norm().magnitude()));
+        if (!moments.floor.isZero()) {
+            error = error.plus(moments.floor.times(series.total(0, kept)));
+        }
         Complex<T> value = sum(series.slice(0, kept), used).mul(moments.scale);
         return new Share<>(
                 value,

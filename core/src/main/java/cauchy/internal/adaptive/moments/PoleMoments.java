@@ -35,8 +35,14 @@ final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
     /** Beyond this Bernstein ellipse the boundary value problem is short enough to be the cheaper way. */
     private static final double FAR_ELLIPSE = 1.5;
 
+    /** Within this of an end an error grows as the square of the degree, and not as the degree. */
+    private static final Magnitude NEAR_END = Magnitude.of(1.0 / 32);
+
     /** A product of more distances than this may leave the range of double. */
     private static final int SAFE_ORDER = 16;
+
+    /** Many poles that are spread evenly lose about this many digits each. */
+    private static final double USUAL_LOSS = 0.27;
 
     /** Moments that still cancel after this many attempts are zero. */
     private static final int ATTEMPTS = 6;
@@ -47,8 +53,17 @@ final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
     private final List<Pole<T>> poles;
     private final int order;
 
-    PoleMoments(WeightFunction<T> weight, Span<T> span, WeightFunction.Factors<T> smooth, List<Pole<T>> poles) {
+    /** Whether the wave and the exponents are in the moments too. */
+    private final boolean weighted;
+
+    PoleMoments(
+            WeightFunction<T> weight,
+            Span<T> span,
+            WeightFunction.Factors<T> smooth,
+            List<Pole<T>> poles,
+            boolean weighted) {
         super(weight, span, smooth);
+        this.weighted = weighted;
         this.poles = poles;
         this.order = order(poles);
     }
@@ -77,15 +92,25 @@ final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
     }
 
     @Override
+    public boolean isCostly() {
+        return order > SAFE_ORDER || weighted;
+    }
+
+    @Override
     Moments<T> moments(int count) {
         Pole<T> pole = poles.get(0);
         double ellipse = ellipse(pole, span);
-        if (poles.size() > 1 || order > 2 || (ellipse < FAR_ELLIPSE && !goesForwards(ellipse, count, FREE_BITS))) {
-            return new Moments<>(guarded(count), weight.factor());
-        }
         Complex<T> half = Complex.of(span.half());
         Place<T> place = new Place<>(
                 pole.from(span.start()).div(half), pole.from(span.end()).neg().div(half), order, ellipse);
+        boolean nearEnd =
+                place.fromStart.magnitude().min(place.toEnd.magnitude()).atMost(NEAR_END);
+        if (poles.size() > 1
+                || order > 2
+                || nearEnd
+                || (ellipse < FAR_ELLIPSE && !goesForwards(ellipse, count, FREE_BITS))) {
+            return guarded(count);
+        }
         return new Moments<>(
                 byOrder(ar, place, count, FREE_BITS).get(order - 1),
                 order == 1 ? weight.factor() : weight.factor().div(half));
@@ -101,15 +126,28 @@ final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
         boolean forwards = goesForwards(pole.ellipse, count, bits);
         int length = Math.max(2, count)
                 + (forwards ? 0 : (int) ((ar.digits() + 2 * pole.order - 1) / Math.log10(pole.ellipse)));
-        Complex<W> twice = pole.fromStart.sub(pole.toEnd);
-        boolean real = pole.fromStart.isReal();
-        List<ComplexArray<W>> orders = new ArrayList<>(pole.order);
-        ComplexArray<W> lower = ComplexArray.of(ChebyshevWeight.ONE.moments(ar, length));
+        List<Complex<W>> firsts = new ArrayList<>(pole.order);
         for (int m = 1; m <= pole.order; m++) {
+            firsts.add(first(pole, m));
+        }
+        return recur(
+                pole, ComplexArray.of(ChebyshevWeight.ONE.moments(ar, length)).slice(0, length), firsts, forwards);
+    }
+
+    /** The moments of each order, from those without the pole and the first of each. */
+    private static <W extends Real<W>> List<ComplexArray<W>> recur(
+            Place<W> pole, ComplexArray<W> base, List<Complex<W>> firsts, boolean forwards) {
+        Arithmetic<W> ar = base.arithmetic();
+        int length = base.length();
+        Complex<W> twice = pole.fromStart.sub(pole.toEnd);
+        boolean real = pole.fromStart.isReal() && base.isReal();
+        List<ComplexArray<W>> orders = new ArrayList<>(pole.order);
+        ComplexArray<W> lower = base;
+        for (Complex<W> first : firsts) {
             ComplexArray<W> moments = ar.complexArray(length, real);
             ComplexArray<W> d = ar.complexArray(length, real);
             ComplexArray<W> r = ar.complexArray(length, real);
-            Complex<W> first = first(pole, m);
+
             moments.set(0, first);
             moments.set(1, first.mul(twice).mul(0.5).add(lower.get(0)));
             d.fill(twice);
@@ -131,30 +169,37 @@ final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
                 : pole.toEnd.log().sub(pole.fromStart.neg().log());
     }
 
-    private ComplexArray<T> guarded(int count) {
+    private Moments<T> guarded(int count) {
         // The distance from a pole to an end is the difference of two numbers that may agree in many digits.
         Magnitude nearest = span.width();
         for (Pole<T> pole : poles) {
             nearest = nearest.min(pole.from(span.start()).magnitude())
                     .min(pole.from(span.end()).magnitude());
         }
-        int wanted = ar.digits()
+        int least = ar.digits()
                 + SPARE_DIGITS
                 + (int) Math.max(0, Bits.of(weight.route().blurIn(span).over(nearest)) / Bits.PER_DIGIT - 2);
+        // Under a weight the recurrence always goes forwards, and the digits make up for that.
+        double farthest =
+                poles.stream().mapToDouble(pole -> ellipse(pole, span)).max().orElseThrow();
+        int wanted = least
+                + (weighted
+                        ? ContourMoments.magnification(weight.route(), span) + (int) (count * Math.log10(farthest))
+                        : 0);
         Arithmetic<?> first = GuardDigits.FOR_WEIGHTS.beyond(ar);
         return GuardDigits.FOR_WEIGHTS.retry(
                 order > SAFE_ORDER ? GuardDigits.FOR_WEIGHTS.withUnlimitedRange(first) : first,
-                wanted,
+                wanted + (order > SAFE_ORDER ? (int) (USUAL_LOSS * order) : 0),
                 ATTEMPTS,
                 new GuardDigits.Attempt<>() {
                     @Override
-                    public <W extends Real<W>> GuardDigits.Trial<ComplexArray<T>> in(Arithmetic<W> wide, int digits) {
+                    public <W extends Real<W>> GuardDigits.Trial<Moments<T>> in(Arithmetic<W> wide, int digits) {
                         return byPartialFractions(wide, count, wanted);
                     }
                 });
     }
 
-    private <W extends Real<W>> GuardDigits.Trial<ComplexArray<T>> byPartialFractions(
+    private <W extends Real<W>> GuardDigits.Trial<Moments<T>> byPartialFractions(
             Arithmetic<W> wide, int count, int wanted) {
         Chord<W> chord = Chord.of(span, wide);
         W inverseHalf = chord.width().reciprocal().mul(2);
@@ -168,14 +213,20 @@ final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
                     ellipse(pole, span)));
         }
         ComplexArray<W> all = wide.complexArray(places.size(), j -> places.get(j).fromStart);
-        ComplexArray<W> sum = wide.complexArray(count, all.isReal());
-        ComplexArray<W> term = wide.complexArray(count, all.isReal());
+        ComplexArray<W> sum = wide.complexArray(count, all.isReal() && !weighted);
+        ComplexArray<W> term = wide.complexArray(count, sum.isReal());
+        ContourBase<W> base = weighted
+                ? new ContourBase<>(weight.route(), poles, chord, wide, wide.digits() - ContourMoments.LOST_DIGITS)
+                : null;
+        ComplexArray<W> bare = base == null ? sum : base.moments(Math.max(2, count));
         // Cancellation is judged on the moments that are used, which may be far smaller than those that are only looked
         // at.
         int judged = Math.max(Math.min(count, 3), count - order);
         Magnitude size = Magnitude.ZERO;
         for (int j = 0; j < places.size(); j++) {
-            List<ComplexArray<W>> orders = byOrder(wide, places.get(j), count, GUARDED_BITS);
+            List<ComplexArray<W>> orders = base == null
+                    ? byOrder(wide, places.get(j), count, GUARDED_BITS)
+                    : recur(places.get(j), bare, base.firsts(j), true);
             List<Complex<W>> coefficients = others(all, j);
             for (int m = 0; m < orders.size(); m++) {
                 term.affine(orders.get(m).slice(0, count), coefficients.get(orders.size() - 1 - m), wide.complex(0, 0));
@@ -184,9 +235,18 @@ final class PoleMoments<T extends Real<T>> extends PanelWeight<T> {
             }
         }
         double lost = Math.min(Bits.of(size.over(sum.largest(0, judged))) / Bits.PER_DIGIT, wide.digits());
-        sum.affine(sum, Complex.of(inverseHalf.pow(order - 1)), wide.complex(0, 0));
+        W scale = inverseHalf.pow(order - 1);
+        sum.affine(sum, Complex.of(scale), wide.complex(0, 0));
         int needed = lost > wide.digits() - SPARE_DIGITS ? 2 * wide.digits() : wanted + (int) lost;
-        return new GuardDigits.Trial<>(ar.round(sum), needed <= wide.digits() ? 0 : needed);
+        // Moments that are still lost when they are this far below their terms may be zero, as under a Chebyshev
+        // weight.
+        double explained =
+                wanted + 2 * ar.digits() + Math.max(0, Bits.of(size)) / Bits.PER_DIGIT / (order > SAFE_ORDER ? 2 : 1);
+        Magnitude floor = size.times(scale.magnitude())
+                .times(Magnitude.ofLog2((wanted - ar.digits() - wide.digits()) * Bits.PER_DIGIT));
+        return new GuardDigits.Trial<>(
+                new Moments<>(ar.round(sum), weighted ? ar.complex(1, 0) : weight.factor(), floor),
+                needed <= wide.digits() || wide.digits() > explained ? 0 : needed);
     }
 
     /** The Taylor coefficients about one pole of the product of the others, from the power sums of their reciprocal distances. */

@@ -35,6 +35,9 @@ public final class WeightFunction<T extends Real<T>> {
     /** With larger exponents the integral of a Jacobi weight may be out of range, so it goes by logarithms along a contour. */
     private static final double MOST_EXPONENT = 100;
 
+    /** With more poles than this near a panel, a contour for each is quicker than one for their product. */
+    private static final int FEW_POLES = 8;
+
     /** Some of the factors. An exponent that is not among them is null. */
     record Factors<T extends Real<T>>(
             @Nullable Exponent<T> atFrom, @Nullable Exponent<T> atTo, boolean wave, List<Pole<T>> poles) {
@@ -214,14 +217,18 @@ public final class WeightFunction<T extends Real<T>> {
         boolean steep =
                 weighted && route.problem().alpha().add(route.problem().beta()).exceeds(MOST_EXPONENT);
         if ((wave && (singular || complexRate)) || (weighted && !near.isEmpty()) || steep) {
-            return new ContourWeight<>(this, span, PoleMoments.order(near));
+            return near.size() > FEW_POLES
+                    ? new PoleMoments<>(this, span, new Factors<>(null, null, false, far), near, true)
+                    : new ContourWeight<>(this, span, PoleMoments.order(near));
         }
         if (weighted) {
             return new JacobiMoments<>(this, span, smooth, end, start);
         }
         return wave
                 ? new FourierMoments<>(this, span, smooth)
-                : near.isEmpty() ? new PlainWeight<>(this, span, smooth) : new PoleMoments<>(this, span, smooth, near);
+                : near.isEmpty()
+                        ? new PlainWeight<>(this, span, smooth)
+                        : new PoleMoments<>(this, span, smooth, near, false);
     }
 
     /** How an oscillating tail is to be integrated, from a span out to infinity on one side. The span must lie beyond every pole. */
