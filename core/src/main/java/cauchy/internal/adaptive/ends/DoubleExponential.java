@@ -200,7 +200,9 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
                 top.times(MARGIN).plus(noise).plus(cut).times(scale.magnitude()),
                 rounded
                         ? State.ROUNDED
-                        : trusted && noise.atMost(mass.times(NOISE_CEILING)) ? State.OPEN : State.SUSPECT);
+                        : trusted && !(resolved && blurred) && noise.atMost(mass.times(NOISE_CEILING))
+                                ? State.OPEN
+                                : State.SUSPECT);
     }
 
     @Override

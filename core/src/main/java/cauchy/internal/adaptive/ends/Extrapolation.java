@@ -27,8 +27,8 @@ final class Extrapolation<T extends Real<T>> {
     /** The margin on what the drift leaves in doubt. */
     private static final double MARGIN = 4;
 
-    /** Between two rungs the integrand may stray by this many bits more than at either. */
-    private static final double STRAY_MARGIN_BITS = 1;
+    /** The margin on a sum over the rungs, which is already twice the trapezoidal one. */
+    private static final double SUM_MARGIN = 1.25;
 
     /** Rungs that are further apart than this in s may hide a peak. */
     private static final double WIDE_GAP = 3;
@@ -73,9 +73,7 @@ final class Extrapolation<T extends Real<T>> {
         ComplexArray<T> gaps = asymptote.at(ladder.depths.slice(0, last + 1), ladder.values.isReal());
         gaps.sub(gaps, ladder.values);
         this.strays = gaps.bits();
-        for (int k = 0; k <= last; k++) {
-            strays[k] += STRAY_MARGIN_BITS;
-        }
+
         this.doubts = sums(strays, doubt(asymptote).plus(unseen));
     }
 
@@ -92,14 +90,14 @@ final class Extrapolation<T extends Real<T>> {
         return error(k).exceeds(other.error(k).times(MARGIN)) ? other : this;
     }
 
-    /** From each rung on, the integral of a function that stays below its larger neighbouring height and the rungs' rounding. */
+    /** From each rung on, the integral of a function that stays below the sum of its neighbouring heights and the rungs' rounding. */
     private double[] sums(double[] heights, Magnitude beyond) {
         double[] sums = new double[last + 1];
         sums[last] = Bits.of(beyond);
         for (int k = last - 1; k >= 0; k--) {
             double height =
-                    Bits.sum(Math.max(Math.max(heights[k], heights[k + 1]), hidden(heights, k)), ladder.errors[k + 1]);
-            sums[k] = Bits.sum(sums[k + 1], height + Bits.of(s[k + 1] - s[k]));
+                    Bits.sum(Math.max(Bits.sum(heights[k], heights[k + 1]), hidden(heights, k)), ladder.errors[k + 1]);
+            sums[k] = Bits.sum(sums[k + 1], height + Bits.of(SUM_MARGIN * (s[k + 1] - s[k])));
         }
         return sums;
     }
@@ -194,7 +192,7 @@ final class Extrapolation<T extends Real<T>> {
         Magnitude rounding =
                 ladder.error(last).over(size(last)).plus(ladder.error(last - 2).over(size(last - 2)));
         Magnitude curvature = Magnitude.ofLog2(
-                Math.max(strays[last - 1] - ladder.sizes[last - 1], strays[last - 2] - ladder.sizes[last - 2]));
+                1 + Math.max(strays[last - 1] - ladder.sizes[last - 1], strays[last - 2] - ladder.sizes[last - 2]));
         explained = curvature.atMost(rounding.times(MARGIN * MARGIN));
         Magnitude drift = curvature.times(MARGIN / (near * far) * (1 / r + far) / r);
         Magnitude rest = form.integral(ladder.depths.get(last))
@@ -231,7 +229,7 @@ final class Extrapolation<T extends Real<T>> {
         while (k < last && s[k + 1] < depth) {
             k++;
         }
-        return Magnitude.ofLog2(Math.max(heights[k], heights[Math.min(last, k + 1)]))
+        return Magnitude.ofLog2(1 + Math.max(heights[k], heights[Math.min(last, k + 1)]))
                 .plus(ladder.error(k).times(MARGIN * (1 + Math.abs(depth))));
     }
 }

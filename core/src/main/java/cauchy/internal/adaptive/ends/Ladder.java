@@ -24,7 +24,7 @@ final class Ladder<T extends Real<T>> {
     /** Elsewhere they go this many times as far as the digits. */
     private static final int DEPTH_PER_DIGIT = 16;
 
-    /** The step between rungs, in bits. Deep down it is this share of the depth, if that is more. */
+    /** The step between rungs, in bits, if there is room for it. Deep down it is this share of the depth, if that is more. */
     private static final int STEP_BITS = 3;
 
     private static final double STEP_SHARE = 1.0 / 8;
@@ -91,7 +91,7 @@ final class Ladder<T extends Real<T>> {
     /** Whether a ladder to a point from some distance would have enough rungs. */
     static <T extends Real<T>> boolean hasRoom(Setting<T> setting, Point<T> anchor, T distance) {
         double start = -Bits.of(distance.magnitude()) + 1;
-        return limit(setting, anchor, false, start) - start > STEP_BITS * (LEAST_RUNGS + 1);
+        return limit(setting, anchor, false, start) - start > LEAST_RUNGS + 1;
     }
 
     /** The deepest rung, in bits. A lambda is sampled no closer to its anchor than two ulps. */
@@ -127,11 +127,12 @@ final class Ladder<T extends Real<T>> {
         int last = whole || blurred
                 ? limit
                 : (int) Math.min(limit, start + setting.ar.digits() * Bits.PER_DIGIT + EXTRA_BITS);
-        double[] rungs = new double[2 + Math.max(0, last - (int) start) / STEP_BITS];
+        int step = (int) Math.max(1, Math.min(STEP_BITS, (last - start) / (LEAST_RUNGS + 2)));
+        double[] rungs = new double[2 + Math.max(0, last - (int) start) / step];
         int first = rungs.length;
         for (int v = last, k = 0; v > start + 1; k++) {
             rungs[--first] = k % UNEVEN_EVERY == 1 ? v + 0.5 : v;
-            v -= Math.max(STEP_BITS, blurred && setting.ar.digits() < 20 ? 0 : (int) (STEP_SHARE * (v - start)));
+            v -= Math.max(step, blurred && setting.ar.digits() < 20 ? 0 : (int) (STEP_SHARE * (v - start)));
         }
         double[] bits = Arrays.copyOfRange(rungs, first, rungs.length);
         Ladder<T> ladder = new Ladder<>(approach, bits, last == limit);
@@ -245,9 +246,10 @@ final class Ladder<T extends Real<T>> {
         return vanished || (errors[k] > negligible && largest > Bits.OF_ZERO);
     }
 
-    /** Whether f stops being finite beyond a rung that still matters. */
+    /** Whether the rungs end just beyond one that still matters. */
     private boolean isWorthCreeping() {
-        return obstacle != null
+        return (!endsInRounding || count < LEAST_RUNGS)
+                && count < bits.length
                 && count > 0
                 && values.size(count - 1)
                         .exceeds(values.largest(0, count)

@@ -31,6 +31,9 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
 
     private static final double GROWTH = 3;
 
+    /** Rungs could straddle a peak or a singular point, so panels go on until what they claim is this share of what is allowed. */
+    private static final double CAUTION = 0x1p-14;
+
     /** An asymptote of more than one term is fitted from at least this many rungs before the last. */
     private static final int CHECKING_RUNGS = 7;
 
@@ -192,7 +195,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
             least = better.equals(beyond) ? least : Math.max(least, depth(quiet));
             beyond = better;
         }
-        int goal = target(allowed);
+        int goal = target(allowed.times(CAUTION).max(own.times(setting.epsilon)));
         for (int k = reached + 1; k <= goal; k++) {
             double laid = depth(reached) - depth(-1);
             double length = approach.isOutwards() && laid < LEAST_OUTWARDS ? 1 : Math.max(FIRST_LENGTH, GROWTH * laid);

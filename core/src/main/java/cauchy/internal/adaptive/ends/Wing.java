@@ -21,6 +21,11 @@ final class Wing<T extends Real<T>> {
     /** The integrand times the distance must fall at least as this power of the distance, or what lies beyond is not known. */
     private static final double LEAST_RATE = 0.02;
 
+    /** f is bounded if, this many ulps from the anchor, it grows more slowly than this power of the distance. */
+    private static final double BLUR_ULPS = 8;
+
+    private static final double BOUNDED_RATE = 0.125;
+
     /** Towards an infinite value the first level goes this many times as deep, which is enough for an inverse square root. */
     private static final double UNBOUNDED_DEPTH = 2;
 
@@ -77,6 +82,10 @@ final class Wing<T extends Real<T>> {
         this.terms = first.values();
         this.survey = terms.survey();
         judgeEnd(nodes, first);
+        if (kind != ExponentialNodes.Kind.OUTWARDS && setting.isBlurred(anchor) && growsIntoBlur(nodes, first)) {
+            beyond = Magnitude.INFINITE;
+            ended = true;
+        }
     }
 
     private Terms<T> sample(ExponentialNodes<T> nodes, int from, int count, double floor) {
@@ -154,6 +163,23 @@ final class Wing<T extends Real<T>> {
             layer = atAnchor.value().isFinite() ? unexplained : Magnitude.ZERO;
             beyond = atAnchor.value().isFinite() ? beyond : beyond.plus(unexplained);
         }
+    }
+
+    /** The last nodes round to the anchor, and have its value. That may only stand in for an infinity, as the last ones before them show. */
+    private boolean growsIntoBlur(ExponentialNodes<T> nodes, Terms<T> first) {
+        double depth = -Bits.of(setting.route
+                        .blurAt(anchor)
+                        .times(setting.epsilon)
+                        .times(BLUR_ULPS)
+                        .over(scale.magnitude()))
+                * Math.log(2);
+        int j = Math.min(nodes.reaching(depth) - 1, first.length()) - 1;
+        ComplexArray<T> f = first.samples().values();
+        return j >= 2
+                && depth > 0
+                && !f.size(j - 2).isZero()
+                && Bits.of(f.size(j).over(f.size(j - 2))) * Math.log(2)
+                        > BOUNDED_RATE * (nodes.logs()[j - 2] - nodes.logs()[j]);
     }
 
     /** The integrand times the distance. */
