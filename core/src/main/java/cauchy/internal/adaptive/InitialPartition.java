@@ -112,7 +112,7 @@ final class InitialPartition<T extends Real<T>> {
             all.add(new Station<>(
                     setting.sampling.isFormula()
                             ? Point.landmark(setting.ar, point)
-                            : Point.landmark(setting.ar, x.re()),
+                            : Point.landmark(setting.ar, CloseLook.aligned(setting, x.re())),
                     true));
         }
         for (Constant point :

@@ -21,7 +21,26 @@ public final class CloseLook {
     /** Beside 0, where x has digits to spare, they go this many bits further. */
     private static final int EXTRA_BITS = 48;
 
+    /** A break is moved by up to this many ulps. */
+    private static final double NEAR_ULPS = 0x1p28;
+
     private CloseLook() {}
+
+    /**
+     * Where a lambda's break belongs. A singular point that it has missed by only a little would leave no room between the two, so
+     * the break is moved there.
+     */
+    public static <T extends Real<T>> T aligned(Setting<T> setting, T place) {
+        double x = place.doubleValue();
+        double reach = NEAR_ULPS * Math.ulp(x);
+        double from = Math.max(x - 4 * reach, setting.route.from().at().doubleValue());
+        double to = Math.min(x + 4 * reach, setting.route.to().at().doubleValue());
+        if (x == 0 || !(from < x - reach && x + reach < to) || !Double.isFinite(setting.sampling.roughly(x))) {
+            return place;
+        }
+        EdgeFinder.Finding found = EdgeFinder.find(setting.sampling::roughly, from, to, x - reach, x + reach);
+        return found != null && found.kind() == EdgeFinder.Kind.SINGULAR ? setting.ar.of(found.centre()) : place;
+    }
 
     /** A list of witnesses, with more beside one end of a span if that is a landmark. */
     public static <T extends Real<T>> @Nullable Witnesses<T> at(

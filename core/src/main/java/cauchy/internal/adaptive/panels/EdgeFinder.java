@@ -1,5 +1,6 @@
 package cauchy.internal.adaptive.panels;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,21 +47,28 @@ final class EdgeFinder {
     record Finding(Kind kind, double centre, double radius) {}
 
     private final DoubleUnaryOperator f;
-    private final double width;
+    private final double from;
+    private final double to;
     private final double[] y = new double[POINTS];
     private final double[] d = new double[POINTS];
     private final double[] history = new double[MEMORY];
     private double origin;
     private double spacing;
 
-    private EdgeFinder(DoubleUnaryOperator f, double width) {
+    /** Whether the spot may still lie beyond the first point, or the last: the points have never drawn back from that side. */
+    private boolean openBelow = true;
+
+    private boolean openAbove = true;
+
+    private EdgeFinder(DoubleUnaryOperator f, double from, double to) {
         this.f = f;
-        this.width = width;
+        this.from = from;
+        this.to = to;
     }
 
     /** Searches from a bracket, and takes no value at or beyond the ends of the range. It is null if doubles are too coarse there. */
     static @Nullable Finding find(DoubleUnaryOperator f, double from, double to, double low, double high) {
-        EdgeFinder finder = new EdgeFinder(f, to - from);
+        EdgeFinder finder = new EdgeFinder(f, from, to);
         double spacing = Math.scalb(1.0, Math.getExponent(Math.min((high - low) / 2.5, (to - from) / (POINTS + 2))));
         if (!(spacing >= Math.ulp(Math.max(Math.abs(from), Math.abs(to)))
                 && spacing > Double.MIN_NORMAL
@@ -94,10 +102,12 @@ final class EdgeFinder {
     }
 
     private Finding run() {
+        double width = to - from;
         double size = 0;
+        Arrays.fill(y, Double.NaN);
         for (int step = 0; ; step++) {
-            for (int i = step == 0 ? 0 : 1; i < POINTS; i += step == 0 ? 1 : 2) {
-                y[i] = f.applyAsDouble(origin + i * spacing);
+            for (int i = 0; i < POINTS; i++) {
+                y[i] = Double.isNaN(y[i]) ? f.applyAsDouble(origin + i * spacing) : y[i];
                 if (!Double.isFinite(y[i])) {
                     return new Finding(Kind.SINGULAR, origin + i * spacing, 0);
                 }
@@ -155,26 +165,36 @@ final class EdgeFinder {
         return step <= SMOOTH * largest;
     }
 
-    /** The point whose value is farthest from those at the two ends. */
+    /** The point with the largest second difference: the peak, or a value that stands in for the infinity there. */
     private int extreme() {
-        double level = y[0] / 2 + y[POINTS - 1] / 2;
-        int best = 0;
-        for (int i = 1; i < POINTS; i++) {
-            best = Math.abs(y[i] - level) > Math.abs(y[best] - level) ? i : best;
+        int best = 1;
+        for (int i = 2; i < POINTS - 1; i++) {
+            best = Math.abs(d[i]) > Math.abs(d[best]) ? i : best;
         }
         return best;
     }
 
-    /** Keeps a cell and its two neighbours. */
+    /** Keeps a cell and its two neighbours, or moves one further out if the roughness grows that way. A value to be taken is NaN. */
     private void narrowTo(int cell) {
-        double first = y[cell - 1];
-        double second = y[cell];
-        double third = y[cell + 1];
-        y[POINTS - 1] = y[cell + 2];
-        y[0] = first;
+        boolean rising = Math.abs(d[cell + 1]) > Math.abs(d[cell]);
+        int first = cell - 1;
+        if (openBelow && cell == 1 && !rising && origin - spacing > from) {
+            first--;
+        } else if (openAbove && cell == POINTS - 3 && rising && origin + POINTS * spacing < to) {
+            first++;
+        }
+        openBelow &= cell == 1;
+        openAbove &= cell == POINTS - 3;
+        double low = first < 0 ? Double.NaN : y[first];
+        double second = y[first + 1];
+        double third = y[first + 2];
+        double high = first + 3 < POINTS ? y[first + 3] : Double.NaN;
+        Arrays.fill(y, Double.NaN);
+        y[0] = low;
         y[2] = second;
         y[4] = third;
-        origin += (cell - 1) * spacing;
+        y[6] = high;
+        origin += first * spacing;
         spacing /= 2;
     }
 }

@@ -22,7 +22,7 @@ public final class Fit<T extends Real<T>> {
     private static final double TRUSTED_FALL = 10;
 
     /** However loose the tolerance, the tail must also be below this share of the samples, or such a flank could lie under it. */
-    public static final double TRUSTED_LEVEL = 0x1p-20;
+    public static final double TRUSTED_LEVEL = 0x1p-26;
 
     /** At the first degree a fall of this many bits for each degree earns a doubling, although it is not yet geometric. */
     private static final double HOPEFUL_FALL = 0.22;
