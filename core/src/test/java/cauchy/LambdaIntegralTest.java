@@ -148,4 +148,18 @@ class LambdaIntegralTest {
                 .isInstanceOf(MathIllegalStateException.class)
                 .hasMessageContaining("diverges");
     }
+
+    @Test
+    void itThrowsWhereRoundingPreventsTheAccuracy() {
+        assertThatThrownBy(() -> new CauchyIntegrator().integrate(10_000, x -> (float) Math.exp(x), 0, 1))
+                .isInstanceOf(MathIllegalStateException.class)
+                .hasMessageContaining("rounding prevents")
+                .hasMessageContaining("1.71828");
+        assertThatThrownBy(() -> new CauchyIntegrator().integrate(1000, Math::sin, -1, 1))
+                .hasMessageContaining("absolute accuracy");
+        assertThat(new CauchyIntegrator(1e-12, 1e-14).integrate(1000, Math::sin, -1, 1))
+                .isCloseTo(0, within(1e-14));
+        assertThat(new CauchyIntegrator().integrate(1000, x -> 1 / Math.sqrt(1 - x * x), -1, 1))
+                .isCloseTo(Math.PI, within(Math.PI * 1e-12));
+    }
 }

@@ -51,6 +51,17 @@ class ReferenceIntegralsTest {
         assertRow(row, row.integral().digits(30), 1e-29);
     }
 
+    static Stream<ReferenceRow> cancelling() {
+        return ReferenceRow.read("cancelling").stream()
+                .filter(row -> !row.get("re").equals("diverges"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cancelling")
+    void guardDigitsMendWhatAFormulaLoses(ReferenceRow row) {
+        assertRow(row, row.integral(), 1e-12);
+    }
+
     static List<ReferenceRow> families() {
         return ReferenceRow.read("integrals");
     }
