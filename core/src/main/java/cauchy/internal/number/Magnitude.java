@@ -138,7 +138,7 @@ public record Magnitude(double code) {
     }
 
     public boolean exceeds(Magnitude other) {
-        return code >= 0 && other.code >= 0 ? code > other.code : isAbove(code, other.code);
+        return (code >= 0 && other.code >= 0) ? code > other.code : isAbove(code, other.code);
     }
 
     private static boolean isAbove(double a, double b) {

@@ -41,10 +41,7 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
     /** If rounding x changes f by more than this share, it could hide a singularity. */
     private static final double DROWNING = 1e-3;
 
-    /** Splitting lowers the rounding error of a panel if f is this much larger in one part than in another. */
-    private static final double UNEVEN = 32;
-
-    /** It is split for that reason only so many times. */
+    /** A panel is split only so many times to lower its rounding error. */
     private static final int UNEVEN_DEPTH = 8;
 
     /** No moments are spent on a fit whose tail is above the tolerance and this share of its samples, if it will be refined anyway. */
@@ -210,7 +207,8 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
             sharpening.run(fit == null);
             known = known.max(sharpening.noise(fit == null));
         }
-        ComplexArray<T> product = times(fresh.values(), smooth);
+        ComplexArray<T> product =
+                smooth == null ? fresh.values() : fresh.values().times(smooth);
         ComplexArray<T> all = fit == null ? product : Fit.interleaved(fit.samples(), product);
         values = smooth == null ? all : values == null ? fresh.values() : Fit.interleaved(values, fresh.values());
         fit = new Fit<>(setting, grid, all, fresh.anchor() == null ? reach : setting.epsilon, known, fit);
@@ -224,10 +222,6 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         } else {
             assess();
         }
-    }
-
-    private ComplexArray<T> times(ComplexArray<T> f, @Nullable ComplexArray<T> smooth) {
-        return smooth == null ? f : f.times(smooth);
     }
 
     /** f may lack a value at a point, but not over a stretch. */
@@ -262,7 +256,7 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         ComplexArray<T> smooth = weight.smoothPart(t);
         // The weight was taken at the nodes, and must now be where f was.
         Fit<T> moved =
-                smooth == null ? fit() : new Fit<>(setting, grid, times(values(), smooth), reach, fit().known(), null);
+                smooth == null ? fit() : new Fit<>(setting, grid, values().times(smooth), reach, fit().known(), null);
         t.sub(t, grid.points());
         corrected = moved.corrected(t, fit().known());
         assess();
@@ -332,13 +326,7 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
     }
 
     private boolean isUneven() {
-        int third = grid.degree() / 3;
-        ComplexArray<T> samples = fit().samples();
-        Magnitude least = samples.largest(0, third).min(samples.largest(grid.degree() + 1 - third, third));
-        return lineage.depth() < UNEVEN_DEPTH
-                && fit().size().exceeds(least.times(UNEVEN))
-                && !fit().isBlurred()
-                && corrected == null;
+        return lineage.depth() < UNEVEN_DEPTH && corrected == null && !fit().isBlurred() && Roughness.isUneven(fit());
     }
 
     @Override
@@ -372,94 +360,36 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
             return true;
         }
         verified = true;
-        Samples<T> inside =
-                Witnesses.between(seen, span.start().at(), span.end().at());
-        if (inside == null && lineage.depth() == 0 && grid.degree() < ChebyshevGrid.UNPROBED_DEGREE) {
-            inside = doubtfulProbes();
+        Verification.Anomaly<T> found = new Verification<>(
+                        setting, this, weight, Objects.requireNonNull(fit).explained())
+                .against(seen);
+        if (found != null) {
+            anomaly = found.place();
+            SeriesTail doubted =
+                    SeriesTail.unresolved(grid.degree() + 1, found.misfit().times(ANOMALY_MARGIN));
+            report(
+                    value(),
+                    weight.integrate(fit().series(), doubted, fit().noise()).error(),
+                    State.SUSPECT);
         }
-        int gap = fit().gap();
-        boolean hole = gap != Fit.NO_GAP && !setting.sampling.isFormula();
-        return (inside == null || accountsFor(inside))
-                && !(hole && gap > 0 && hidesFeature(gap, gap - 1))
-                && !(hole && gap < grid.degree() && hidesFeature(gap, gap + 1));
-    }
-
-    private boolean hidesFeature(int hole, int neighbour) {
-        Samples<T> near = setting.sampling.at(HoleCheck.places(setting.ar, node(hole), node(neighbour)));
-        RealArray<T> t = local(near.u());
-        ComplexArray<T> misfits = fit().misfits(t, times(near.values(), weight.smoothPart(t)));
-        int j = HoleCheck.abrupt(misfits, fit().explained());
-        if (j >= 0) {
-            doubt(near.u().get(j), misfits.size(j));
-        }
-        return j >= 0;
+        return found == null;
     }
 
     /** Where some values of the parameter lie when the span is [-1, 1]. */
-    private RealArray<T> local(RealArray<T> u) {
+    RealArray<T> local(RealArray<T> u) {
         RealArray<T> t = span.start().offsetsOf(u);
         t.affine(t, span.half().reciprocal(), setting.ar.of(-1));
         return t;
     }
 
-    /** The probes, unless the fit plainly accounts for them. */
-    private @Nullable Samples<T> doubtfulProbes() {
+    /** The samples at the probes of its grid. */
+    Samples<T> probes() {
         if (probes == null) {
             RealArray<T> u = setting.ar.array(grid.probes().length());
             place(grid.probes(), u, false);
             probes = setting.sampling.at(u);
         }
-        if (grid.misfitAtProbes(fit().series(), times(probes.values(), weight.smoothPart(grid.probes())))
-                .atMost(fit().explained())) {
-            return null;
-        }
-        if (probes.rounding() != null) {
-            new Sharpening<>(
-                            setting.sampling,
-                            probes,
-                            new double[probes.length()],
-                            Sharpening.Use.SUM,
-                            setting.harmlessBits())
-                    .run(false);
-        }
         return probes;
-    }
-
-    private boolean accountsFor(Samples<T> others) {
-        Magnitude explained = Objects.requireNonNull(fit).explained();
-        if (weight.leavesSamplesAlone()
-                && explained.exceeds(others.values().largest().plus(fit().size().times(2)))) {
-            return true;
-        }
-        RealArray<T> t = local(others.u());
-        ComplexArray<T> smooth = weight.smoothPart(t);
-        ComplexArray<T> misfits = fit().misfits(t, times(others.values(), smooth));
-
-        if (misfits.largest().atMost(explained)) {
-            return true;
-        }
-        Magnitude worst = explained;
-        T place = null;
-        for (int j = 0; j < others.length(); j++) {
-            Magnitude misfit = misfits.size(j);
-            Magnitude own =
-                    Magnitude.ofLog2(others.errorBits(j) + 2).times(smooth == null ? Magnitude.ONE : smooth.size(j));
-            // A value that is not finite and leaves no trace about it is only a hole.
-            if (misfit.isFinite() && misfit.exceeds(worst) && misfit.exceeds(own)) {
-                worst = misfit;
-                place = others.u().get(j);
-            }
-        }
-        if (place != null) {
-            doubt(place, worst);
-        }
-        return place == null;
-    }
-
-    private void doubt(T place, Magnitude misfit) {
-        anomaly = place;
-        SeriesTail doubted = SeriesTail.unresolved(grid.degree() + 1, misfit.times(ANOMALY_MARGIN));
-        report(value(), weight.integrate(fit().series(), doubted, fit().noise()).error(), State.SUSPECT);
     }
 
     @Override

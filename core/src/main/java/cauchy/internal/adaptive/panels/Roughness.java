@@ -1,6 +1,7 @@
 package cauchy.internal.adaptive.panels;
 
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
 
 /** Where on a panel the function is that its fit has not resolved. It only guides the next split, so a wrong answer costs only time. */
 final class Roughness {
@@ -19,7 +20,17 @@ final class Roughness {
     /** A tail below this share of the samples is lost in the doubles that the differences are taken in. */
     private static final double VISIBLE = 1e-16;
 
+    /** Splitting lowers the rounding error of a panel if f is this much larger somewhere than in an outer third. */
+    private static final double UNEVEN = 32;
+
     private Roughness() {}
+
+    static boolean isUneven(Fit<?> fit) {
+        int third = fit.degree() / 3;
+        ComplexArray<?> samples = fit.samples();
+        Magnitude least = samples.largest(0, third).min(samples.largest(fit.degree() + 1 - third, third));
+        return fit.size().exceeds(least.times(UNEVEN));
+    }
 
     private static double[] outline(ComplexArray<?> values) {
         return values.outline(values.largest().unit());
