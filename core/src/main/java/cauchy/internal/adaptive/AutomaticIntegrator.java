@@ -36,10 +36,10 @@ public final class AutomaticIntegrator<T extends Real<T>> {
     private static final double NEGLIGIBLE_ULPS = 16;
 
     /** Suspicion alone spends no more evaluations than this, so that a function with a great many kinks still ends. */
-    private static final long SUSPICION_EVALUATIONS = 50_000;
+    private static final int SUSPICION_EVALUATIONS = 50_000;
 
     /** A lambda that has been zero everywhere is searched with this many samples before it is believed. */
-    private static final long SEARCH_EVALUATIONS = 20_000;
+    private static final int SEARCH_EVALUATIONS = 20_000;
 
     /** Neither may take more than this share of the evaluations that are allowed. */
     private static final double CAUTION_SHARE = 0.25;
@@ -135,7 +135,7 @@ public final class AutomaticIntegrator<T extends Real<T>> {
                 + (strict && piece.lacksDigits() ? "; guard digits may help, so try it without strict" : "");
     }
 
-    private boolean mayBeCautious(long most) {
+    private boolean mayBeCautious(int most) {
         return setting.sampling.evaluations() < Math.min(most, CAUTION_SHARE * goal.maxEvaluations());
     }
 

@@ -41,7 +41,7 @@ record Asymptote<T extends Real<T>>(T origin, List<Term<T>> terms) {
     static <T extends Real<T>> @Nullable Asymptote<T> twoPowers(Ladder<T> ladder, int k) {
         int last = ladder.count - 1;
         Term<T> second = null;
-        for (int sweep = 0; k + 1 < last - 2; sweep++) {
+        for (int sweep = 0; sweep <= SWEEPS && k + 1 < last - 2; sweep++) {
             Term<T> first = through(ladder, last - 2, last, second);
             if (first != null && second != null && sweep == SWEEPS) {
                 return new Asymptote<>(ladder.depths.get(last), List.of(first, second));

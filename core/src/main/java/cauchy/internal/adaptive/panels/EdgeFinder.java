@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * of f where splitting a panel would take over thirty. It works in double, on points that a double holds exactly.
  */
 final class EdgeFinder {
-    private static final int POINTS = 7;
+    /** The points on each side of the middle one. */
+    private static final int REACH = 3;
+
+    private static final int POINTS = 2 * REACH + 1;
 
     /** f is smooth on the points if no two neighbouring second differences differ by more than this share of the largest. */
     private static final double SMOOTH = 0.3;
@@ -75,7 +78,7 @@ final class EdgeFinder {
                 && to - from < Double.MAX_VALUE)) {
             return null;
         }
-        double first = Math.max(Math.floor(from / spacing) + 1, Math.rint((low / 2 + high / 2) / spacing) - POINTS / 2);
+        double first = Math.max(Math.floor(from / spacing) + 1, Math.rint((low / 2 + high / 2) / spacing) - REACH);
         finder.origin = Math.min(first, Math.ceil(to / spacing) - POINTS) * spacing;
         finder.spacing = spacing;
         return finder.run();
@@ -122,9 +125,7 @@ final class EdgeFinder {
             if (rough <= NOISE_ULPS * Math.ulp(y[cell])
                     || (shrinks && rough * spacing < NEGLIGIBLE * Math.ulp(size) * width)) {
                 return new Finding(
-                        step < MEMORY / 2 ? Kind.SMOOTH : Kind.EDGE,
-                        origin + POINTS / 2 * spacing,
-                        POINTS / 2 * spacing);
+                        step < MEMORY / 2 ? Kind.SMOOTH : Kind.EDGE, origin + REACH * spacing, REACH * spacing);
             }
             if (isSmooth()) {
                 return new Finding(Kind.SMOOTH, centre, FEATURE_SPACINGS * spacing);
@@ -137,7 +138,7 @@ final class EdgeFinder {
             if (spacing <= Math.ulp(far) || spacing <= Double.MIN_NORMAL) {
                 return rough > GROWTH * before
                         ? new Finding(Kind.SINGULAR, origin + extreme() * spacing, 0)
-                        : new Finding(Kind.EDGE, origin + POINTS / 2 * spacing, POINTS / 2 * spacing);
+                        : new Finding(Kind.EDGE, origin + REACH * spacing, REACH * spacing);
             }
             narrowTo(cell);
         }

@@ -149,7 +149,7 @@ final class DyadicFunctions {
         /** The series, and as much of the tables as is mostly filled. */
         @Override
         public long size() {
-            return bits / 4 + 1000;
+            return bits / 4 + 1000L;
         }
 
         @Override

@@ -115,11 +115,11 @@ final class FixedPoint {
 
     /** The part of such a count that one table takes. */
     private static int part(int steps, int level) {
-        return steps & (ENTRIES - 1) << level * Byte.SIZE;
+        return steps & ((ENTRIES - 1) << (level * Byte.SIZE));
     }
 
     private static int place(int steps, int level) {
-        return level * ENTRIES + (part(steps, level) >> level * Byte.SIZE);
+        return level * ENTRIES + (part(steps, level) >> (level * Byte.SIZE));
     }
 
     BigInteger exp(BigInteger x) {
