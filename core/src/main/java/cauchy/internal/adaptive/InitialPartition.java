@@ -19,13 +19,17 @@ import cauchy.internal.number.Real;
 import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The first pieces of a range: a panel between each two landmarks, and a tail at each infinite end. */
 final class InitialPartition<T extends Real<T>> {
     /** Two landmarks this many ulps apart are one, and a landmark this near a pole is dropped. */
     private static final double SAME_ULPS = 1024;
 
-    /** A landmark, and whether the user named it. */
+    /** An infinite range is taken to vary on a scale of 1. A landmark or an end further off than this must not hide that scale. */
+    private static final double FAR = 16;
+
+    /** A landmark, and whether it gets a close look, as those that the user named do. */
     private record Station<T extends Real<T>>(Point<T> point, boolean isBreak) {}
 
     private final Setting<T> setting;
@@ -42,7 +46,7 @@ final class InitialPartition<T extends Real<T>> {
         InitialPartition<T> partition = new InitialPartition<>(setting);
         List<Station<T>> inner = partition.inner(breaks);
         if (setting.route.problem().isFinite()) {
-            partition.lay(setting.route.from(), inner, setting.route.to());
+            partition.lay(new Station<>(setting.route.from(), false), inner, new Station<>(setting.route.to(), false));
         } else {
             partition.layWithTails(inner);
         }
@@ -50,13 +54,14 @@ final class InitialPartition<T extends Real<T>> {
     }
 
     /** A break asks for a close look on both its sides. */
-    private void lay(Point<T> from, List<Station<T>> inner, Point<T> to) {
-        Point<T> start = from;
+    private void lay(Station<T> from, List<Station<T>> inner, Station<T> to) {
+        Station<T> start = from;
         for (int i = 0; i <= inner.size(); i++) {
-            Span<T> span = Span.of(start, i < inner.size() ? inner.get(i).point : to);
-            Witnesses<T> seen = i > 0 && inner.get(i - 1).isBreak ? CloseLook.at(setting, span, null, -1) : null;
-            round.lay(span, i < inner.size() && inner.get(i).isBreak ? CloseLook.at(setting, span, seen, 1) : seen);
-            start = span.end();
+            Station<T> end = i < inner.size() ? inner.get(i) : to;
+            Span<T> span = Span.of(start.point, end.point);
+            Witnesses<T> seen = start.isBreak ? CloseLook.at(setting, span, null, -1) : null;
+            round.lay(span, end.isBreak ? CloseLook.at(setting, span, seen, 1) : seen);
+            start = end;
         }
     }
 
@@ -80,7 +85,16 @@ final class InitialPartition<T extends Real<T>> {
             }
             return;
         }
-        lay(left ? tail(origin, reach.neg()) : origin, inner, right ? tail(origin, reach) : origin);
+        boolean far = reach.exceeds(FAR);
+        Station<T> end = new Station<>(origin, far);
+        Station<T> zero = new Station<>(Point.landmark(ar, ar.zero()), true);
+        lay(
+                left ? new Station<>(tail(origin, reach.neg()), false) : end,
+                far && left && right
+                        ? distinct(
+                                Stream.concat(inner.stream(), Stream.of(zero)).toList())
+                        : inner,
+                right ? new Station<>(tail(origin, reach), false) : end);
     }
 
     /** Adds the tail from an offset on, and returns where it starts. */
@@ -99,7 +113,11 @@ final class InitialPartition<T extends Real<T>> {
     private List<Station<T>> inner(List<Constant> breaks) {
         WorkingIntegral<T> problem = route.problem();
         List<Feature> features = route.isReal() ? problem.stated().f().features() : List.of();
-        if (breaks.isEmpty() && features.isEmpty()) {
+        boolean remoteZero = !problem.isFinite()
+                && route.from().at().lessThan(-FAR)
+                && route.to().at().exceeds(FAR)
+                && (route.from().at().isFinite() || route.to().at().isFinite());
+        if (breaks.isEmpty() && features.isEmpty() && !remoteZero) {
             return List.of();
         }
         List<Station<T>> all = new ArrayList<>();
@@ -119,6 +137,15 @@ final class InitialPartition<T extends Real<T>> {
                 Landmarks.of(features, setting.ar, route.from().at(), route.to().at())) {
             all.add(new Station<>(Point.landmark(setting.ar, point), false));
         }
+        if (remoteZero) {
+            all.add(new Station<>(Point.landmark(setting.ar, setting.ar.zero()), true));
+        }
+        return distinct(all);
+    }
+
+    /** In order, without those that are outside, or are at another, an end or a pole. */
+    private List<Station<T>> distinct(List<Station<T>> given) {
+        List<Station<T>> all = new ArrayList<>(given);
         all.sort((a, b) -> a.point.at().sub(b.point.at()).signum());
         List<Station<T>> stations = new ArrayList<>();
         Point<T> previous = route.from();

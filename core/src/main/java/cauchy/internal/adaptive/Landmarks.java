@@ -200,8 +200,9 @@ final class Landmarks<T extends Real<T>> {
                 top = u.get(j).exceeds(u.get(top)) || u.get(top).isNaN() ? j : top;
             }
             T flank = u.get(top).sub(FLANK);
-            int left = top;
-            int right = top;
+            // The flank of a very tall peak may round to its top.
+            int left = Math.max(0, top - 1);
+            int right = Math.min(CELLS, top + 1);
             while (left > 0 && u.get(left).exceeds(flank)) {
                 left--;
             }
