@@ -36,6 +36,9 @@ final class Extrapolation<T extends Real<T>> {
     /** f at the anchor is accounted for if it is no more than this many times f at the last rung. */
     private static final double LEVEL = 1.25;
 
+    /** A rate is steady if it changes by less than this share from one rung to the next. */
+    private static final double STEADY = 0.05;
+
     private final Ladder<T> ladder;
     private final Magnitude atAnchor;
     private final int last;
@@ -61,8 +64,9 @@ final class Extrapolation<T extends Real<T>> {
         this.s = new double[ladder.depths.length()];
         ladder.depths.toDoubles(s);
 
-        Magnitude beyond = beyond();
-        Magnitude unseen = unseen();
+        Magnitude emerging = atAnchor.isFinite() && !ladder.approach.isOutwards() ? Magnitude.ZERO : ladder.emerging();
+        Magnitude beyond = beyond().plus(emerging.isFinite() ? Magnitude.ZERO : emerging);
+        Magnitude unseen = unseen().plus(emerging).plus(ladder.vanished);
         this.bounds = sums(ladder.sizes, beyond.plus(unseen));
         this.asymptote = beyond.isFinite() ? form : null;
         if (asymptote == null) {
@@ -125,8 +129,17 @@ final class Extrapolation<T extends Real<T>> {
     }
 
     /** Whether the last rungs fall at all. */
-    boolean falls() {
+    private boolean falls() {
         return rateBetween(last - 2, last) > Asymptote.LEAST_RATE;
+    }
+
+    /** Whether the rungs show a power that is not integrable, and no mere rise before a fall, or overflow beside a tiny anchor. */
+    boolean diverges() {
+        double far = rateBetween(last - 1, last);
+        Magnitude anchor = ladder.approach.anchor().at().magnitude();
+        return !falls()
+                && far - rateBetween(last - 2, last - 1) <= STEADY * Math.abs(far) + Asymptote.LEAST_RATE
+                && (anchor.isZero() || anchor.exceeds(ladder.terms.samples().u().size(last)));
     }
 
     /** A bound on the integral beyond the last rung. */

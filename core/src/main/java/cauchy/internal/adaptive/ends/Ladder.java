@@ -72,6 +72,9 @@ final class Ladder<T extends Real<T>> {
     /** Whether rounding, and not the range of the arithmetic, is what bars the way. */
     final boolean endsInRounding;
 
+    /** What a lambda has lost by a {@link Cancellation} to zero, or else zero. */
+    final Magnitude vanished;
+
     /** Why the rung after the last is not finite, if it is not. */
     final @Nullable NotFiniteException obstacle;
 
@@ -82,6 +85,9 @@ final class Ladder<T extends Real<T>> {
     final double[] sizes;
 
     final double[] errors;
+
+    /** Found on first use. */
+    private @Nullable Magnitude emerging;
 
     /** The logarithm of the least or greatest distance at which f is sampled. */
     static double deepest(Arithmetic<?> ar) {
@@ -104,7 +110,9 @@ final class Ladder<T extends Real<T>> {
         int range = (int)
                 (setting.tiny.isZero()
                         ? deepest + Math.max(0, Math.max(start, own))
-                        : Math.min(-Double.MIN_EXPONENT, Math.max(deepest, own)));
+                        : Math.min(
+                                -Double.MIN_EXPONENT,
+                                Math.max(deepest, Math.max(own, outwards ? 0 : start + SAFE_BITS))));
         return outwards || !setting.isBlurred(anchor)
                 ? range
                 : Math.min(
@@ -153,6 +161,11 @@ final class Ladder<T extends Real<T>> {
         this.values = terms.values();
         this.sizes = values.bits();
         this.errors = errors();
+        Cancellation cancellation = terms.errors() == null ? Cancellation.of(approach, distances, terms, sizes) : null;
+        this.vanished = cancellation == null ? Magnitude.ZERO : cancellation.lost();
+        for (int k = 0; cancellation != null && k < errors.length; k++) {
+            errors[k] = Bits.sum(errors[k], cancellation.errorBits(distances.size(k)));
+        }
         int usable = 0;
         double largest = Bits.OF_ZERO;
         for (; usable < bits.length && sizes[usable] < Bits.UNKNOWN && !isLost(usable, largest); usable++) {
@@ -167,7 +180,7 @@ final class Ladder<T extends Real<T>> {
                 : null;
         this.isComplete = atLimit || usable < bits.length;
         this.endsInRounding = usable < bits.length
-                ? !barred && terms.errors() != null
+                ? !barred && hasErrors()
                 : !approach.isOutwards() && setting.isBlurred(approach.anchor());
         // Zeros just before an overflow may be the same overflow, in a divisor.
         while (barred && largest > Bits.OF_ZERO && sizes[usable - 1] == Bits.OF_ZERO) {
@@ -189,6 +202,11 @@ final class Ladder<T extends Real<T>> {
         return Math.abs(power) < Double.MAX_EXPONENT
                 ? ar.of(Magnitude.of(rest, power).doubleValue())
                 : ar.of(Math.scalb(rest, power % 512)).mul(ar.of(0x1p512).pow(power / 512));
+    }
+
+    /** Whether more is known of the rungs' rounding than that of their last digit. */
+    boolean hasErrors() {
+        return terms.errors() != null || !vanished.isZero();
     }
 
     Magnitude error(int k) {
@@ -238,23 +256,33 @@ final class Ladder<T extends Real<T>> {
             return false;
         }
         double negligible = Math.max(FAINT_BITS, largest + Bits.of(approach.setting().epsilon) + LOST_BITS);
-        boolean vanished = terms.errors() == null
+        boolean overflowed = terms.errors() == null
                 && sizes[k] == Bits.OF_ZERO
                 && k > 0
                 && Math.abs(bits[k]) > SAFE_BITS
                 && sizes[k - 1] > negligible;
-        return vanished || (errors[k] > negligible && largest > Bits.OF_ZERO);
+        return overflowed || (errors[k] > negligible && largest > Bits.OF_ZERO);
     }
 
     /** Whether the rungs end just beyond one that still matters. */
     private boolean isWorthCreeping() {
-        return (!endsInRounding || count < LEAST_RUNGS)
-                && count < bits.length
-                && count > 0
-                && values.size(count - 1)
-                        .exceeds(values.largest(0, count)
-                                .times(approach.setting().epsilon)
-                                .times(Magnitude.ofLog2(LOST_BITS)));
+        return (!endsInRounding || count < LEAST_RUNGS) && count < bits.length && count > 0 && matters(count - 1);
+    }
+
+    /** Whether a rung is not negligible beside the largest. */
+    boolean matters(int k) {
+        return values.size(k)
+                .exceeds(values.largest(0, count)
+                        .times(approach.setting().epsilon)
+                        .times(Magnitude.ofLog2(LOST_BITS)));
+    }
+
+    /** As {@link EmergingPower#beyond}. */
+    Magnitude emerging() {
+        if (emerging == null) {
+            emerging = EmergingPower.beyond(this);
+        }
+        return emerging;
     }
 
     /** With one more rung, halfway to the first that is no use. */

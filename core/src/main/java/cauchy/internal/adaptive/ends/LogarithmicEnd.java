@@ -171,8 +171,7 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         double[] steps = blurred ? ladder.terms.slice(0, ladder.count).steps().bits() : found;
         double ulp = Bits.of(approach.ulp());
         for (int k = 0; k < found.length; k++) {
-            double own =
-                    ladder.terms.errors() == null ? Bits.OF_ZERO : ladder.errors[k] + Bits.of(depth(k) - depth(k - 1));
+            double own = !ladder.hasErrors() ? Bits.OF_ZERO : ladder.errors[k] + Bits.of(depth(k) - depth(k - 1));
             found[k] = blurred && k > 0 ? Bits.sum(own, steps[k - 1] + ulp) : own;
         }
         return found;
@@ -298,7 +297,9 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         if (error().isFinite()) {
             return "the singularity at x = " + place + " is too strong to resolve; declare it with alpha or beta";
         }
-        return (beyond == null || beyond.falls() ? "the integral may diverge at x = " : "the integral diverges at x = ")
+        return (beyond != null && beyond.diverges()
+                        ? "the integral diverges at x = "
+                        : "the integral may diverge at x = ")
                 + place + "; if that is inside the range, declare a pole there for a principal value";
     }
 }

@@ -46,7 +46,7 @@ final class Wing<T extends Real<T>> {
     private Survey survey;
     private Magnitude beyond = Magnitude.INFINITE;
 
-    /** What a layer at the anchor may hold. It is no reason to go on, since nodes so deep are too far apart to see it. */
+    /** What a layer at the anchor may hold, or a {@link Cancellation} has lost. It is no reason to go on, since no deeper node would see it. */
     private Magnitude layer = Magnitude.ZERO;
 
     /** Whether it can go no further. */
@@ -162,6 +162,11 @@ final class Wing<T extends Real<T>> {
                     latest.slice(0, count - start), nodes.distances().size(count - 1));
             layer = atAnchor.value().isFinite() ? unexplained : Magnitude.ZERO;
             beyond = atAnchor.value().isFinite() ? beyond : beyond.plus(unexplained);
+        }
+        int alive = last.isZero() && !setting.sampling.isFormula() ? terms.above(Magnitude.ZERO, count) : 0;
+        if (alive > 0) {
+            // A lambda may have cancelled to zero, and lost the rest.
+            layer = layer.plus(mass(nodes, alive - 1).times(2));
         }
     }
 
