@@ -32,6 +32,9 @@ final class EdgeFinder {
 
     private static final int MEMORY = 16;
 
+    /** Those of a kink shrink by far more than this. Those of a faint logarithm only waver. */
+    private static final double SHRINKING = 64;
+
     /** A layer is looked for down to four to minus this power of the first offset, and to this many ulps. */
     private static final int LAYER_STEPS = 10;
 
@@ -120,7 +123,7 @@ final class EdgeFinder {
             double rough = Math.abs(d[cell]) + Math.abs(d[cell + 1]);
             double before = history[step < MEMORY ? 0 : step % MEMORY];
             history[step % MEMORY] = rough;
-            boolean shrinks = rough < before / GROWTH;
+            boolean shrinks = rough < before / SHRINKING;
             double centre = origin + (cell + 0.5) * spacing;
             if (rough <= NOISE_ULPS * Math.ulp(y[cell])
                     || (shrinks && rough * spacing < NEGLIGIBLE * Math.ulp(size) * width)) {
