@@ -15,6 +15,7 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cauchy.testing.Accuracy;
@@ -184,6 +185,76 @@ class FalseSuccessTest {
                                 Integral.of("exp(-x)", "0", "inf").pole("1+i").pole("1-i"))
                         .map(integral -> integral.evaluate().imaginary()))
                 .containsOnly(0.0);
+    }
+
+    @Test
+    void aFarLandmarkDoesNotHideTheOrigin() {
+        for (double far : new double[] {-1e3, 500, 1e10}) {
+            assertConverges(Integral.of("exp(-x^2)", "-inf", "inf").breakAt(far), sqrt(PI));
+            assertConverges(Integral.of("exp(-x^2)*abs(x-" + far + ")", "-inf", "inf"), abs(far) * sqrt(PI));
+            assertConverges(Integral.of("exp(-x^2)+exp(-(x-" + far + ")^2)", "-inf", "inf"), 2 * sqrt(PI));
+            assertConverges(Integral.of(x -> exp(-x * x), -abs(far), Double.POSITIVE_INFINITY), sqrt(PI));
+        }
+        assertConverges(Integral.of("x*exp(-x)*(x-1e5)", "0", "inf").pole(1e5), 1);
+    }
+
+    @Test
+    void aFormulasPeakIsFoundHoweverFarOff() {
+        assertConverges(Integral.of("exp(-x^2)", "-1e12", "2e12"), sqrt(PI));
+        assertConverges(Integral.of("exp(-(x-1e12)^2)", "0", "inf"), sqrt(PI));
+        assertConverges(Integral.of("exp(-(x-1e15)^2)", "-inf", "inf"), sqrt(PI));
+    }
+
+    @Test
+    void aSlowerPowerThatOnlyBeginsToShowIsCounted() {
+        for (double faint : new double[] {1e-6, -1e-8, 1e-9, -1e-12}) {
+            assertFails(
+                    Integral.of(x -> 1 / sqrt(1 - x) + faint / (1 - x), 0, 1).tolerance(1e-6), "diverge");
+            assertHolds(
+                    Integral.of(x -> pow(1 - x, -0.7) + faint * pow(1 - x, -0.97), 0, 1),
+                    1 / (1 - 0.7) + faint / (1 - 0.97));
+        }
+        assertHolds(Integral.of(x -> pow(1 - x, -0.2) - 1e-9 * pow(1 - x, -0.8), 0, 1), 1.25 - 5e-9);
+        assertHolds(
+                Integral.of(x -> pow(x, -1.03) * cos(0.013 * log(x)), 1, Double.POSITIVE_INFINITY),
+                0.03 / (0.03 * 0.03 + 0.013 * 0.013));
+    }
+
+    @Test
+    void whatALambdaLosesByCancellingToZeroIsCounted() {
+        for (double tolerance : new double[] {1e-3, 1e-9, 1e-12}) {
+            for (double n : new double[] {1.5, 2, 2.41, 3.16, 3.7}) {
+                Result result = assertHolds(
+                        Integral.of(x -> log(1 + pow(x, -n)), 0, Double.POSITIVE_INFINITY)
+                                .tolerance(tolerance),
+                        PI / sin(PI / n));
+                assertThat(result.evaluations()).isLessThan(20_000);
+            }
+            assertHolds(
+                    Integral.of(x -> (1 - exp(-x)) / pow(x, 1.5), 0, Double.POSITIVE_INFINITY)
+                            .tolerance(tolerance),
+                    2 * sqrt(PI));
+        }
+        assertConverges(Integral.of(x -> x < 1e7 ? 1 / (x * x) : 0, 1, Double.POSITIVE_INFINITY), 1 - 1e-7);
+    }
+
+    @Test
+    void aFaintSingularityIsNoKink() {
+        double at = 0.7059234209294108;
+        double power = -0.0012051460188591268;
+        assertConverges(
+                Integral.of(x -> pow(abs(x - at), power), 0, 1),
+                (pow(at, power + 1) + pow(1 - at, power + 1)) / (power + 1));
+    }
+
+    @Test
+    void aFailureNamesItsCause() {
+        assertFails(Integral.of("x^(-0.999)*log(x)", 0, 1), "may diverge");
+        assertFails(Integral.of("1e308*exp(x)", 0, 0.5), "overflows");
+        assertFails(Integral.of("log(abs(x))", -1, 2).pole(0), "not smooth at the pole");
+        assertFails(Integral.of(x -> sqrt(x), -1, 1), "Integral.ofComplex");
+        assertThatThrownBy(() -> Integral.of("1", 0, 1).weight(1e10, 0).evaluate())
+                .hasMessageContaining("alpha and beta");
     }
 
     /** The wave is so slow, and f so smooth, that the rounding of the last sum decides. */

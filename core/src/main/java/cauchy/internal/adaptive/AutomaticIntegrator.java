@@ -83,11 +83,13 @@ public final class AutomaticIntegrator<T extends Real<T>> {
         if (route.orientation() == 0) {
             return Estimate.empty(problem.ar());
         }
+        Setting<T> setting = new Setting<>(route, goal, new EndMethods<>());
         try {
-            return new AutomaticIntegrator<>(new Setting<>(route, goal, new EndMethods<>()), goal, breaks).run();
+            return new AutomaticIntegrator<>(setting, goal, breaks).run();
         } catch (NotFiniteException e) {
+            String complex = setting.sampling.isFormula() ? "add 0*i to x" : "use Integral.ofComplex";
             return Estimate.failed(
-                    problem, "automatic", e.getMessage() + "; check the range, or for complex values add 0*i to x");
+                    problem, "automatic", e.getMessage() + "; check the range, or for complex values " + complex);
         }
     }
 

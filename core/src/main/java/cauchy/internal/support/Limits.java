@@ -8,6 +8,7 @@ public enum Limits {
     FORMULA_DEPTH("the nesting depth of a formula", 200),
     DIGITS("the number of digits", 1000),
     POLE_ORDER("the order of a pole", 20),
+    EXPONENTS("the sum of alpha and beta", 1 << 15),
     TRANSFORM("the size of a transform", 1 << 24),
     GAUSS_NODES("the number of nodes of a Gauss rule", 20_000),
     UNKNOWNS("the number of unknowns", 5000);

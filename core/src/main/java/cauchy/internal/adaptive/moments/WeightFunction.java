@@ -11,6 +11,7 @@ import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.WorkingIntegral;
+import cauchy.internal.support.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -216,6 +217,10 @@ public final class WeightFunction<T extends Real<T>> {
                 new Factors<>(start == null ? all.atFrom : null, end == null ? all.atTo : null, all.wave && !wave, far);
         boolean steep =
                 weighted && route.problem().alpha().add(route.problem().beta()).exceeds(MOST_EXPONENT);
+        if (steep) {
+            Limits.EXPONENTS.check(
+                    (long) route.problem().alpha().add(route.problem().beta()).doubleValue());
+        }
         if ((wave && (singular || complexRate)) || (weighted && !near.isEmpty()) || steep) {
             return near.size() > FEW_POLES
                     ? new PoleMoments<>(this, span, new Factors<>(null, null, false, far), near, true)

@@ -11,7 +11,6 @@ import cauchy.internal.function.Rounding;
 import cauchy.internal.number.Bits;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
-import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.series.ChebyshevSeries;
@@ -276,7 +275,12 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
         boolean whole = span.start().equals(setting.route.from()) && span.end().equals(setting.route.to());
         Magnitude settled = whole ? setting.tolerance.times(8) : setting.tolerance.max(UNSETTLED);
         boolean unsettled = now.tail().bound().exceeds(now.size().times(settled)) && !now.isResolved();
-        if (!now.isUsable()
+        if (lineage.depth() > PATIENT_DEPTH
+                && now.isUsable()
+                && !now.tail().last().isFinite()) {
+            // The samples are so near overflow that no transform of them is finite.
+            report(setting.ar.complex(Double.POSITIVE_INFINITY, 0), Magnitude.INFINITE, State.STUCK);
+        } else if (!now.isUsable()
                 || (unsettled && (whole || (weight.isCostly() && lineage.depth() < PATIENT_DEPTH)) && !isNarrow())) {
             report(null, Magnitude.INFINITE, isNarrow() ? State.STUCK : State.OPEN);
         } else if (now.size().isZero() && !weight.isCostly()) {
@@ -432,14 +436,6 @@ public final class Panel<T extends Real<T>> extends Piece<T> {
 
     @Override
     public String trouble() {
-        if (state() == State.STUCK
-                || span.width().atMost(setting.route.blurIn(span).times(1e-6))) {
-            return "f is singular near x = " + NumberText.of(setting.route.place(span.centre()), 8)
-                    + ", and the integral may diverge; declare a pole there for a principal value, or split the range there";
-        }
-        return "f is not resolved between x = "
-                + NumberText.of(setting.route.place(span.start().at()), 8) + " and "
-                + NumberText.of(setting.route.place(span.end().at()), 8)
-                + "; if it oscillates declare that with omega, and otherwise split the range or allow more evaluations";
+        return Diagnosis.of(setting, span, state() == State.STUCK);
     }
 }
