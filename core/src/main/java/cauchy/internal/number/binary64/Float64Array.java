@@ -340,8 +340,13 @@ public class Float64Array extends RealArray<Float64> {
     @Override
     public final Magnitude largest(int from, int count) {
         Objects.checkFromIndexSize(from, count, length);
+        // The windows of a short series, for which a loop would not pay.
         return Magnitude.of(
-                count == 2 ? Math.max(Math.abs(at(from)), Math.abs(at(from + 1))) : maxAbs(from, from + count));
+                count == 2 || count == 4
+                        ? Double.longBitsToDouble(Math.max(
+                                Math.max(order(from), order(from + 1)),
+                                Math.max(order(from + count - 2), order(from + count - 1))))
+                        : maxAbs(from, from + count));
     }
 
     @Override
@@ -370,12 +375,16 @@ public class Float64Array extends RealArray<Float64> {
     }
 
     private double maxAbs(int first, int end) {
-        // Magnitudes order as their bits do, with NaN above infinity, and an integer maximum is much the faster.
         long max = 0;
         for (int i = first; i < end; i++) {
-            max = Math.max(max, Double.doubleToRawLongBits(at(i)) & Long.MAX_VALUE);
+            max = Math.max(max, order(i));
         }
         return Double.longBitsToDouble(max);
+    }
+
+    /** Magnitudes order as their bits do, with NaN above infinity, and an integer maximum is much the faster. */
+    private long order(int i) {
+        return Double.doubleToRawLongBits(at(i)) & Long.MAX_VALUE;
     }
 
     @Override

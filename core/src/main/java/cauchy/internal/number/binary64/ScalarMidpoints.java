@@ -15,6 +15,16 @@ final class ScalarMidpoints {
     private static final double W6 = 0.3826834323650898;
     private static final double W7 = 0.19509032201612828;
 
+    // cos(k pi/32)
+    private static final double V1 = 0.9951847266721969;
+    private static final double V3 = 0.9569403357322088;
+    private static final double V5 = 0.881921264348355;
+    private static final double V7 = 0.773010453362737;
+    private static final double V9 = 0.6343932841636455;
+    private static final double V11 = 0.4713967368259978;
+    private static final double V13 = 0.29028467725446233;
+    private static final double V15 = 0.09801714032956077;
+
     private final Float64Array cosines;
     private final int n;
 
@@ -24,7 +34,7 @@ final class ScalarMidpoints {
     private ScalarMidpoints(Float64Array cosines) {
         this.cosines = cosines;
         this.n = cosines.length() - 1;
-        this.w = new double[3 * n / 2];
+        this.w = new double[n == 2 * WRITTEN_OUT ? WRITTEN_OUT : 3 * n / 2];
     }
 
     static void run(Float64Array samples, int known, Float64Array cosines, Float64Array c) {
@@ -56,8 +66,12 @@ final class ScalarMidpoints {
     }
 
     private void second(int at, int m, int free) {
+        if (m == WRITTEN_OUT) {
+            sixteenAt(at);
+            return;
+        }
         if (m == 8) {
-            eight(at);
+            eight(at, 1, w[at], w[at + 1], w[at + 2], w[at + 3], w[at + 4], w[at + 5], w[at + 6], w[at + 7]);
             return;
         }
         int h = m / 2;
@@ -78,13 +92,8 @@ final class ScalarMidpoints {
             w[at + i] = gap * cos + mirrored * sin;
             w[at + p + i] = (1 - 2 * (i & 1)) * (mirrored * cos - gap * sin);
         }
-        if (p == 4) {
-            four(at, 1, w[at], w[at + 1], w[at + 2], w[at + 3]);
-            four(at + p, 1, w[at + 4], w[at + 5], w[at + 6], w[at + 7]);
-        } else {
-            second(at, p, free + m);
-            second(at + p, p, free + m);
-        }
+        second(at, p, free + m);
+        second(at + p, p, free + m);
         w[free + h] = w[at];
         w[free + m - 1] = -w[at + p];
         for (int k = 1; k < p; k++) {
@@ -97,16 +106,48 @@ final class ScalarMidpoints {
         }
     }
 
-    private void eight(int at) {
-        double g0 = w[at] - w[at + 7];
-        double g1 = w[at + 1] - w[at + 6];
-        double g2 = w[at + 2] - w[at + 5];
-        double g3 = w[at + 3] - w[at + 4];
-        four(at, 2, w[at] + w[at + 7], w[at + 1] + w[at + 6], w[at + 2] + w[at + 5], w[at + 3] + w[at + 4]);
-        w[at + 1] = W1 * g0 + W3 * g1 + (W5 * g2 + W7 * g3);
-        w[at + 3] = W3 * g0 - W7 * g1 - (W1 * g2 + W5 * g3);
-        w[at + 5] = W5 * g0 - W1 * g1 + (W7 * g2 + W3 * g3);
-        w[at + 7] = W7 * g0 - W5 * g1 + (W3 * g2 - W1 * g3);
+    /** One level of {@link #second} with its loops unrolled. The rotated halves go to the odd places, from either end. */
+    private void sixteenAt(int at) {
+        double g0 = w[at + 0] - w[at + 15];
+        double m0 = w[at + 7] - w[at + 8];
+        double g1 = w[at + 1] - w[at + 14];
+        double m1 = w[at + 6] - w[at + 9];
+        double g2 = w[at + 2] - w[at + 13];
+        double m2 = w[at + 5] - w[at + 10];
+        double g3 = w[at + 3] - w[at + 12];
+        double m3 = w[at + 4] - w[at + 11];
+        eight(
+                at,
+                2,
+                w[at + 0] + w[at + 15],
+                w[at + 1] + w[at + 14],
+                w[at + 2] + w[at + 13],
+                w[at + 3] + w[at + 12],
+                w[at + 4] + w[at + 11],
+                w[at + 5] + w[at + 10],
+                w[at + 6] + w[at + 9],
+                w[at + 7] + w[at + 8]);
+        four(at + 1, 4, g0 * V1 + m0 * V15, g1 * V3 + m1 * V13, g2 * V5 + m2 * V11, g3 * V7 + m3 * V9);
+        four(at + 15, -4, m0 * V1 - g0 * V15, g1 * V13 - m1 * V3, m2 * V5 - g2 * V11, g3 * V9 - m3 * V7);
+        w[at + 15] = -w[at + 15];
+        for (int i = at + 3; i < at + 15; i += 4) {
+            double sine = w[i];
+            w[i] = w[i + 2] - sine;
+            w[i + 2] += sine;
+        }
+    }
+
+    private void eight(
+            int at, int step, double y0, double y1, double y2, double y3, double y4, double y5, double y6, double y7) {
+        double g0 = y0 - y7;
+        double g1 = y1 - y6;
+        double g2 = y2 - y5;
+        double g3 = y3 - y4;
+        four(at, 2 * step, y0 + y7, y1 + y6, y2 + y5, y3 + y4);
+        w[at + step] = W1 * g0 + W3 * g1 + (W5 * g2 + W7 * g3);
+        w[at + 3 * step] = W3 * g0 - W7 * g1 - (W1 * g2 + W5 * g3);
+        w[at + 5 * step] = W5 * g0 - W1 * g1 + (W7 * g2 + W3 * g3);
+        w[at + 7 * step] = W7 * g0 - W5 * g1 + (W3 * g2 - W1 * g3);
     }
 
     private void four(int at, int step, double y0, double y1, double y2, double y3) {
