@@ -257,6 +257,18 @@ class FalseSuccessTest {
                 .hasMessageContaining("alpha and beta");
     }
 
+    /** On n + 1 points, T_2n is 1. The integral of T_m T_k is the mean of those of T_(m+k) and T_(m-k). */
+    @Test
+    void aHighChebyshevPolynomialIsNotTakenForItsAlias() {
+        for (int m : new int[] {32, 64, 128, 256}) {
+            int k = 5 * m / 16;
+            assertHolds(
+                    Integral.of(x -> cos(m * Math.acos(x)) * cos(k * Math.acos(x)), -1, 1)
+                            .tolerance(1e-8),
+                    1.0 / (1 - (m + k) * (m + k)) + 1.0 / (1 - (m - k) * (m - k)));
+        }
+    }
+
     /** The wave is so slow, and f so smooth, that the rounding of the last sum decides. */
     @Test
     void theErrorCoversTheLastRounding() {

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The points cos(pi j/n) for a degree n that is a power of two, and the transform from samples there. Grids are shared. */
 public final class ChebyshevGrid<T extends Real<T>> {
-    /** A function that has needed this degree is past the aliases that probes would catch. */
-    static final int UNPROBED_DEGREE = 64;
 
     private final Arithmetic<T> ar;
     private final RealArray<T> points;
@@ -28,6 +26,9 @@ public final class ChebyshevGrid<T extends Real<T>> {
     /** The Chebyshev polynomials at each probe. */
     private final List<RealArray<T>> atProbes = new ArrayList<>();
 
+    /** Found on first use. A race only finds it twice. */
+    private @Nullable ChebyshevGrid<T> finer;
+
     private ChebyshevGrid(Arithmetic<T> ar, int degree) {
         this.ar = ar;
         this.points = ChebyshevSeries.points(ar, degree);
@@ -37,7 +38,7 @@ public final class ChebyshevGrid<T extends Real<T>> {
         this.probes = ChebyshevFit.probes(ar);
         this.withProbes =
                 ar.array(degree + 1 + probes.length(), j -> j <= degree ? points.get(j) : probes.get(j - degree - 1));
-        for (int i = 0; degree < UNPROBED_DEGREE && i < probes.length(); i++) {
+        for (int i = 0; i < probes.length(); i++) {
             RealArray<T> row = ar.array(degree + 1);
             row.set(0, ar.one());
             row.set(1, probes.get(i));
@@ -74,7 +75,7 @@ public final class ChebyshevGrid<T extends Real<T>> {
         return probes;
     }
 
-    /** How far some values at the probes are from a series of this degree, which must be one that is probed. */
+    /** How far some values at the probes are from a series of this degree. */
     Magnitude misfitAtProbes(ComplexArray<T> series, ComplexArray<T> values) {
         Magnitude misfit = misfitAtProbes(series.re(), values.re());
         return series.isReal() ? misfit : misfit.plus(misfitAtProbes(series.im(), values.im()));
@@ -88,7 +89,12 @@ public final class ChebyshevGrid<T extends Real<T>> {
     }
 
     public ChebyshevGrid<T> finer() {
-        return of(ar, 2 * degree());
+        ChebyshevGrid<T> next = finer;
+        if (next == null) {
+            next = of(ar, 2 * degree());
+            finer = next;
+        }
+        return next;
     }
 
     /** The series through samples, given that through every second one if it is known. */
@@ -125,7 +131,7 @@ public final class ChebyshevGrid<T extends Real<T>> {
     private record Key<T extends Real<T>>(Arithmetic<T> ar, int degree) implements TableCache.Key<ChebyshevGrid<T>> {
         @Override
         public long size() {
-            return 4L * degree;
+            return 6L * degree;
         }
 
         @Override

@@ -39,7 +39,7 @@ final class Verification<T extends Real<T>> {
     Anomaly<T> against(@Nullable Witnesses<T> seen) {
         Samples<T> inside =
                 Witnesses.between(seen, span.start().at(), span.end().at());
-        if (inside == null && panel.lineage().depth() == 0 && fit.degree() < ChebyshevGrid.UNPROBED_DEGREE) {
+        if (inside == null && panel.lineage().depth() == 0) {
             inside = doubtfulProbes();
         }
         Anomaly<T> found = inside == null ? null : among(inside);
