@@ -25,6 +25,6 @@ public record Effort(boolean full, int comparedForks, int sweepForks, int warmup
 
     /** About how long a fork takes, with its start and its wait for the JIT. */
     public double forkSeconds(Workload workload) {
-        return (workload.suite().isPresent() ? 11 : 1.6) + (warmups + iterations) * milliseconds / 1000.0;
+        return (workload.suite().isPresent() ? 17 : 1.6) + (warmups + iterations) * milliseconds / 1000.0;
     }
 }

@@ -19,6 +19,7 @@ public final class WarmUp {
     private static final int QUIET_WINDOWS = 2;
     private static final int LONG_QUIET_WINDOWS = 8;
     private static final long MOST_NANOS = 6_000_000_000L;
+    private static final long LONG_MOST_NANOS = 15_000_000_000L;
 
     /** Keeps the result alive, so that the calls are not removed. */
     @SuppressWarnings("unused")
@@ -28,17 +29,17 @@ public final class WarmUp {
 
     /** Returns once the compiler has been idle for a while, or before six seconds are up. */
     public static void settle(Supplier<Object> operation) {
-        settle(operation, QUIET_WINDOWS);
+        settle(operation, QUIET_WINDOWS, MOST_NANOS);
     }
 
-    /** For an operation that runs much code seldom, between whose compilations there are lulls. */
+    /** For an operation that runs much code seldom, between whose compilations there are lulls. It may take fifteen seconds. */
     static void settleSlowly(Supplier<Object> operation) {
-        settle(operation, LONG_QUIET_WINDOWS);
+        settle(operation, LONG_QUIET_WINDOWS, LONG_MOST_NANOS);
     }
 
-    private static void settle(Supplier<Object> operation, int quietWindows) {
+    private static void settle(Supplier<Object> operation, int quietWindows, long mostNanos) {
         int quiet = 0;
-        long deadline = System.nanoTime() + MOST_NANOS;
+        long deadline = System.nanoTime() + mostNanos;
         long window = 0;
         while (quiet < quietWindows && System.nanoTime() + window - deadline < 0) {
             long before = backgroundNanos();
