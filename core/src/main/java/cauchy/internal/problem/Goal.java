@@ -1,7 +1,6 @@
 package cauchy.internal.problem;
 
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 
 /**
@@ -20,9 +19,5 @@ public record Goal<T extends Real<T>>(T tolerance, long maxEvaluations) {
     /** A power of ten as a tolerance, for which the accuracy of a double is plenty. */
     public static <T extends Real<T>> T tenToThe(int exponent, Arithmetic<T> ar) {
         return exponent > -300 ? ar.of(Math.pow(10, exponent)) : ar.of(10).pow(exponent);
-    }
-
-    public boolean isMet(Complex<T> value, T error) {
-        return error.atMost(tolerance.mul(value.abs()));
     }
 }
