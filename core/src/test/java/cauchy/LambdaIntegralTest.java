@@ -79,8 +79,9 @@ class LambdaIntegralTest {
 
     @Test
     void costIsSmallAndDoesNotGrowWithOmega() {
+        // One grid of degree 64, and the two probes without which f times T_128 would pass for f.
         assertThat(Integral.of(x -> 1 / (1.1 + x * x), -1.25, 1.25).evaluate().evaluations())
-                .isLessThanOrEqualTo(65);
+                .isLessThanOrEqualTo(65 + 2);
         Integral integral =
                 Integral.of(x -> Math.exp(x) * Math.cos(x), -1, 1).pole(0.3, 2).weight(-0.5, 0.25);
         assertThat(integral.omega(1e6).evaluate().evaluations())
