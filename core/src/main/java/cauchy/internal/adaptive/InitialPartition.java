@@ -23,8 +23,6 @@ import java.util.stream.Stream;
 
 /** The first pieces of a range: a panel between each two landmarks, and a tail at each infinite end. */
 final class InitialPartition<T extends Real<T>> {
-    /** Two landmarks this many ulps apart are one, and a landmark this near a pole is dropped. */
-    private static final double SAME_ULPS = 1024;
 
     /** An infinite range is taken to vary on a scale of 1. A landmark or an end further off than this must not hide that scale. */
     private static final double FAR = 16;
@@ -151,7 +149,7 @@ final class InitialPartition<T extends Real<T>> {
         Point<T> previous = route.from();
         for (Station<T> station : all) {
             T u = station.point.at();
-            Magnitude same = u.magnitude().times(setting.epsilon).times(SAME_ULPS);
+            Magnitude same = u.magnitude().times(setting.epsilon).times(Point.SAME_ULPS);
             T room = u.sub(previous.at()).min(route.to().at().sub(u));
             if (room.signum() > 0
                     && room.magnitude()

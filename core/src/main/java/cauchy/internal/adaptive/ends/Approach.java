@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Approach<T extends Real<T>>(Setting<T> setting, Point<T> anchor, int side, boolean isOutwards) {
     /** Rounding the place of a sample may change it by this many times its relative effect on the distance. */
-    private static final double BLUR_MARGIN = 8;
+    static final double BLUR_MARGIN = 8;
 
     /** The s for a positive distance. */
     T depth(T distance) {

@@ -21,9 +21,6 @@ final class CardinalSeries<T extends Real<T>> {
     /** What the doubles, and the place of a witness in them, may lose, beside the largest term. */
     private static final double ROUNDING = 1e-13;
 
-    /** Rounding the place of a witness may change it by this many times its relative effect on the distance. */
-    private static final double BLUR_MARGIN = 8;
-
     private final Setting<T> setting;
     private final Span<T> span;
     private final int steps;
@@ -103,7 +100,7 @@ final class CardinalSeries<T extends Real<T>> {
         double[] toEnd = shares(span.end().offsetsOf(witnesses.u()), -1);
         ComplexArray<T> weight = weightAt(witnesses);
         double[] f = weighted(witnesses.values(), weight).outline(unit);
-        Magnitude ulp = setting.epsilon.times(BLUR_MARGIN).over(span.width());
+        Magnitude ulp = setting.epsilon.times(Approach.BLUR_MARGIN).over(span.width());
         double blurAtStart = setting.route.blurAt(span.start()).times(ulp).doubleValue();
         double blurAtEnd = setting.route.blurIn(span).times(ulp).doubleValue();
         int centre = backwards.length - 1;

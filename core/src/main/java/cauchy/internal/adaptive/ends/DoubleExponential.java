@@ -46,9 +46,6 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
     /** Terms are left out below this share of the tolerance, so that the integral may cancel by about as much. */
     private static final double TRUNCATION = 0x1p-16;
 
-    /** The ulps by which a term may be off: those of f, of its node and of its weight. */
-    private static final double TERM_ULPS = 4;
-
     /** With this many times the noise of its terms alone, it is the rounding of x that limits the sum. */
     private static final double BLURRED = 16;
 
@@ -176,7 +173,7 @@ final class DoubleExponential<T extends Real<T>> extends Piece<T> {
         }
         Spectrum<T> spectrum = Spectrum.of(left.terms(), right.terms());
         Magnitude top = spectrum.top().times(1.0 / steps);
-        Magnitude rounding = mass.times(TERM_ULPS)
+        Magnitude rounding = mass.times(Terms.ULPS)
                 .plus(left.survey().variation().plus(right.survey().variation()).times(0.5))
                 .times(setting.epsilon);
         Magnitude noise =

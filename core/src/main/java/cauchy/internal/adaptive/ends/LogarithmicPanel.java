@@ -31,12 +31,6 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
     /** An ordinary panel can take over from a lambda only this many ulps from the anchor. */
     private static final double LEAST_ULPS = 0x1p12;
 
-    /** What a sample shows of a feature that the fit has missed may be this many times below its height. */
-    private static final double ANOMALY_MARGIN = 8;
-
-    /** The ulps by which a term may be off. */
-    private static final double TERM_ULPS = 4;
-
     /** The rounding of x is worth correcting if it makes the noise this many times as large. */
     private static final double BLURRED = 8;
 
@@ -131,7 +125,7 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
     private Magnitude noise(Terms<T> terms) {
         own = own.max(terms.totalError()
                 .times(2.0 / terms.length())
-                .plus(terms.values().largest().times(setting.epsilon).times(TERM_ULPS)));
+                .plus(terms.values().largest().times(setting.epsilon).times(Terms.ULPS)));
         return own.isFinite() ? own.plus(terms.blur(setting).over(to.sub(from).magnitude())) : own;
     }
 

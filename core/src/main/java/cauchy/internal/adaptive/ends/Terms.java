@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Terms<T extends Real<T>>(
         Samples<T> samples, @Nullable ComplexArray<T> weight, ComplexArray<T> values, double @Nullable [] errors) {
+    /** The ulps by which a term may be off: those of f, of its node and of its weight. */
+    static final double ULPS = 4;
+
     static <T extends Real<T>> Terms<T> of(
             Setting<T> setting,
             Point<T> anchor,

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Panel<T extends Real<T>> extends Piece<T> {
 
-    /** What a sample shows of a feature that the fit has missed may be this many times below its height. */
-    private static final double ANOMALY_MARGIN = 8;
-
     /** A span of fewer ulps than this cannot be split: its first two nodes would coincide. */
     private static final double LEAST_ULPS = 256;
 

@@ -23,6 +23,9 @@ public abstract class Piece<T extends Real<T>> {
         }
     }
 
+    /** What a sample shows of a feature that a fit has missed may be this many times below its height. */
+    protected static final double ANOMALY_MARGIN = 8;
+
     protected final Setting<T> setting;
     private @Nullable Complex<T> value;
     private Magnitude error = Magnitude.INFINITE;

@@ -20,9 +20,6 @@ final class Subdivision<T extends Real<T>> {
     /** Panels that close in on a feature shrink by this factor. Each then sees it outside the Bernstein ellipse with parameter 3. */
     private static final double GRADING = 4;
 
-    /** A landmark within this many ulps of a pole is at it. */
-    private static final double SAME_ULPS = 1024;
-
     /** No more panels than this are graded to one side at once. */
     private static final int MOST_GRADED = 32;
 
@@ -102,7 +99,7 @@ final class Subdivision<T extends Real<T>> {
 
     /** At a place where f may be singular, unless a pole is there too. */
     void at(Point<T> landmark) {
-        if (isClear(landmark, setting.route.blurIn(span).times(setting.epsilon).times(SAME_ULPS / CLEAR))
+        if (isClear(landmark, setting.route.blurIn(span).times(setting.epsilon).times(Point.SAME_ULPS / CLEAR))
                 && !setting.weight.clearance(landmark).isZero()) {
             layTo(landmark);
             layTo(span.end());

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * at any precision, since a frequency, a pole or a singularity nearby magnifies that. Two points are the same only by identity.
  */
 public final class Point<T extends Real<T>> {
+    /** A landmark within this many ulps of another, or of a pole, is at it. */
+    public static final double SAME_ULPS = 1024;
+
     /** Points that agree in this share of their size are subtracted afresh, with more digits. */
     private static final double CLOSE = 1e-13;
 

@@ -1,6 +1,7 @@
 package cauchy.internal.number.apfloat;
 
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
@@ -30,7 +31,7 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     /** The binary form has this many bits more than the decimal one, so that a decimal survives the way there and back. */
     private static final int SPARE_BITS = 8;
 
-    private static final int MAX_BINARY_EXPONENT = (int) (BigReal.MAX_EXPONENT * Dyadic.BITS_PER_DIGIT);
+    private static final int MAX_BINARY_EXPONENT = (int) (BigReal.MAX_EXPONENT * Bits.PER_DIGIT);
 
     /** Halves from -64 to 64 are most of the constants in formulas. */
     private static final int TABULATED_HALVES = 128;
@@ -54,7 +55,7 @@ public final class BigArithmetic extends Arithmetic<BigReal> {
     private BigArithmetic(int digits) {
         this.digits = digits;
         this.precision = digits + HIDDEN_DIGITS;
-        this.bits = (int) (precision * Dyadic.BITS_PER_DIGIT) + SPARE_BITS;
+        this.bits = (int) (precision * Bits.PER_DIGIT) + SPARE_BITS;
         this.epsilon = of(BigDecimal.ONE.scaleByPowerOfTen(-digits));
     }
 

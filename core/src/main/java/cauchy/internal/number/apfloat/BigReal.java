@@ -229,7 +229,7 @@ public final class BigReal implements Real<BigReal> {
 
     @Override
     public double log10() {
-        return isFinite() ? magnitude().log2() / Dyadic.BITS_PER_DIGIT : Math.abs(special);
+        return isFinite() ? magnitude().log2() / Bits.PER_DIGIT : Math.abs(special);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package cauchy.internal.number.apfloat;
 
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.Magnitude;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,8 +13,6 @@ import java.math.BigInteger;
 record Dyadic(BigInteger mantissa, int exponent) {
     static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, 0);
     static final Dyadic ONE = new Dyadic(BigInteger.ONE, 0);
-
-    static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
 
     private static final Dyadic FIVE = new Dyadic(BigInteger.valueOf(5), 0);
 
@@ -64,8 +63,8 @@ record Dyadic(BigInteger mantissa, int exponent) {
         if (signum() == 0) {
             return BigDecimal.ZERO;
         }
-        int scale = digits - 1 - (int) Math.floor(magnitude().log2() / BITS_PER_DIGIT);
-        Dyadic whole = timesTenToThe(scale, (int) (digits * BITS_PER_DIGIT));
+        int scale = digits - 1 - (int) Math.floor(magnitude().log2() / Bits.PER_DIGIT);
+        Dyadic whole = timesTenToThe(scale, (int) (digits * Bits.PER_DIGIT));
         return new BigDecimal(whole.fixed(1).add(BigInteger.ONE).shiftRight(1), scale);
     }
 

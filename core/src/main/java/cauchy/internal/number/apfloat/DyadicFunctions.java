@@ -1,5 +1,6 @@
 package cauchy.internal.number.apfloat;
 
+import cauchy.internal.number.Bits;
 import cauchy.internal.support.TableCache;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -46,7 +47,7 @@ final class DyadicFunctions {
     }
 
     private static int digitsFor(int bits) {
-        return (int) (bits / Dyadic.BITS_PER_DIGIT) + 6;
+        return (int) (bits / Bits.PER_DIGIT) + 6;
     }
 
     private static BigInteger constant(Apfloat value, int bits) {
