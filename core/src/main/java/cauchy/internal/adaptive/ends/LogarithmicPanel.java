@@ -169,12 +169,7 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
 
     @Override
     public void refine(Round<T> round) {
-        Magnitude least = fit.size()
-                .times(setting.tolerance)
-                .times(0x1p-10)
-                .max(fit.noise())
-                .over(fit.tail().bound());
-        double bits = Math.max(0, -Bits.of(round.allowance().over(error()).max(least)));
+
         if (!doubted && isCorrectable()) {
             correct();
             round.keep(this);
@@ -182,7 +177,7 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
             doubleIn(round);
         } else if (!doubted
                 && error().isFinite()
-                && (fit.isPromising(bits)
+                && (fit.isPromising(fit.bitsToGo(round.allowance(), error()))
                         || (fit.degree() == setting.gradedGrid().degree() && !isShort()))) {
             doubleIn(round);
         } else if (isShort()) {

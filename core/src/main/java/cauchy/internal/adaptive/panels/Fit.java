@@ -1,6 +1,7 @@
 package cauchy.internal.adaptive.panels;
 
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
@@ -38,6 +39,9 @@ public final class Fit<T extends Real<T>> {
 
     /** The noise of a sample is at most this many times the largest late coefficient, times the root of the degree. */
     private static final double MEASURED_MARGIN = 2;
+
+    /** A tail below this share of the tolerance, beside the samples, is not worth lowering. */
+    private static final double USELESS = 0x1p-10;
 
     /** No sample is missing. */
     static final int NO_GAP = -1;
@@ -237,6 +241,14 @@ public final class Fit<T extends Real<T>> {
 
     boolean isAlgebraic() {
         return tail.fall() < GEOMETRIC_GAIN * earlierFall;
+    }
+
+    /** The bits by which the tail must fall to bring a piece's error within its allowance, or until more would be of no use. */
+    public double bitsToGo(Magnitude allowance, Magnitude error) {
+        Magnitude share = error.isFinite() ? allowance.over(error) : Magnitude.ZERO;
+        Magnitude least =
+                size.times(setting.tolerance).times(USELESS).max(noise).over(tail.bound());
+        return Math.max(0, -Bits.of(share.max(least)));
     }
 
     /** Whether doubling is likely to bring the tail down by so many bits before the degree runs out. */

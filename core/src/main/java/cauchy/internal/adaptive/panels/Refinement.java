@@ -3,7 +3,6 @@ package cauchy.internal.adaptive.panels;
 import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.adaptive.path.Span;
 import cauchy.internal.function.formula.Constant;
-import cauchy.internal.number.Bits;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
@@ -78,7 +77,7 @@ final class Refinement<T extends Real<T>> {
             round.keep(panel);
         } else if (fit.isResolved()) {
             split().halve();
-        } else if (fit.isPromising(bitsToGo()) && round.affords(n)) {
+        } else if (fit.isPromising(fit.bitsToGo(round.allowance(), panel.error())) && round.affords(n)) {
             panel.doubleIn(round);
         } else if (fit.isUsable() && isNoise()) {
             round.keep(panel);
@@ -104,16 +103,6 @@ final class Refinement<T extends Real<T>> {
     private boolean isWavy() {
         wavy = Roughness.isWavy(fit);
         return wavy;
-    }
-
-    private double bitsToGo() {
-        Magnitude share = panel.error().isFinite() ? round.allowance().over(panel.error()) : Magnitude.ZERO;
-        Magnitude least = fit.size()
-                .times(setting.tolerance)
-                .times(0x1p-10)
-                .max(fit.noise())
-                .over(fit.tail().bound());
-        return Math.max(0, -Bits.of(share.max(least)));
     }
 
     /** For roughness that is everywhere, or wide: more samples, or equal parts. */
