@@ -21,12 +21,7 @@ record Exponent<T extends Real<T>>(Constant exact, T value, T rest) {
                 : new Exponent<>(
                         exact,
                         value,
-                        exact.isExact() ? ar.zero() : rest(ar, exact, value, GuardDigits.FOR_WEIGHTS.beyond(ar)));
-    }
-
-    private static <T extends Real<T>, W extends Real<W>> T rest(
-            Arithmetic<T> ar, Constant exact, T value, Arithmetic<W> wide) {
-        return ar.round(exact.in(wide).re().sub(wide.round(value)));
+                        exact.isExact() ? ar.zero() : exact.restBeyond(value, ar, GuardDigits.FOR_WEIGHTS.beyond(ar)));
     }
 
     /** Whether it is the commonest kind, a square root or its reciprocal. */

@@ -52,19 +52,14 @@ public final class Point<T extends Real<T>> {
         T at = exact.in(ar).re();
         return exact.isExact() || !at.isFinite()
                 ? landmark(ar, at)
-                : new Point<>(ar, at, rest(ar, at, exact, GuardDigits.FOR_WEIGHTS.beyond(ar)), exact, true);
-    }
-
-    private static <T extends Real<T>, W extends Real<W>> T rest(
-            Arithmetic<T> ar, T at, Constant exact, Arithmetic<W> wide) {
-        return ar.round(exact.in(wide).re().sub(wide.round(at)));
+                : new Point<>(ar, at, exact.restBeyond(at, ar, GuardDigits.FOR_WEIGHTS.beyond(ar)), exact, true);
     }
 
     /** The cut that is exactly so far on, however near that is. */
     public Point<T> shifted(T offset) {
         Constant sum = new Shifted(this, offset);
         T moved = at.add(offset.add(rest));
-        return new Point<>(ar, moved, rest(ar, moved, sum, GuardDigits.FOR_WEIGHTS.beyond(ar)), sum, false);
+        return new Point<>(ar, moved, sum.restBeyond(moved, ar, GuardDigits.FOR_WEIGHTS.beyond(ar)), sum, false);
     }
 
     /** The nearest number. */

@@ -17,6 +17,11 @@ public interface Constant {
         return false;
     }
 
+    /** What rounding its real part to a number has taken from it, as a wider arithmetic shows. */
+    default <T extends Real<T>, W extends Real<W>> T restBeyond(T rounded, Arithmetic<T> ar, Arithmetic<W> wide) {
+        return ar.round(in(wide).re().sub(wide.round(rounded)));
+    }
+
     /** Exactly this double. */
     static Constant of(double value) {
         return new Binary(value, 0);
