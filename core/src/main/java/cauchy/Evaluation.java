@@ -4,10 +4,8 @@ import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
-import cauchy.internal.number.Complex;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.Cost;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
@@ -56,13 +54,7 @@ record Evaluation(
     @Override
     public <T extends Real<T>> Estimate<?> narrowed(
             Estimate<?> first, Estimate<?> wider, Arithmetic<T> ar, Goal<T> goal) {
-        Cost cost = first.cost().plusRetry(wider.cost());
-        Real<?> widerError = wider.error();
-        if (wider.hasFailed() || widerError == null) {
-            return first.withCost(cost);
-        }
-        Complex<T> value = ar.round(wider.value());
-        T error = ar.round(widerError).add(value.norm1().mul(ar.epsilon())).add(ar.tiny());
-        return new Estimate<>(value, error, goal.tolerance(), cost, wider.method(), wider.absolute(), null);
+        Estimate<?> narrowed = wider.narrowed(ar, goal.tolerance());
+        return (narrowed == null ? first : narrowed).withCost(first.cost().plusRetry(wider.cost()));
     }
 }

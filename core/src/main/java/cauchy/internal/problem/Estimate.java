@@ -64,6 +64,16 @@ public record Estimate<T extends Real<T>>(
         return new Estimate<>(value, estimate, tolerance, cost, method, absolute, failure);
     }
 
+    /** This second try, rounded to a narrower arithmetic; or null if it has failed or has no error. */
+    public <N extends Real<N>> @Nullable Estimate<N> narrowed(Arithmetic<N> ar, @Nullable N wanted) {
+        if (hasFailed() || error == null) {
+            return null;
+        }
+        Complex<N> rounded = ar.round(value);
+        N bound = ar.round(error).add(rounded.norm1().mul(ar.epsilon())).add(ar.tiny());
+        return new Estimate<>(rounded, bound, wanted, cost, method, absolute, null);
+    }
+
     public Estimate<T> withCost(Cost whole) {
         return new Estimate<>(value, error, tolerance, whole, method, absolute, failure);
     }

@@ -9,7 +9,6 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
-import cauchy.internal.problem.Cost;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
@@ -138,14 +137,8 @@ public record Measurement(ErrorBudget strict, ErrorBudget guarded) {
         Estimate<DoubleDouble> second = AutomaticIntegrator.integrate(
                 problem.in(wide),
                 new Goal<>(wide.round(Goal.standard(ar).tolerance()).div(2), Goal.DEFAULT_MAX_EVALUATIONS));
-        Cost cost = first.cost().plusRetry(second.cost());
-        DoubleDouble error = second.error();
-        if (second.hasFailed() || error == null) {
-            return first.withCost(cost);
-        }
-        Complex<T> value = ar.round(second.value());
-        return new Estimate<>(
-                value, ar.round(error).add(value.norm1().mul(ar.epsilon())), null, cost, second.method(), null, null);
+        Estimate<T> narrowed = second.narrowed(ar, null);
+        return (narrowed == null ? first : narrowed).withCost(first.cost().plusRetry(second.cost()));
     }
 
     private static <W extends Real<W>> Complex<W> precisely(StatedIntegral problem, Arithmetic<W> wide, int digits) {
