@@ -97,7 +97,9 @@ public final class Integral {
     }
 
     /**
-     * Names points of a real range at which f has a kink, a jump, a singularity or a narrow peak. f is then looked at on both sides, at every scale. A peak that no sample touches cannot be found without one. Those of a formula are mostly found from its structure.
+     * Names points of a real range at which f has a kink, a jump, a singularity or a narrow peak. f is then looked at on both
+     * sides, at every scale. A peak that no sample touches cannot be found without one. Those of a formula are
+     * mostly found from its structure.
      */
     public Integral breakAt(double... points) {
         return withBreaks(DoubleStream.of(points).mapToObj(Constant::of));

@@ -108,7 +108,7 @@ final class ScalarMidpoints {
 
     /** One level of {@link #second} with its loops unrolled. The rotated halves go to the odd places, from either end. */
     private void sixteenAt(int at) {
-        double g0 = w[at + 0] - w[at + 15];
+        double g0 = w[at] - w[at + 15];
         double m0 = w[at + 7] - w[at + 8];
         double g1 = w[at + 1] - w[at + 14];
         double m1 = w[at + 6] - w[at + 9];
@@ -119,7 +119,7 @@ final class ScalarMidpoints {
         eight(
                 at,
                 2,
-                w[at + 0] + w[at + 15],
+                w[at] + w[at + 15],
                 w[at + 1] + w[at + 14],
                 w[at + 2] + w[at + 13],
                 w[at + 3] + w[at + 12],
