@@ -7,7 +7,6 @@ import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +64,7 @@ public final class BigReal implements Real<BigReal> {
     Apfloat value() {
         Apfloat known = decimal != null ? decimal : roundedDecimal;
         if (known == null) {
-            known = ar.of(binary().toBigDecimal(ar.precision())).value();
+            known = ar.of(DecimalForm.of(binary(), ar.precision())).value();
             roundedDecimal = known;
         }
         return known;
@@ -74,7 +73,7 @@ public final class BigReal implements Real<BigReal> {
     Dyadic binary() {
         Dyadic known = binary != null ? binary : roundedBinary;
         if (known == null) {
-            known = Dyadic.of(new BigDecimal(value().toString()), ar.bits());
+            known = DecimalForm.read(new BigDecimal(value().toString()), ar.bits());
             roundedBinary = known;
         }
         return known;
@@ -263,9 +262,7 @@ public final class BigReal implements Real<BigReal> {
     @Override
     public BigReal rint() {
         if (binary != null) {
-            return binary.exponent() >= 0
-                    ? this
-                    : ar.wrap(new Dyadic(binary.fixed(1).add(BigInteger.ONE).shiftRight(1), 0));
+            return ar.wrap(binary.rint());
         }
         return isFinite() && value().scale() < ar.digits()
                 ? ar.wrap(add(0.5).value().floor())

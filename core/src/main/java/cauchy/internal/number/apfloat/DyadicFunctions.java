@@ -3,9 +3,9 @@ package cauchy.internal.number.apfloat;
 import cauchy.internal.number.Bits;
 import cauchy.internal.support.TableCache;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 
@@ -17,22 +17,22 @@ final class DyadicFunctions {
     /** An argument below 2 to minus this goes straight to a series, which keeps its relative accuracy. */
     private static final int SMALL_BITS = 16;
 
-    /** With the bits that a number has to spare, they cover an argument that is not quite small, and the truncation of every step. */
-    private static final int GUARD_BITS = SMALL_BITS;
+    /** They cover an argument that is not quite small, and the truncation of every step. */
+    private static final int GUARD_BITS = SMALL_BITS + 4;
 
     /** Precisions share their tables in steps of this many bits. */
-    private static final int STEP_BITS = 32;
+    private static final int STEP_BITS = 8;
 
-    private static final double STEPS_PER_UNIT = 1 << FixedPoint.TABLE_BITS;
+    private static final int STEPS_PER_UNIT = 1 << FixedPoint.TABLE_BITS;
 
     private final int bits;
     private final FixedPoint fixed;
 
     /** With an int's bits more, since it is multiplied by one. */
-    private final BigInteger logOfTwo;
+    private final Dyadic logOfTwo;
 
     /** pi/2, by the number of bits. */
-    private final Map<Integer, BigInteger> halfPis = new ConcurrentHashMap<>();
+    private final Map<Integer, Dyadic> halfPis = new ConcurrentHashMap<>();
 
     private DyadicFunctions(int bits) {
         this.bits = bits;
@@ -50,72 +50,74 @@ final class DyadicFunctions {
         return (int) (bits / Bits.PER_DIGIT) + 6;
     }
 
-    private static BigInteger constant(Apfloat value, int bits) {
-        return Dyadic.of(new BigDecimal(value.toString()), bits + 2).fixed(bits);
+    private static Dyadic constant(Apfloat value, int bits) {
+        return DecimalForm.read(new BigDecimal(value.toString()), bits);
     }
 
-    private BigInteger halfPi(int fractionBits) {
+    private Dyadic halfPi(int precise) {
         return halfPis.computeIfAbsent(
-                fractionBits, count -> constant(ApfloatMath.pi(digitsFor(count), 10), count - 1));
+                precise,
+                count -> constant(ApfloatMath.pi(digitsFor(count), 10), count).scalb(-1));
     }
 
-    private Dyadic unfixed(BigInteger value) {
-        return new Dyadic(value, -bits);
+    private Dyadic logOfTwoTimes(int count) {
+        return logOfTwo.mul(Dyadic.of(count), bits + Integer.SIZE);
+    }
+
+    /** x times the ratio of a function to its argument. */
+    private Dyadic bySeries(Dyadic x, UnaryOperator<long[]> ratio) {
+        return x.mul(fixed.value(ratio.apply(fixed.of(x, 0))), bits);
     }
 
     /** exp(x), for |x| below 2^30. */
     Dyadic exp(Dyadic x) {
         // The multiple of log 2 is taken a little short, so that the rest is not negative.
         int twos = (int) Math.floor(x.doubleValue() / Math.log(2) - 1e-5);
-        BigInteger rest = x.fixed(bits + Integer.SIZE).subtract(logOfTwo.multiply(BigInteger.valueOf(twos)));
-        return unfixed(fixed.exp(rest.shiftRight(Integer.SIZE))).scalb(twos);
+        Dyadic rest = x.sub(logOfTwoTimes(twos), bits);
+        return fixed.value(fixed.exp(fixed.of(rest, 0))).scalb(twos);
     }
 
     /** log(x), for positive x. */
     Dyadic log(Dyadic x) {
         if (x.top() == 0 || x.top() == 1) {
-            Dyadic excess = x.add(Dyadic.ONE.neg(), bits);
+            Dyadic excess = x.sub(Dyadic.ONE, bits);
             if (excess.signum() == 0 || excess.top() < -SMALL_BITS) {
-                return excess.mul(unfixed(fixed.logRatio(excess.fixed(bits))), bits);
+                return bySeries(excess, fixed::logRatio);
             }
         }
         // The tables take the leading part, between 1/2 and 1, to within a step of 1.
         int steps = (int) (-Math.log(x.leading()) * STEPS_PER_UNIT);
-        BigInteger rest = fixed.timesExp(x.fixed(bits - x.top()), steps).subtract(fixed.one());
-        return unfixed(fixed.mul(rest, fixed.logRatio(rest))
-                .subtract(fixed.ofSteps(steps))
-                .add(logOfTwo.multiply(BigInteger.valueOf(x.top())).shiftRight(Integer.SIZE)));
+        long[] rest = fixed.plusSteps(fixed.timesExp(fixed.of(x, x.top()), steps), -STEPS_PER_UNIT);
+        return fixed.value(fixed.plusSteps(fixed.mul(rest, fixed.logRatio(rest)), -steps))
+                .add(logOfTwoTimes(x.top()), bits);
     }
 
     /** sin(x + quadrant pi/2). */
     Dyadic sin(Dyadic x, int quadrant) {
         Dyadic rest = x;
-        int phase = quadrant;
+        long phase = quadrant;
         if (x.top() >= 0 && x.signum() != 0) {
             // Near a zero the whole argument cancels, so it is reduced with twice the bits. Steps of 128 keep the
             // constants few.
             int precise = (2 * bits + x.top()) | 127;
-            BigInteger whole = x.fixed(precise);
-            BigInteger turns = x.top() < Integer.SIZE
-                    ? BigInteger.valueOf(Math.round(x.doubleValue() / (Math.PI / 2)))
-                    : whole.shiftLeft(1)
-                            .divide(halfPi(precise))
-                            .add(BigInteger.valueOf(x.signum()))
-                            .divide(BigInteger.TWO);
-            rest = new Dyadic(whole.subtract(turns.multiply(halfPi(precise))), -precise);
-            phase += turns.intValue();
+            Dyadic halfPi = halfPi(precise);
+            Dyadic turns = x.top() < Integer.SIZE
+                    ? Dyadic.of(Math.rint(x.doubleValue() / (Math.PI / 2)))
+                    : x.div(halfPi, x.top() + Integer.SIZE).rint();
+            rest = x.sub(turns.mul(halfPi, precise), precise);
+            phase += turns.bitsFrom(0);
         }
+        boolean cosine = (phase & 1) == 1;
+        boolean negated = (phase & 2) != 0;
         Dyadic value;
-        if ((phase & 1) == 0 && rest.top() < -SMALL_BITS) {
-            value = rest.mul(unfixed(fixed.sinRatio(rest.fixed(bits))), bits);
+        if (!cosine && (rest.signum() == 0 || rest.top() < -SMALL_BITS)) {
+            value = bySeries(rest, fixed::sinRatio);
         } else {
-            FixedPoint.Turn turn = fixed.turn(rest.fixed(bits).abs());
-            value = unfixed(
-                    (phase & 1) == 1
-                            ? turn.cos()
-                            : rest.signum() < 0 ? turn.sin().negate() : turn.sin());
+            FixedPoint.Turn turn = fixed.turn(fixed.of(rest.signum() < 0 ? rest.neg() : rest, 0));
+            value = fixed.value(cosine ? turn.cos() : turn.sin());
+            negated ^= !cosine && rest.signum() < 0;
         }
-        return (phase & 2) == 0 ? value : value.neg();
+        return negated ? value.neg() : value;
     }
 
     Dyadic atan(Dyadic x) {
@@ -123,22 +125,20 @@ final class DyadicFunctions {
             return x.signum() == 0 ? x : atan(x.neg()).neg();
         }
         if (x.top() < -SMALL_BITS) {
-            return x.mul(unfixed(fixed.atanRatio(x.fixed(bits))), bits);
+            return bySeries(x, fixed::atanRatio);
         }
         // The point (1, x) is mirrored into the octant below the axis, and the tables turn it to within a step of the
         // axis.
         boolean steep = x.top() > 0;
-        int unit = bits - Math.max(0, x.top());
-        BigInteger one = Dyadic.ONE.fixed(unit);
+        int scale = Math.max(0, x.top());
         int steps = (int) (Math.atan(steep ? 1 / x.doubleValue() : x.doubleValue()) * STEPS_PER_UNIT);
         FixedPoint.Turn point = fixed.turned(
-                steep
-                        ? new FixedPoint.Turn(x.fixed(unit), one.negate())
-                        : new FixedPoint.Turn(one, x.fixed(unit).negate()),
+                new FixedPoint.Turn(
+                        fixed.of(steep ? x : Dyadic.ONE, scale), fixed.of((steep ? Dyadic.ONE : x).neg(), scale)),
                 steps);
-        BigInteger slope = point.sin().shiftLeft(bits).divide(point.cos());
-        BigInteger angle = fixed.ofSteps(steps).subtract(fixed.mul(slope, fixed.atanRatio(slope)));
-        return unfixed(steep ? halfPi(bits).subtract(angle) : angle);
+        Dyadic slope = fixed.value(point.sin()).div(fixed.value(point.cos()), bits);
+        Dyadic angle = Dyadic.of(steps).scalb(-FixedPoint.TABLE_BITS).sub(bySeries(slope, fixed::atanRatio), bits);
+        return steep ? halfPi(bits).sub(angle, bits) : angle;
     }
 
     private record Key(int bits) implements TableCache.Key<DyadicFunctions> {
