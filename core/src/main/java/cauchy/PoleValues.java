@@ -3,7 +3,9 @@ package cauchy;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.binary64.Clearances;
 import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.binary64.Float64Array;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.WorkingIntegral;
@@ -11,6 +13,7 @@ import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 
 /** The values of one integral at many positions of its pole, from {@link Integral#atPoles}. Immutable. */
 public final class PoleValues {
@@ -22,7 +25,7 @@ public final class PoleValues {
     private final long evaluations;
 
     /** Some of the results. The thread that computes them also allocates them, which is a third of the work. */
-    private record Block(RealArray<Float64> poles, ComplexArray<Float64> values, boolean inside) {}
+    private record Block(Clearances clearances, ComplexArray<Float64> values) {}
 
     PoleValues(WorkingIntegral<Float64> problem, double[] positions, int order, Goal<Float64> goal, boolean parallel) {
         scheme = ChebyshevScheme.forPoles(problem, order, goal);
@@ -30,17 +33,20 @@ public final class PoleValues {
         double low = problem.from().re().min(problem.to().re()).doubleValue();
         double high = problem.from().re().max(problem.to().re()).doubleValue();
 
+        Float64Array poles = Backends.float64().wrap(positions);
         Block[] all = new Block[Math.floorDiv(size - 1, BLOCK) + 1];
+        IntFunction<Block> block =
+                i -> block((Float64Array) poles.slice(i * BLOCK, Math.min(BLOCK, size - i * BLOCK)), low, high);
         if (parallel) {
-            Arrays.parallelSetAll(all, i -> block(positions, i * BLOCK));
+            Arrays.parallelSetAll(all, block);
         } else {
-            Arrays.setAll(all, i -> block(positions, i * BLOCK));
+            Arrays.setAll(all, block);
         }
-        for (Block block : all) {
-            for (int j = 0; !block.inside && j < block.poles.length(); j++) {
-                double pole = block.poles.get(j).doubleValue();
-                if (!(pole > low && pole < high)) {
-                    throw new IllegalArgumentException("the pole " + pole + " is not strictly between the limits");
+        for (Block part : all) {
+            for (int j = 0; !part.clearances.areInside() && j < size; j++) {
+                if (!(positions[j] > low && positions[j] < high)) {
+                    throw new IllegalArgumentException(
+                            "the pole " + positions[j] + " is not strictly between the limits");
                 }
             }
         }
@@ -48,11 +54,10 @@ public final class PoleValues {
         evaluations = problem.f().evaluations();
     }
 
-    private Block block(double[] positions, int start) {
-        RealArray<Float64> poles =
-                Backends.float64().wrap(Arrays.copyOfRange(positions, start, start + Math.min(BLOCK, size - start)));
+    private Block block(Float64Array poles, double low, double high) {
         ComplexArray<Float64> values = poles.arithmetic().complexArray(poles.length(), scheme.isReal());
-        return new Block(poles, values, scheme.evaluate(poles, values));
+        scheme.evaluate(poles, values);
+        return new Block(new Clearances(poles, low, high), values);
     }
 
     private Complex<Float64> at(int index) {
@@ -77,8 +82,8 @@ public final class PoleValues {
     /** A bound on the absolute error for the pole with this index. It grows towards the ends of the range. */
     public double error(int index) {
         Complex<Float64> value = at(index);
-        return scheme.errorAt(blocks.get(index / BLOCK).poles.get(index % BLOCK), value)
-                .doubleValue();
+        double clearance = blocks.get(index / BLOCK).clearances.get(index % BLOCK);
+        return scheme.errorAt(new Float64(clearance), value).doubleValue();
     }
 
     /** A new array of the real parts, in the order of the poles. */

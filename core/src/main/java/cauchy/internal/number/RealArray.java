@@ -151,9 +151,14 @@ public abstract class RealArray<T extends Real<T>> {
         }
     }
 
-    /** this = log(a/b), for positive a and b. */
-    public void logOfQuotient(RealArray<T> a, RealArray<T> b) {
-        div(a, b);
+    /** this = log((to - x)/(x - from)), for x strictly between them. */
+    public void logOdds(RealArray<T> x, T from, T to) {
+        try (Scratch<T> scratch = arithmetic().scratch()) {
+            RealArray<T> before = scratch.real(length);
+            before.affine(x, arithmetic().one(), from.neg());
+            affine(x, arithmetic().of(-1), to);
+            div(this, before);
+        }
         apply(Elementary.LOG, this);
     }
 

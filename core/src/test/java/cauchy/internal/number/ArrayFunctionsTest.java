@@ -2,7 +2,9 @@ package cauchy.internal.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cauchy.internal.number.binary64.Clearances;
 import cauchy.internal.number.binary64.Float64;
+import cauchy.internal.number.binary64.Float64Array;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.support.Jit;
 import cauchy.testing.Accuracy;
@@ -152,16 +154,44 @@ class ArrayFunctionsTest {
     void aQuotientOfAnySizeHasItsLogarithm(Arithmetic<Float64> ar) {
         SplittableRandom random = new SplittableRandom(16);
         for (double bits : new double[] {1e-6, 2, 500, 1000}) {
-            RealArray<Float64> a = ar.array(LENGTH, i -> ar.of(Math.pow(2, random.nextDouble(-bits, bits))));
-            RealArray<Float64> b = ar.array(LENGTH, i -> ar.of(random.nextDouble(1, 2)));
+            // Both ways along the range, at distances from its end at zero that go down to 2^-bits.
+            double from = bits == 2 || bits == 1000 ? 0 : 2;
+            RealArray<Float64> x =
+                    ar.array(LENGTH, i -> ar.of(Math.pow(2, random.nextDouble(-bits, Math.min(bits, 1)))));
             RealArray<Float64> y = ar.array(LENGTH);
-            y.logOfQuotient(a, b);
+            // In parts of every length, which end on both sides of a vector.
+            for (int start = 0, n = 1; start < LENGTH; start += n++) {
+                int count = Math.min(n, LENGTH - start);
+                y.slice(start, count).logOdds(x.slice(start, count), ar.of(from), ar.of(2 - from));
+            }
             for (int i = 0; i < LENGTH; i++) {
-                DoubleDouble exact = new DoubleDouble(a.get(i).doubleValue(), 0)
-                        .log()
-                        .sub(new DoubleDouble(b.get(i).doubleValue(), 0).log());
+                DoubleDouble near = new DoubleDouble(x.get(i).doubleValue(), 0);
+                DoubleDouble exact = near.neg().add(2).log().sub(near.log()).mul(1 - from);
                 assertThat(exact.sub(y.get(i).doubleValue()).abs().doubleValue())
                         .isLessThan(2 * Math.ulp(Math.max(1, Math.abs(exact.hi()))));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void clearancesAreRoundedDownAndShowAnyPointOutside(Arithmetic<Float64> ar) {
+        SplittableRandom random = new SplittableRandom(17);
+        for (int n : new int[] {1, 2, 5, 31, 32, 33, 67, 130}) {
+            Float64Array x = (Float64Array) ar.array(n, i -> ar.of(Math.pow(random.nextDouble(), 1 + i % 2 * 40)));
+            Clearances found = new Clearances(x, 0, 1);
+            assertThat(found.areInside()).isTrue();
+            for (int i = 0; i < n; i++) {
+                double point = x.at(i);
+                assertThat(found.get(i) / Math.min(point, 1 - point)).isBetween(32.0 / 33, 1.0);
+                for (double outside :
+                        new double[] {0, -0.0, 1, -1e-300, 2, Double.NaN, -Double.NaN, 1 / 0.0, -1 / 0.0}) {
+                    x.set(i, ar.of(outside));
+                    assertThat(new Clearances(x, 0, 1).areInside())
+                            .as("%s at %d of %d", outside, i, n)
+                            .isFalse();
+                }
+                x.set(i, ar.of(point));
             }
         }
     }

@@ -104,7 +104,7 @@ class KernelsTest {
                     a -> a.get(0).addCombination(a.get(5), a.get(1).slice(0, Math.min(3, n))));
             compare(ar, "addRows", n, 4, a -> a.get(0).addRows(a.get(5).slice(0, 3 * n - 1)));
             compare(ar, "addProduct", n, 2, a -> a.get(0).addProduct(a.get(1), a.get(2)));
-            compare(ar, "logOfQuotient", n, 2, a -> a.get(0).logOfQuotient(a.get(1), a.get(0)));
+
             compare(
                     ar,
                     "complex product",

@@ -62,6 +62,11 @@ public abstract class Float64Array extends RealArray<Float64> {
         }
     }
 
+    /** The kernel of {@link Clearances}. */
+    protected boolean clearances(double low, double high, long[] words) {
+        return Clearances.pack(this, low, high, words, 0);
+    }
+
     @Override
     public final void toBits(double[] into) {
         for (int i = 0; i < length; i++) {

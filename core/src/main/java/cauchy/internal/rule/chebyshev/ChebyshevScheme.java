@@ -138,36 +138,24 @@ public final class ChebyshevScheme<T extends Real<T>> {
         return series.coefficients().isReal();
     }
 
-    /**
-     * Writes the values at poles strictly inside the range. Many threads may call it at once.
-     *
-     * @return whether they all are, by more than rounding could hide. If not, the caller must look.
-     */
-    public boolean evaluate(RealArray<T> poles, ComplexArray<T> out) {
-        boolean inside = true;
+    /** Writes the values at poles strictly inside the range. Many threads may call it at once. */
+    public void evaluate(RealArray<T> poles, ComplexArray<T> out) {
         for (int start = 0; start < poles.length(); start += BLOCK) {
             int count = Math.min(BLOCK, poles.length() - start);
             try (Scratch<T> scratch = poles.arithmetic().scratch()) {
                 ComplexArray<T> values = out.slice(start, count);
-                PolePositions<T> x = PolePositions.of(poles.slice(start, count), segment, scratch);
-                inside &= x.local().maxAbs().lessThan(1 - 1e-12);
-                hilbert.evaluate(x, values);
+                hilbert.evaluate(PolePositions.of(poles.slice(start, count), segment, scratch), values);
                 if (!factor.sub(1).isZero()) {
                     values.affine(values, factor, factor.constant(0));
                 }
             }
         }
-        return inside;
     }
 
-    /** A bound on the error of the value at a pole. */
-    public T errorAt(T pole, Complex<T> value) {
-        T half = segment.half().re();
-        return error(
-                value,
-                pole.sub(segment.from().re())
-                        .div(half)
-                        .mul(segment.to().re().sub(pole).div(half)));
+    /** A bound on the error of the value at a pole that is at least so far from both ends. */
+    public T errorAt(T clearance, Complex<T> value) {
+        T share = clearance.div(segment.half().re().abs());
+        return error(value, share.mul(share.neg().add(2)));
     }
 
     private T error(Complex<T> value, T sineSquared) {

@@ -60,7 +60,7 @@ public enum ChebyshevWeight {
     <T extends Real<T>> void hilbert(PolePositions<T> x, RealArray<T> out) {
         Arithmetic<T> ar = out.arithmetic();
         switch (this) {
-            case ONE -> out.logOfQuotient(x.toEnd(), x.fromStart());
+            case ONE -> out.logOdds(x.points(), x.from(), x.to());
             case ROOT -> out.affine(x.local(), ar.pi().neg(), ar.zero());
             case INVERSE_ROOT -> out.fill(ar.zero());
         }
@@ -71,14 +71,12 @@ public enum ChebyshevWeight {
         Arithmetic<T> ar = out.arithmetic();
         out.fill(
                 switch (this) {
-                    case ONE -> x.half().mul(-2);
+                    case ONE -> ar.of(-2);
                     case ROOT -> ar.pi().neg();
                     case INVERSE_ROOT -> ar.zero();
                 });
         if (this == ONE) {
-            out.div(out, x.toEnd());
-            out.scale(x.half());
-            out.div(out, x.fromStart());
+            x.divideBySineSquared(out);
         }
     }
 

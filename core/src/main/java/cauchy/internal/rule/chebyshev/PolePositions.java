@@ -10,28 +10,27 @@ import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.series.Segment;
 
 /**
- * Points x of (-1, 1) with their distances from the ends. Near an end, 1 - x formed from a rounded x would have lost the
- * digits that the integral depends on.
+ * Points of a segment, and where they lie when it is [-1, 1]. Their distances from its ends are taken from the points themselves: near
+ * an end, 1 - x formed from a rounded x would have lost the digits that the integral depends on.
  *
- * @param fromStart (1 + x) half
- * @param toEnd (1 - x) half
- * @param half the positive unit of the distances, which is left in them to save two passes
+ * @param half (to - from)/2
  */
-public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> fromStart, RealArray<T> toEnd, T half) {
-    /** The positions of points of a real segment, in temporary arrays. */
+public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> points, T from, T to, T half) {
+    /** The positions of points of a real segment, in a temporary array. */
     public static <T extends Real<T>> PolePositions<T> of(RealArray<T> poles, Segment<T> segment, Scratch<T> scratch) {
         Arithmetic<T> ar = poles.arithmetic();
-        T sign = ar.of(segment.half().re().signum());
-        int n = poles.length();
-        PolePositions<T> x = new PolePositions<>(
-                scratch.real(n),
-                scratch.real(n),
-                scratch.real(n),
-                segment.half().re().abs());
-        x.fromStart.affine(poles, sign, segment.from().re().mul(sign).neg());
-        x.toEnd.affine(poles, sign.neg(), segment.to().re().mul(sign));
-        x.local.affine(x.fromStart, x.half.reciprocal(), ar.of(-1));
-        return x;
+        T from = segment.from().re();
+        T scale = segment.half().re().reciprocal();
+        RealArray<T> local = scratch.real(poles.length());
+        if (from.signum() == segment.to().re().signum()) {
+            // Away from zero, scaling first would cancel.
+            local.affine(poles, ar.one(), from.neg());
+            local.affine(local, scale, ar.of(-1));
+        } else {
+            local.affine(poles, scale, from.mul(scale).add(1).neg());
+        }
+        return new PolePositions<>(
+                local, poles, from, segment.to().re(), segment.half().re());
     }
 
     /** The position of a problem's one pole, found with guard digits from the numbers as they were given. */
@@ -43,14 +42,29 @@ public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> 
             Arithmetic<T> ar, StatedIntegral problem, Arithmetic<W> wide) {
         Segment<W> segment = new Segment<>(problem.from().in(wide), problem.to().in(wide));
         W x = segment.local(problem.poles().get(0).at().in(wide)).re();
+        // The segment is moved so that the pole is at zero, which leaves both distances their digits.
         return new PolePositions<>(
                 ar.array(1, i -> ar.round(x)),
-                ar.array(1, i -> ar.round(x.add(1))),
-                ar.array(1, i -> ar.round(x.neg().add(1))),
+                ar.array(1),
+                ar.round(x.add(1).neg()),
+                ar.round(x.neg().add(1)),
                 ar.one());
     }
 
+    /** Divides by 1 - x^2. */
+    void divideBySineSquared(RealArray<T> values) {
+        try (Scratch<T> scratch = values.arithmetic().scratch()) {
+            RealArray<T> distance = scratch.real(values.length());
+            distance.affine(points, half.constant(-1), to);
+            values.scale(half);
+            values.div(values, distance);
+            distance.affine(points, half.constant(1), from.neg());
+            values.scale(half);
+            values.div(values, distance);
+        }
+    }
+
     T sineSquared(int i) {
-        return fromStart.get(i).div(half).mul(toEnd.get(i).div(half));
+        return points.get(i).sub(from).div(half).mul(to.sub(points.get(i)).div(half));
     }
 }

@@ -8,6 +8,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.FftPass;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.number.binary64.Clearances;
 import cauchy.internal.number.binary64.Float64;
 import cauchy.internal.number.binary64.Float64Array;
 import cauchy.internal.number.binary64.PlainArray;
@@ -77,12 +78,36 @@ final class VectorArray extends PlainArray {
     }
 
     @Override
-    public void logOfQuotient(RealArray<Float64> a, RealArray<Float64> b) {
-        Float64Array x = operand(a);
-        Float64Array y = operand(b);
-        for (int i = VectorFunctions.logOfQuotient(x, y, this, whole()); i < length; i++) {
-            put(i, Math.log(x.at(i) / y.at(i)));
+    public void logOdds(RealArray<Float64> x, Float64 from, Float64 to) {
+        Float64Array xs = operand(x);
+        double start = from.doubleValue();
+        double end = to.doubleValue();
+        for (int i = VectorFunctions.logOdds(xs, start, end, this, whole()); i < length; i++) {
+            put(i, Math.log((end - xs.at(i)) / (xs.at(i) - start)));
         }
+    }
+
+    @Override
+    protected boolean clearances(double low, double high, long[] words) {
+        int whole = Math.max(0, length - (Clearances.FIELDS - 1) * words.length) & -LANES;
+        for (int i = 0; i < whole; i += LANES) {
+            LongVector word = LONG.cast(LongVector.broadcast(LONGS, 0));
+            for (int field = Clearances.FIELDS - 1; field >= 0; field--) {
+                DoubleVector x = DOUBLE.cast(fromArray(SPECIES, data, offset + field * words.length + i));
+                LongVector bits = LONG.cast(x.sub(low).reinterpretAsLongs())
+                        .min(LONG.cast(
+                                DOUBLE.cast(broadcast(SPECIES, high)).sub(x).reinterpretAsLongs()));
+                if (bits.add(Clearances.PAST_FINITE)
+                        .compare(VectorOperators.LE, Clearances.PAST_FINITE)
+                        .anyTrue()) {
+                    return false;
+                }
+                word = bits.lanewise(VectorOperators.LSHR, Clearances.CUT)
+                        .or(LONG.cast(word).lanewise(VectorOperators.LSHL, Clearances.FIELD_BITS));
+            }
+            LONG.cast(word).intoArray(words, i);
+        }
+        return Clearances.pack(this, low, high, words, whole);
     }
 
     @Override

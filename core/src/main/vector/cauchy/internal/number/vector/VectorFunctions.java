@@ -107,11 +107,16 @@ final class VectorFunctions {
         return n;
     }
 
-    /** log(a/b) = k log 2 + log((1 + s)/(1 - s)), with s = (a/2^k - b)/(a/2^k + b). That is one division for the two of its generic form. It stops as {@link #log} does. */
-    static int logOfQuotient(Float64Array a, Float64Array b, Float64Array out, int n) {
+    /**
+     * For a = |to - x| and b = |x - from|, log(a/b) = k log 2 + log((1 + s)/(1 - s)), with s = (a/2^k - b)/(a/2^k + b). That is one division
+     * for the two of its generic form. It stops as {@link #log} does.
+     */
+    static int logOdds(Float64Array x, double from, double to, Float64Array out, int n) {
+        double sign = Math.signum(to - from);
         for (int i = 0; i < n; i += LANES) {
-            DoubleVector numerator = DOUBLE.cast(fromArray(SPECIES, a.data, a.offset + i));
-            DoubleVector divisor = DOUBLE.cast(fromArray(SPECIES, b.data, b.offset + i));
+            DoubleVector v = DOUBLE.cast(fromArray(SPECIES, x.data, x.offset + i));
+            DoubleVector numerator = v.fma(-sign, sign * to);
+            DoubleVector divisor = v.fma(sign, -sign * from);
             LongVector top = LONG.cast(numerator.reinterpretAsLongs());
             LongVector bottom = LONG.cast(divisor.reinterpretAsLongs());
             // Both must be positive, and have an exponent between -511 and 512.
