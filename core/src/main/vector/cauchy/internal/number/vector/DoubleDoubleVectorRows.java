@@ -178,11 +178,12 @@ final class DoubleDoubleVectorRows extends DoubleDoubleRows {
         a = x.mul(sin);
         b = y.mul(cos);
         rest = x.fma(sinLow, xLow.fma(sin, x.fma(sin, a.neg()))).add(y.fma(cosLow, yLow.fma(cos, y.fma(cos, b.neg()))));
-        high = a.add(b);
-        part = high.sub(a);
-        low = a.sub(high.sub(part)).add(b.sub(part)).add(rest);
-        rounded = high.add(low);
+        high = DOUBLE.cast(a.add(b));
+        part = DOUBLE.cast(high.sub(a));
+        low = DOUBLE.cast(
+                DOUBLE.cast(DOUBLE.cast(a.sub(high.sub(part))).add(b.sub(part))).add(rest));
+        rounded = DOUBLE.cast(high.add(low));
         rounded.intoArray(hi, at + WIDTH);
-        low.sub(rounded.sub(high)).intoArray(lo, at + WIDTH);
+        DOUBLE.cast(low.sub(rounded.sub(high))).intoArray(lo, at + WIDTH);
     }
 }

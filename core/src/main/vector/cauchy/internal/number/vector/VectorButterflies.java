@@ -81,10 +81,10 @@ final class VectorButterflies {
                 b = evenSumIm.sub(oddSumIm);
                 a.mul(cos2).sub(b.mul(sin2)).intoArray(outRe.data, toRe + 2 * stride);
                 a.fma(sin2, b.mul(cos2)).intoArray(outIm.data, toIm + 2 * stride);
-                a = evenGapRe.sub(oddGapIm);
-                b = evenGapIm.add(oddGapRe);
-                a.mul(cos3).sub(b.mul(sin3)).intoArray(outRe.data, toRe + 3 * stride);
-                a.fma(sin3, b.mul(cos3)).intoArray(outIm.data, toIm + 3 * stride);
+                a = DOUBLE.cast(evenGapRe.sub(oddGapIm));
+                b = DOUBLE.cast(evenGapIm.add(oddGapRe));
+                DOUBLE.cast(DOUBLE.cast(a.mul(cos3)).sub(b.mul(sin3))).intoArray(outRe.data, toRe + 3 * stride);
+                DOUBLE.cast(a.fma(sin3, b.mul(cos3))).intoArray(outIm.data, toIm + 3 * stride);
             }
         }
     }

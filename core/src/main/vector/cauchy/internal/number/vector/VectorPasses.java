@@ -121,11 +121,7 @@ final class VectorPasses {
     }
 
     static void radix5(double[] w, int first, int gap, int count, double[] roots, int turn, int step, double[] powers) {
-        DoubleVector cos1 = DOUBLE.cast(broadcast(SPECIES, powers[2]));
-        DoubleVector sin1 = DOUBLE.cast(broadcast(SPECIES, powers[3]));
-        DoubleVector cos2 = DOUBLE.cast(broadcast(SPECIES, powers[4]));
-        DoubleVector sin2 = DOUBLE.cast(broadcast(SPECIES, powers[5]));
-        DoubleVector sin4 = DOUBLE.cast(broadcast(SPECIES, powers[9]));
+
         for (int i = 0, a = first, root = 0; i < count; i++) {
             DoubleVector re = DOUBLE.cast(fromArray(SPECIES, w, a));
             DoubleVector im = DOUBLE.cast(fromArray(SPECIES, w, a + WIDTH));
@@ -147,38 +143,29 @@ final class VectorPasses {
                     .sub(DOUBLE.cast(fromArray(SPECIES, w, a + 3 * gap + WIDTH)));
             re.add(sum1Re.add(sum2Re)).intoArray(w, a);
             im.add(sum1Im.add(sum2Im)).intoArray(w, a + WIDTH);
-            DoubleVector evenRe = sum1Re.fma(cos1, sum2Re.fma(cos2, re));
-            DoubleVector evenIm = sum1Im.fma(cos1, sum2Im.fma(cos2, im));
-            DoubleVector oddRe = gap1Re.fma(sin1, gap2Re.mul(sin2));
-            DoubleVector oddIm = gap1Im.fma(sin1, gap2Im.mul(sin2));
-            DoubleVector x = evenRe.add(oddIm);
-            DoubleVector y = evenIm.sub(oddRe);
-            DoubleVector cos = DOUBLE.cast(broadcast(SPECIES, roots[root]));
-            DoubleVector sin = DOUBLE.cast(broadcast(SPECIES, roots[root + 1]));
-            x.fma(cos, y.mul(sin).neg()).intoArray(w, a + gap);
-            x.fma(sin, y.mul(cos)).intoArray(w, a + gap + WIDTH);
-            x = evenRe.sub(oddIm);
-            y = evenIm.add(oddRe);
-            cos = DOUBLE.cast(broadcast(SPECIES, roots[4 * root]));
-            sin = DOUBLE.cast(broadcast(SPECIES, roots[4 * root + 1]));
-            x.fma(cos, y.mul(sin).neg()).intoArray(w, a + 4 * gap);
-            x.fma(sin, y.mul(cos)).intoArray(w, a + 4 * gap + WIDTH);
-            evenRe = sum1Re.fma(cos2, sum2Re.fma(cos1, re));
-            evenIm = sum1Im.fma(cos2, sum2Im.fma(cos1, im));
-            oddRe = gap1Re.fma(sin2, gap2Re.mul(sin4));
-            oddIm = gap1Im.fma(sin2, gap2Im.mul(sin4));
-            x = evenRe.add(oddIm);
-            y = evenIm.sub(oddRe);
-            cos = DOUBLE.cast(broadcast(SPECIES, roots[2 * root]));
-            sin = DOUBLE.cast(broadcast(SPECIES, roots[2 * root + 1]));
-            x.fma(cos, y.mul(sin).neg()).intoArray(w, a + 2 * gap);
-            x.fma(sin, y.mul(cos)).intoArray(w, a + 2 * gap + WIDTH);
-            x = evenRe.sub(oddIm);
-            y = evenIm.add(oddRe);
-            cos = DOUBLE.cast(broadcast(SPECIES, roots[3 * root]));
-            sin = DOUBLE.cast(broadcast(SPECIES, roots[3 * root + 1]));
-            x.fma(cos, y.mul(sin).neg()).intoArray(w, a + 3 * gap);
-            x.fma(sin, y.mul(cos)).intoArray(w, a + 3 * gap + WIDTH);
+            // Outputs k and 5 - k share their products.
+            for (int k = 1; k <= 2; k++) {
+                DoubleVector cos1 = DOUBLE.cast(broadcast(SPECIES, powers[2 * k]));
+                DoubleVector sin1 = DOUBLE.cast(broadcast(SPECIES, powers[2 * k + 1]));
+                DoubleVector cos2 = DOUBLE.cast(broadcast(SPECIES, powers[4 * k]));
+                DoubleVector sin2 = DOUBLE.cast(broadcast(SPECIES, powers[4 * k + 1]));
+                DoubleVector evenRe = DOUBLE.cast(sum1Re.fma(cos1, sum2Re.fma(cos2, re)));
+                DoubleVector evenIm = DOUBLE.cast(sum1Im.fma(cos1, sum2Im.fma(cos2, im)));
+                DoubleVector oddRe = gap1Re.fma(sin1, gap2Re.mul(sin2));
+                DoubleVector oddIm = gap1Im.fma(sin1, gap2Im.mul(sin2));
+                DoubleVector x = DOUBLE.cast(evenRe.add(oddIm));
+                DoubleVector y = DOUBLE.cast(evenIm.sub(oddRe));
+                DoubleVector cos = DOUBLE.cast(broadcast(SPECIES, roots[k * root]));
+                DoubleVector sin = DOUBLE.cast(broadcast(SPECIES, roots[k * root + 1]));
+                DOUBLE.cast(x.fma(cos, DOUBLE.cast(y.mul(sin)).neg())).intoArray(w, a + k * gap);
+                DOUBLE.cast(x.fma(sin, y.mul(cos))).intoArray(w, a + k * gap + WIDTH);
+                x = DOUBLE.cast(evenRe.sub(oddIm));
+                y = DOUBLE.cast(evenIm.add(oddRe));
+                cos = DOUBLE.cast(broadcast(SPECIES, roots[(5 - k) * root]));
+                sin = DOUBLE.cast(broadcast(SPECIES, roots[(5 - k) * root + 1]));
+                DOUBLE.cast(x.fma(cos, DOUBLE.cast(y.mul(sin)).neg())).intoArray(w, a + (5 - k) * gap);
+                DOUBLE.cast(x.fma(sin, y.mul(cos))).intoArray(w, a + (5 - k) * gap + WIDTH);
+            }
             root += step;
             a += root == turn ? 4 * gap + COMPLEX : COMPLEX;
             root = root == turn ? 0 : root;
