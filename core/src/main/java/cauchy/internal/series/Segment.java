@@ -42,7 +42,7 @@ public record Segment<T extends Real<T>>(Complex<T> from, Complex<T> to, Complex
 
     /** One of so many equal pieces, counted from 0. */
     public Segment<T> piece(int index, int count) {
-        return new Segment<>(cut(index, count), cut(index + 1, count));
+        return count == 1 ? this : new Segment<>(cut(index, count), cut(index + 1, count));
     }
 
     private Complex<T> cut(int index, int count) {

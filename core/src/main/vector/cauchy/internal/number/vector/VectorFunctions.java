@@ -30,9 +30,11 @@ final class VectorFunctions {
         switch (function) {
             case EXP, SIN, COS -> {
                 double range = function == Elementary.EXP ? Fits.EXP_RANGE : Fits.ANGLE_RANGE;
-                // Arguments that are not overwritten can be checked afterwards, which saves a pass.
-                boolean mayTry = x.data != out.data || x.slice(0, n).maxAbs().doubleValue() < range;
-                if (!(mayTry && inRange(function, x, out, 0, n) < range)) {
+                // Arguments that are not overwritten can be checked afterwards, which mostly saves a pass.
+                if (x.data == out.data && isWithin(x, n, range)) {
+                    inRange(function, x, out, 0, n);
+                } else if (x.data == out.data
+                        || !(inRange(function, x, out, 0, n) < range * range || isWithin(x, n, range))) {
                     vectorByVector(function, range, x, out, n);
                 }
             }
@@ -48,7 +50,11 @@ final class VectorFunctions {
         return true;
     }
 
-    /** Writes values that are right if all the arguments are in range, and returns the largest of those. */
+    private static boolean isWithin(Float64Array x, int n, double range) {
+        return x.slice(0, n).maxAbs().doubleValue() < range;
+    }
+
+    /** Writes values that are right if all the arguments are in range. It returns the sum of their squares, the cheapest bound on them. */
     private static double inRange(Elementary function, Float64Array x, Float64Array out, int from, int to) {
         return function == Elementary.EXP
                 ? exp(x, out, from, to)
@@ -147,7 +153,7 @@ final class VectorFunctions {
 
     /** exp(x) = 2^k exp(r). */
     private static double exp(Float64Array x, Float64Array out, int from, int n) {
-        LongVector largest = LONG.cast(LongVector.broadcast(VectorArray.LONGS, 0));
+        DoubleVector squares = DOUBLE.cast(broadcast(SPECIES, 0));
         for (int i = from; i < n; i += LANES) {
             DoubleVector v = DOUBLE.cast(fromArray(SPECIES, x.data, x.offset + i));
 
@@ -163,14 +169,14 @@ final class VectorFunctions {
             LongVector exponent = LONG.cast(shifted.reinterpretAsLongs()).lanewise(VectorOperators.LSHL, 52);
             DOUBLE.cast(LONG.cast(p.reinterpretAsLongs()).add(exponent).reinterpretAsDoubles())
                     .intoArray(out.data, out.offset + i);
-            largest = LONG.cast(largest).max(LONG.cast(v.abs().reinterpretAsLongs()));
+            squares = v.fma(v, squares);
         }
-        return Double.longBitsToDouble(LONG.cast(largest).reduceLanes(VectorOperators.MAX));
+        return DOUBLE.cast(squares).reduceLanes(VectorOperators.ADD);
     }
 
     /** sin(x + quadrant pi/2). */
     private static double sin(Float64Array x, int quadrant, Float64Array out, int from, int n) {
-        LongVector largest = LONG.cast(LongVector.broadcast(VectorArray.LONGS, 0));
+        DoubleVector squares = DOUBLE.cast(broadcast(SPECIES, 0));
         DoubleVector shifter = DOUBLE.cast(broadcast(SPECIES, SHIFTER + quadrant));
         for (int i = from; i < n; i += LANES) {
             DoubleVector v = DOUBLE.cast(fromArray(SPECIES, x.data, x.offset + i));
@@ -204,8 +210,8 @@ final class VectorFunctions {
             LongVector sign = bits.lanewise(VectorOperators.LSHL, 62).and(Long.MIN_VALUE);
             DOUBLE.cast(LONG.cast(chosen).lanewise(VectorOperators.XOR, sign).reinterpretAsDoubles())
                     .intoArray(out.data, out.offset + i);
-            largest = LONG.cast(largest).max(LONG.cast(v.abs().reinterpretAsLongs()));
+            squares = v.fma(v, squares);
         }
-        return Double.longBitsToDouble(LONG.cast(largest).reduceLanes(VectorOperators.MAX));
+        return DOUBLE.cast(squares).reduceLanes(VectorOperators.ADD);
     }
 }
