@@ -67,8 +67,11 @@ final class JmhCsv {
         List<Score> scores = new ArrayList<>();
         for (int i = 1; i < rows.size(); i++) {
             List<String> row = rows.get(i);
+            // Percentiles and profilers' results follow their benchmark, after a colon. They may have any unit.
+            boolean secondary = row.size() > header.indexOf("benchmark")
+                    && row.get(header.indexOf("benchmark")).contains(":");
             if (row.size() <= header.indexOf("unit")
-                    || !row.get(header.indexOf("unit")).matches(".+/.+|\\W*[a-z%#]*")
+                    || !(secondary || row.get(header.indexOf("unit")).matches(".+/.+|\\W*[a-z%#]*"))
                     || row.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
                 throw new IllegalArgumentException("it is truncated or damaged: row " + (i + 1) + " has " + row.size()
                         + " cells under " + header.size() + " columns");
@@ -81,11 +84,10 @@ final class JmhCsv {
                     params.put(rows.get(0).get(j).substring(PARAM.length()).strip(), row.get(j));
                 }
             }
-            // Percentiles and profiler results follow their benchmark, after a colon.
-            if (!benchmark.contains(":")) {
+            if (!secondary) {
                 String mode = row.get(header.indexOf("mode"));
                 scores.add(new Score(
-                        new Score.Key(benchmark, params, mode),
+                        new Score.Key(benchmark, params, mode, threads(row, header.indexOf("threads"), i + 1), ""),
                         Score.costOf(mode, unit).applyAsDouble(number(row.get(header.indexOf("score")), i + 1)),
                         Score.unitOf(mode, unit),
                         List.of(),
@@ -94,6 +96,15 @@ final class JmhCsv {
             }
         }
         return Results.of(scores, Map.of());
+    }
+
+    private static int threads(List<String> row, int column, int number) {
+        String cell = column < 0 || column >= row.size() ? "" : row.get(column);
+        if (!cell.matches("(\\d{1,9}([.,]0*)?)?")) {
+            throw new IllegalArgumentException(
+                    "the threads '" + cell + "' in row " + number + " are not a whole number");
+        }
+        return cell.isEmpty() ? 1 : (int) number(cell, number);
     }
 
     /** JMH never groups thousands, so a comma is the decimal mark. */

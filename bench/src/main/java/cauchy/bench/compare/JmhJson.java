@@ -7,14 +7,17 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Reads JMH's JSON, of any version. */
-final class JmhJson {
+public final class JmhJson {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -62,18 +65,49 @@ final class JmhJson {
         if (first.has("jvmArgs")) {
             setting.put("flags", Results.words(first.path("jvmArgs")));
         }
-        return Results.of(root.valueStream().map(JmhJson::score).toList(), setting);
+        return Results.of(scores(root), setting);
     }
 
-    private static Score score(JsonNode entry) {
-        String mode = entry.get("mode").asText();
-        JsonNode metric = entry.get("primaryMetric");
-        String unit = metric.path("scoreUnit").asText();
-        DoubleUnaryOperator cost = Score.costOf(mode, unit);
+    /** Entries of one benchmark are its forks only if they ran on the same JVM with the same flags. */
+    private static List<Score> scores(JsonNode entries) {
+        Map<Score.Key, Set<String>> jvms = new HashMap<>();
+        entries.forEach(entry ->
+                jvms.computeIfAbsent(key(entry, ""), key -> new HashSet<>()).add(jvm(entry)));
+        return entries.valueStream()
+                .map(entry -> score(
+                        entry,
+                        key(entry, jvms.getOrDefault(key(entry, ""), Set.of()).size() > 1 ? jvm(entry) : "")))
+                .toList();
+    }
+
+    private static String jvm(JsonNode entry) {
+        return ("JDK " + entry.path("jdkVersion").asText() + " " + Results.words(entry.path("jvmArgs"))).strip();
+    }
+
+    private static Score.Key key(JsonNode entry, String jvm) {
         Map<String, String> params = new TreeMap<>();
         entry.path("params")
                 .properties()
                 .forEach(param -> params.put(param.getKey(), param.getValue().asText()));
+        int batch = entry.path("measurementBatchSize").asInt(1);
+        return new Score.Key(
+                entry.get("benchmark").asText(),
+                params,
+                entry.get("mode").asText(),
+                entry.path("threads").asInt(1),
+                ((batch == 1 ? "" : "batch=" + batch + " ") + jvm).strip());
+    }
+
+    /** One entry of a result. */
+    public static Score score(JsonNode entry) {
+        return score(entry, key(entry, ""));
+    }
+
+    private static Score score(JsonNode entry, Score.Key key) {
+        String mode = entry.get("mode").asText();
+        JsonNode metric = entry.get("primaryMetric");
+        String unit = metric.path("scoreUnit").asText();
+        DoubleUnaryOperator cost = Score.costOf(mode, unit);
         List<double[]> forks = forks(metric);
         List<Double> bytes = entry.path("secondaryMetrics").properties().stream()
                 .filter(secondary -> secondary.getKey().endsWith("gc.alloc.rate.norm"))
@@ -85,12 +119,12 @@ final class JmhJson {
                 .filter(fork -> Timing.drifts(DoubleStream.of(fork).map(cost).toArray()))
                 .count();
         return new Score(
-                new Score.Key(entry.get("benchmark").asText(), params, mode),
+                key,
                 cost.applyAsDouble(number(metric.get("score"))),
                 Score.unitOf(mode, unit),
                 forks.stream()
                         .map(fork -> cost.applyAsDouble(mean(fork)))
-                        .filter(value -> Double.isFinite(value) && value > 0)
+                        .filter(value -> value > 0)
                         .toList(),
                 bytes,
                 2 * drifting > forks.size());
@@ -120,8 +154,8 @@ final class JmhJson {
         return DoubleStream.of(values).average().orElse(Double.NaN);
     }
 
-    /** JMH writes "NaN" and "+INF" as strings; neither is a measurement. */
+    /** JMH writes "NaN" and "+INF" as strings. */
     private static double number(JsonNode node) {
-        return node.asDouble(Double.NaN);
+        return node.asText().equals("+INF") ? Double.POSITIVE_INFINITY : node.asDouble(Double.NaN);
     }
 }

@@ -19,6 +19,7 @@ import org.apache.commons.io.input.BOMInputStream;
  * @param setting the CPU, JVM, flags and kernels, as far as they are known
  * @param errors the total relative error of each row of a precision study, with the guard digits that its method takes by default
  * @param strictErrors the same in strict arithmetic, which a folder of format 1 did not measure
+ * @param evaluations those of the automatic integrator on each integral of a precision study
  * @param notes what a reader of a comparison should know about it
  */
 public record Results(
@@ -26,13 +27,14 @@ public record Results(
         Map<String, String> setting,
         Map<ErrorKey, Double> errors,
         Map<ErrorKey, Double> strictErrors,
+        Map<String, Double> evaluations,
         List<String> notes) {
     /** The format of a run's folder. Raise it, with a tested migration, whenever a file in the folder changes its meaning. */
     public static final int FORMAT_VERSION = 2;
 
     /** Results with no precision study. */
     static Results of(List<Score> scores, Map<String, String> setting) {
-        return new Results(scores, setting, Map.of(), Map.of(), List.of());
+        return new Results(scores, setting, Map.of(), Map.of(), Map.of(), List.of());
     }
 
     /** Reads a run's folder, or a JMH result in JSON, CSV or SCSV. Throws IllegalArgumentException with the cause if it is neither. */
@@ -96,6 +98,7 @@ public record Results(
                 setting,
                 rows.byDefault(),
                 rows.strict(),
+                rows.evaluations(),
                 run.path("complete").asBoolean()
                         ? List.of()
                         : List.of(folder.getFileName() + " was interrupted, and is incomplete"));

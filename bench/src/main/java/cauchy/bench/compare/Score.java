@@ -1,6 +1,7 @@
 package cauchy.bench.compare;
 
 import cauchy.bench.workload.Workload;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * One benchmark of a JMH result.
  *
- * @param cost the time an operation, in seconds where the unit is known; less is better in every mode
+ * @param cost the time an operation, in seconds where the unit is known; less is better in every mode. A throughput of zero is an infinite cost
  * @param unit what the cost is measured in
  * @param forks the cost in each fork; empty if the file does not keep them
  * @param bytes the allocation of an operation in each fork; empty if it was not profiled
@@ -21,8 +22,16 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
     private static final Map<String, Double> SECONDS = Map.of(
             "ns", 1e-9, "us", 1e-6, "µs", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86_400.0);
 
-    /** What makes two scores the same benchmark. */
-    public record Key(String benchmark, Map<String, String> params, String mode) {
+    /**
+     * What makes two scores the same benchmark.
+     *
+     * @param variant what else sets it apart, such as a batch size; mostly empty
+     */
+    public record Key(String benchmark, Map<String, String> params, String mode, int threads, String variant) {
+        public Key(String benchmark, Map<String, String> params, String mode) {
+            this(benchmark, params, mode, 1, "");
+        }
+
         /** Which form of the operation was timed, for a benchmark of ours. */
         String definition() {
             return isOurs() ? params.getOrDefault(Workload.DEFINITION, "1") : "";
@@ -32,19 +41,36 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
         Key lasting() {
             Map<String, String> others = new TreeMap<>(params);
             others.remove(Workload.DEFINITION);
-            return isOurs() ? new Key(benchmark, others, mode) : this;
+            return isOurs() ? new Key(benchmark, others, mode, threads, variant) : this;
         }
 
         private boolean isOurs() {
             return benchmark.startsWith("cauchy.bench.");
         }
 
-        /** The name without its package, and the parameters. */
+        /** The name without its package, and what else sets it apart but the mode. */
         public String label() {
-            return benchmark.replaceFirst("^([a-z_]\\w*\\.)+(?=[A-Z])", "")
+            return label(benchmark.replaceFirst("^([a-z_]\\w*\\.)+(?=[A-Z])", ""));
+        }
+
+        /** The same, with the package if one of some others has this name in another. */
+        public String labelAmong(Collection<Key> others) {
+            String label = label();
+            String tail = benchmark.substring(benchmark.lastIndexOf('.') + 1);
+            boolean shared = others.stream()
+                    .anyMatch(other -> other.benchmark.endsWith(tail)
+                            && !other.benchmark.equals(benchmark)
+                            && other.label().equals(label));
+            return shared ? label(benchmark) : label;
+        }
+
+        private String label(String name) {
+            return name
                     + params.entrySet().stream()
                             .map(entry -> " " + entry.getKey() + "=" + entry.getValue())
-                            .collect(Collectors.joining());
+                            .collect(Collectors.joining())
+                    + (threads == 1 ? "" : " threads=" + threads)
+                    + (variant.isEmpty() ? "" : " " + variant);
         }
     }
 
@@ -63,7 +89,7 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
     }
 
     /** This with the forks of another run of the same benchmark added. */
-    Score merged(Score other) {
+    public Score merged(Score other) {
         List<Double> all = Stream.concat(forks.stream(), other.forks.stream()).toList();
         return new Score(
                 key,

@@ -9,13 +9,16 @@ import cauchy.Backend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -114,6 +117,109 @@ class ComparisonTest {
         assertThat(comparison.hasRegression()).isTrue();
     }
 
+    private static String entry(String name, String mode, String fields, double... forks) {
+        return "{\"benchmark\":\"" + name + "\",\"mode\":\"" + mode + "\"," + fields + "\"primaryMetric\":{\"score\":"
+                + DoubleStream.of(forks).average().orElseThrow()
+                + ",\"scoreUnit\":\"" + (mode.equals("thrpt") ? "ops/s" : "s/op") + "\",\"rawData\":["
+                + DoubleStream.of(forks).mapToObj(fork -> "[" + fork + "]").collect(Collectors.joining(",")) + "]}}";
+    }
+
+    private static Comparison between(Path folder, String before, String after) throws IOException {
+        UnaryOperator<String> whole = text -> text.startsWith("{") ? "[" + text + "]" : text;
+        return Comparison.of(file(folder, whole.apply(before)), file(folder, whole.apply(after)), 0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"threads\":8,",
+                "\"measurementBatchSize\":100,",
+                "\"jvmArgs\":[\"-Xint\"],",
+                "\"jdkVersion\":\"25\","
+            })
+    void entriesThatRanDifferentlyAreNotPooled(String difference, @TempDir Path folder) throws IOException {
+        String slow = entry("a.B.c", "avgt", difference, 50, 50.1, 50.2);
+        assertThat(between(
+                                folder,
+                                entry("a.B.c", "avgt", "", 1, 1.01, 1.02) + "," + slow,
+                                entry("a.B.c", "avgt", "", 4, 4.01, 4.02) + "," + slow)
+                        .rows())
+                .map(Comparison.Row::verdict)
+                .containsExactly(Comparison.Verdict.SLOWER, Comparison.Verdict.UNCHANGED);
+    }
+
+    @Test
+    void aTableKeepsItsThreadsApartAndItsSecondaryMetricsMayHaveAnyUnit(@TempDir Path folder) throws IOException {
+        Results results = file(folder, """
+Benchmark,Mode,Threads,Score,Unit
+a.B.c,avgt,1,2.0,ns/op
+a.B.c:mempool.total.used,avgt,1,9.0,KiB
+a.B.c:perf,avgt,1,9.0,
+a.B.c,avgt,8,3.0,ns/op""");
+        assertThat(results.byKey().keySet()).map(Score.Key::label).containsExactly("B.c", "B.c threads=8");
+    }
+
+    @Test
+    void aScoreThatVanishesIsARegression(@TempDir Path folder) throws IOException {
+        String working = entry("a.B.c", "thrpt", "", 100, 101, 102);
+        String table = "Benchmark,Mode,Score,Unit\na.B.c,thrpt,";
+        for (String stalled : List.of(
+                entry("a.B.c", "thrpt", "", 0, 0, 0),
+                entry("a.B.c", "thrpt", "", 0),
+                entry("a.B.c", "thrpt", "", 0, 0, 100),
+                table + "0,ops/s")) {
+            assertThat(between(folder, working, stalled).rows().get(0).verdict())
+                    .isEqualTo(Comparison.Verdict.SLOWER);
+            assertThat(between(folder, stalled, working).rows().get(0).verdict())
+                    .isEqualTo(Comparison.Verdict.FASTER);
+            assertThat(between(folder, stalled, stalled).hasRegression()).isFalse();
+        }
+        assertThat(between(folder, working, table + "NaN,ops/s").rows().get(0).verdict())
+                .isEqualTo(Comparison.Verdict.FAILED);
+    }
+
+    @Test
+    void oneSlowForkNeitherHidesNorFakesARegression(@TempDir Path folder) throws IOException {
+        String steady = entry("a.B.c", "avgt", "", 1, 1.01, 0.99, 1.005, 0.995);
+        String withSlow = entry("a.B.c", "avgt", "", 1, 1.01, 2.7, 1.005, 0.995);
+        assertThat(between(folder, steady, withSlow).rows()).singleElement().satisfies(row -> {
+            assertThat(row.verdict()).isEqualTo(Comparison.Verdict.UNCHANGED);
+            assertThat(row.note()).isEqualTo("set aside 1 slow new fork, at 2.7 times the time");
+        });
+        assertThat(between(folder, withSlow, entry("a.B.c", "avgt", "", 1.1, 1.11, 1.09, 1.1, 1.1))
+                        .hasRegression())
+                .isTrue();
+    }
+
+    @Test
+    void aLabelTakesItsPackageWhereAnotherHasTheSameName() {
+        List<Score.Key> keys = Stream.of("com.a.Bench.run", "com.b.Bench.run", "com.b.Bench.walk")
+                .map(name -> new Score.Key(name, Map.of(), "avgt"))
+                .toList();
+        assertThat(keys)
+                .map(key -> key.labelAmong(keys))
+                .containsExactly("com.a.Bench.run", "com.b.Bench.run", "Bench.walk");
+    }
+
+    @Test
+    void moreEvaluationsAreARegression(@TempDir Path folder) throws IOException {
+        List<Results> runs = new ArrayList<>();
+        for (int count : new int[] {100, 104, 130}) {
+            Path run = Files.createTempDirectory(folder, "run");
+            Files.writeString(run.resolve("run.json"), "{\"formatVersion\":2,\"complete\":true}");
+            Files.writeString(
+                    run.resolve("precision.csv"),
+                    "problem,rule,n,backend,evaluations,total,failure\nx,automatic,0,double," + count + ",1e-16,\n");
+            runs.add(Results.read(run));
+        }
+        assertThat(Comparison.of(runs.get(0), runs.get(1), 0.05).hasRegression())
+                .isFalse();
+        assertThat(Comparison.of(runs.get(0), runs.get(2), 0.05).hasRegression())
+                .isTrue();
+        assertThat(Comparison.of(runs.get(0), runs.get(2), 0.05).moreEvaluations())
+                .containsExactly(new Comparison.MoreEvaluations("x, double", 100, 130));
+    }
+
     private static ErrorKey row(String method) {
         return new ErrorKey(method, "x", 4, Backend.DOUBLE);
     }
@@ -125,11 +231,13 @@ class ComparisonTest {
                 Map.of("CPU", "one"),
                 Map.of(row("a"), 0.0, row("b"), 1e-14, row("c"), 1e-9),
                 Map.of(),
+                Map.of(),
                 List.of());
         Results now = new Results(
                 List.of(),
                 Map.of("CPU", "two"),
                 Map.of(row("a"), 1e-15, row("b"), 1e-11, ErrorKey.failure("c", "x"), Double.POSITIVE_INFINITY),
+                Map.of(),
                 Map.of(),
                 List.of());
         Comparison comparison = Comparison.of(old, now, 0.05);

@@ -59,6 +59,9 @@ public final class CompareCommand extends Subcommand {
             description = "With --git: the forks a side. Default: 5.")
     int forks = 5;
 
+    @Option(names = "--all", description = "List the benchmarks that could not be judged too, however many they are.")
+    boolean all;
+
     @Option(names = "--markdown", description = "Print Markdown, for a pull request.")
     boolean markdown;
 
@@ -88,7 +91,7 @@ public final class CompareCommand extends Subcommand {
         }
         Comparison comparison =
                 Comparison.of(results.get(results.size() - 2), results.get(results.size() - 1), threshold / 100);
-        ComparisonReport report = new ComparisonReport(comparison, results, threshold);
+        ComparisonReport report = new ComparisonReport(comparison, results, threshold, all);
         comparison
                 .warnings()
                 .forEach(warning -> err().println("cauchy: warning: " + warning.replaceAll("\\p{Cc}", " ")));
