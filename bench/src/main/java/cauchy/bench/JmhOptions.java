@@ -61,7 +61,7 @@ public final class JmhOptions {
 
     /** The JVM with the program and flags that the options name. */
     Jvm applyTo(Jvm jvm) {
-        Jvm chosen = given.getJvm().hasValue() ? new Jvm(Path.of(given.getJvm().get()), jvm.flags()) : jvm;
+        Jvm chosen = given.getJvm().hasValue() ? jvm.at(Path.of(given.getJvm().get())) : jvm;
         return chosen.with(given.getJvmArgsPrepend().orElse(List.of()))
                 .with(given.getJvmArgs().orElse(List.of()))
                 .with(given.getJvmArgsAppend().orElse(List.of()));

@@ -80,7 +80,7 @@ public final class TuningStudy {
             if (!Files.isExecutable(Jdks.java(home))) {
                 throw new IllegalArgumentException(home + " is not a JDK: it has no bin/java");
             }
-            Jvm plain = options.applyTo(new Jvm(Jdks.java(home), Jvm.current().flags()));
+            Jvm plain = options.applyTo(Jvm.current().at(Jdks.java(home)));
             String version = "in " + home.getFileName();
             for (List<String> flags : Stream.concat(Stream.of(List.<String>of()), flagSets.stream())
                     .distinct()
