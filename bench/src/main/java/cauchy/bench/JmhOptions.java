@@ -2,29 +2,51 @@ package cauchy.bench;
 
 import cauchy.bench.process.Jvm;
 import cauchy.bench.suite.CaseProfiler;
-import cauchy.bench.workload.Workload;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.profile.ProfilerFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /** JMH's own options as a user gave them, laid over ours. */
 public final class JmhOptions {
+    private final List<String> arguments;
     private final CommandLineOptions given;
 
     /** Throws IllegalArgumentException for an option that JMH does not know. */
     public JmhOptions(List<String> arguments) {
+        this.arguments = List.copyOf(arguments);
         try {
             given = new CommandLineOptions(arguments.toArray(String[]::new));
         } catch (CommandLineOptionException e) {
             throw new IllegalArgumentException("neither this command nor JMH takes that option: " + e.getMessage(), e);
+        }
+        for (String pattern : Stream.concat(given.getIncludes().stream(), given.getExcludes().stream())
+                .toList()) {
+            try {
+                Pattern.compile(pattern);
+            } catch (PatternSyntaxException e) {
+                throw new IllegalArgumentException(
+                        "'" + pattern + "' is not a regular expression: " + e.getDescription(), e);
+            }
         }
         if (given.getForkCount().orElse(1) < 1) {
             throw new IllegalArgumentException("-f must be at least 1: the benchmarks need a fork of their own");
@@ -41,18 +63,64 @@ public final class JmhOptions {
         return !given.getProfilers().isEmpty();
     }
 
-    int forks(int fallback) {
+    /**
+     * What JMH would print instead of running, if the options ask for a list or for help.
+     *
+     * @param benchmarks the lines that list the benchmarks, with their parameters or without
+     */
+    public Optional<String> listing(Function<Boolean, Stream<String>> benchmarks) {
+        if (given.shouldListProfilers()) {
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            ProfilerFactory.listProfilers(new PrintStream(text, true, StandardCharsets.UTF_8));
+            return Optional.of(text.toString(StandardCharsets.UTF_8).strip());
+        }
+        if (given.shouldListResultFormats()) {
+            return Optional.of("Available formats: json, in the jmh.json of a run's folder");
+        }
+        if (given.shouldHelp()) {
+            return Optional.of("--help lists this command's options. The others are JMH's: see the -h of any JMH jar.");
+        }
+        return given.shouldList() || given.shouldListWithParams()
+                ? Optional.of(Stream.concat(Stream.of("Benchmarks:"), benchmarks.apply(given.shouldListWithParams()))
+                        .collect(Collectors.joining("\n")))
+                : Optional.empty();
+    }
+
+    public List<String> arguments() {
+        return arguments;
+    }
+
+    public int forks(int fallback) {
         return given.getForkCount().orElse(fallback);
     }
 
+    public int threads(int fallback) {
+        return given.getThreads().orElse(fallback);
+    }
+
+    /** The modes that were asked for, or else a benchmark's own, with "all" spelt out. */
+    public List<Mode> modes(Mode own) {
+        Collection<Mode> asked = given.getBenchModes().isEmpty() ? List.of(own) : given.getBenchModes();
+        return Stream.of(Mode.values())
+                .filter(mode -> mode != Mode.All && (asked.contains(mode) || asked.contains(Mode.All)))
+                .toList();
+    }
+
+    /** The longer of the lengths that were given for iterations, or 0. */
+    public double iterationSeconds() {
+        return Math.max(
+                        given.getWarmupTime().orElse(TimeValue.NONE).convertTo(TimeUnit.MILLISECONDS),
+                        given.getMeasurementTime().orElse(TimeValue.NONE).convertTo(TimeUnit.MILLISECONDS))
+                / 1e3;
+    }
+
     /** The values given with {@code -p name=...}. */
-    Optional<List<String>> parameter(String name) {
+    public Optional<List<String>> parameter(String name) {
         return Optional.ofNullable(given.getParameter(name).orElse(null)).map(List::copyOf);
     }
 
-    /** Whether JMH's patterns of benchmarks to include and exclude let a workload run. */
-    boolean admits(Workload workload) {
-        String name = workload.benchmark().getName() + ".run";
+    /** Whether JMH's patterns of benchmarks to include and exclude let one run. */
+    public boolean admits(String name) {
         Predicate<String> matches =
                 pattern -> Pattern.compile(pattern).matcher(name).find();
         return (given.getIncludes().isEmpty() || given.getIncludes().stream().anyMatch(matches))
@@ -60,7 +128,7 @@ public final class JmhOptions {
     }
 
     /** The JVM with the program and flags that the options name. */
-    Jvm applyTo(Jvm jvm) {
+    public Jvm applyTo(Jvm jvm) {
         Jvm chosen = given.getJvm().hasValue() ? jvm.at(Path.of(given.getJvm().get())) : jvm;
         return chosen.with(given.getJvmArgsPrepend().orElse(List.of()))
                 .with(given.getJvmArgs().orElse(List.of()))

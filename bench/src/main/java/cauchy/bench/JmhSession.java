@@ -66,11 +66,8 @@ public final class JmhSession {
             runner.run().forEach(result -> keep(cell, result));
 
         } catch (RunnerException e) {
-            throw new Processes.Failure(output.toString(StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> line.matches(".*(Exception|Error|Unrecognized).*"))
-                    .findFirst()
-                    .orElse(String.valueOf(e.getMessage())));
+            throw new Processes.Failure(
+                    JmhLog.failure(e.getMessage() + "\n" + output.toString(StandardCharsets.UTF_8)));
         } finally {
             log.add(Paths.hidden(output.toString(StandardCharsets.UTF_8)));
         }

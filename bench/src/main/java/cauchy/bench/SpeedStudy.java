@@ -59,7 +59,7 @@ public final class SpeedStudy {
                         ? Workload.all().stream()
                                 .filter(workload -> effort.full() || !LENGTHY.contains(workload.name()))
                         : Stream.of(Workload.named(only)))
-                .filter(options::admits)
+                .filter(workload -> options.admits(workload.jmhName()))
                 .toList();
         List<Peer> natives = workloads.stream()
                 .flatMap(workload -> workload.comparisons().stream())

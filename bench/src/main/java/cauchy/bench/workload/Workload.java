@@ -61,6 +61,11 @@ public record Workload(
                 Stream.concat(traits.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet()));
     }
 
+    /** What JMH calls its benchmark. */
+    public String jmhName() {
+        return benchmark.getName() + ".run";
+    }
+
     /** The JVM for its forks. */
     public Jvm fork(Jvm given) {
         return traits.contains(Trait.VECTOR_FLAG) ? given : given.withoutVectorApi();

@@ -1,0 +1,19 @@
+package cauchy.bench.race;
+
+import cauchy.bench.compare.Score;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** How one fork ended. */
+sealed interface Lap {
+    /**
+     * With a score.
+     *
+     * @param entry JMH's JSON for it
+     * @param turn the median seconds of its turns
+     * @param cold whether it was still warming up while it was measured
+     */
+    record Done(ObjectNode entry, Score score, double turn, boolean cold) implements Lap {}
+
+    /** Without one. */
+    record Failed(String reason, boolean hung) implements Lap {}
+}
