@@ -26,6 +26,12 @@ public abstract class Subcommand implements Callable<Integer> {
         return execute().code();
     }
 
+    /** For a command that has only this to say. */
+    protected final ExitStatus print(String text) {
+        out().println(text);
+        return ExitStatus.SUCCESS;
+    }
+
     public final PrintWriter out() {
         return spec.commandLine().getOut();
     }

@@ -2,12 +2,15 @@ package cauchy.cli.measure;
 
 import cauchy.bench.JmhOptions;
 import cauchy.bench.SpeedStudy;
+import cauchy.bench.workload.Workload;
 import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.Listings;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.SpeedPart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +20,8 @@ import picocli.CommandLine.Unmatched;
 @Command(
         name = "bench",
         header = "Measure throughput, allocation and latency.",
-        description = "Any other option goes to JMH, such as -f 5, -p size=4096, -p contender=vector or -prof stack.",
+        description =
+                "Any other option goes to JMH, such as -f 5, -p size=4096, -p contender=vector, -prof stack, or -l to list the benchmarks.",
         footer = {"", "Example:", "  cauchy bench --only nodes -f 5"})
 public final class BenchCommand extends Subcommand {
     static final String PEERS = "Also measure GSL, FFTW, Arb and mpmath, where they are installed.";
@@ -39,6 +43,11 @@ public final class BenchCommand extends Subcommand {
 
     @Override
     protected ExitStatus execute() throws IOException {
-        return run.run(this, List.of(new SpeedPart(new SpeedStudy(run.effort(), only, new JmhOptions(jmh), peers))));
+        JmhOptions options = new JmhOptions(jmh);
+        Optional<String> listing =
+                Listings.ofWorkloads(only.isEmpty() ? Workload.all() : List.of(Workload.named(only)), options);
+        return listing.isPresent()
+                ? print(listing.get())
+                : run.run(this, List.of(new SpeedPart(new SpeedStudy(run.effort(), only, options, peers))));
     }
 }

@@ -1,7 +1,6 @@
 package cauchy.cli.measure;
 
 import cauchy.bench.Effort;
-import cauchy.cli.command.BuildInfo;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.Part;
@@ -32,12 +31,8 @@ final class RunOptions {
 
     /** Runs the parts into a folder, and returns the exit status. */
     ExitStatus run(Subcommand command, List<Part> parts) throws IOException {
-        String name = command.spec.name();
-        RunRecord record = new RunRecord(
-                BuildInfo.version(),
-                BuildInfo.commit(),
-                command.spec.root().commandLine().getParseResult().originalArgs());
-        return new Run(RunFolder.create(out, name), record, parts).execute(command.out(), command.err())
+        return new Run(RunFolder.create(out, command.spec.name()), RunRecord.of(command.spec), parts)
+                        .execute(command.out(), command.err())
                 ? ExitStatus.SUCCESS
                 : ExitStatus.FAILURE;
     }

@@ -1,9 +1,11 @@
 package cauchy.cli.run;
 
+import cauchy.bench.race.Budget;
 import cauchy.precision.Job;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Progress and time remaining: a bar on a terminal, and plain lines anywhere else. */
 public final class Progress {
@@ -19,6 +21,7 @@ public final class Progress {
     private final PrintWriter err;
     private final boolean terminal;
     private final double planned;
+    private final @Nullable Budget budget;
     private final long start = System.nanoTime();
     private long lastLine = start - LINE_NANOS;
     private double done;
@@ -27,6 +30,15 @@ public final class Progress {
         this.err = err;
         this.terminal = onTerminal();
         this.planned = jobs.stream().mapToDouble(Job::seconds).sum();
+        this.budget = null;
+    }
+
+    /** For jobs that go on until something is decided, or the budget is spent. */
+    public Progress(PrintWriter err, Budget budget) {
+        this.err = err;
+        this.terminal = onTerminal();
+        this.planned = budget.seconds();
+        this.budget = budget;
     }
 
     /** Whether the program talks to a terminal. From Java 22 there is a console even when it does not. */
@@ -46,17 +58,29 @@ public final class Progress {
 
     public synchronized void starting(Job job) {
         long now = System.nanoTime();
-        long left = Math.round((planned - done) * ((now - start) / 1e9 + PRIOR_SECONDS) / (done + PRIOR_SECONDS));
-        String status =
-                String.format(Locale.ROOT, "%3.0f%%  %d:%02d left  ", 100 * done / planned, left / 60, left % 60);
+        done = budget == null ? done : Math.min(planned, budget.spent());
+        long left = Math.round(
+                budget != null
+                        ? planned - done
+                        : (planned - done) * ((now - start) / 1e9 + PRIOR_SECONDS) / (done + PRIOR_SECONDS));
+        String status = Double.isInfinite(planned)
+                ? " "
+                : String.format(
+                        Locale.ROOT,
+                        "%3.0f%%  %d:%02d left%s  ",
+                        100 * done / planned,
+                        left / 60,
+                        left % 60,
+                        budget == null ? "" : " at most");
+        String name = job.name().replaceAll("\\p{Cc}", " ");
         if (terminal) {
             int filled = (int) (WIDTH * done / planned);
             err.print("\r[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "]" + status
-                    + job.name().substring(0, Math.min(NAME_WIDTH, job.name().length())) + "\033[K");
+                    + name.substring(0, Math.min(NAME_WIDTH, name.length())) + "\033[K");
             err.flush();
         } else if (now - lastLine >= LINE_NANOS) {
             lastLine = now;
-            err.println(status + job.name().replaceAll("\\p{Cc}", " "));
+            err.println(status + name);
         }
     }
 
@@ -66,6 +90,6 @@ public final class Progress {
 
     /** Prints a line that stays. */
     public synchronized void note(String line) {
-        err.println((terminal ? "\r\033[K" : "") + line);
+        err.println((terminal ? "\r\033[K" : "") + line.replaceAll("\\p{Cc}", " "));
     }
 }

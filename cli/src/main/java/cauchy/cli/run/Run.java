@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -44,8 +45,13 @@ public final class Run {
     public boolean execute(PrintWriter out, PrintWriter err) throws IOException {
         save();
         parts.forEach(part -> part.describe(record.fields()));
-        Progress progress = new Progress(
-                err, parts.stream().flatMap(part -> part.jobs().stream()).toList());
+        Progress progress = parts.stream()
+                .flatMap(part -> part.budget().stream())
+                .findFirst()
+                .map(budget -> new Progress(err, budget))
+                .orElseGet(() -> new Progress(
+                        err,
+                        parts.stream().flatMap(part -> part.jobs().stream()).toList()));
         Thread onSignal = new Thread(() -> interrupt(progress));
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
@@ -79,6 +85,9 @@ public final class Run {
                     .map(job -> CompletableFuture.runAsync(() -> runJob(job, progress), pool))
                     .toList()
                     .forEach(CompletableFuture::join);
+            for (Optional<Job> job = part.nextJob(); job.isPresent() && !interrupted; job = part.nextJob()) {
+                runJob(job.get(), progress);
+            }
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {

@@ -1,7 +1,10 @@
 package cauchy.cli.run;
 
+import cauchy.bench.Protocol;
 import cauchy.bench.compare.Results;
+import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Paths;
+import cauchy.cli.command.BuildInfo;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
 import cauchy.internal.number.registry.Backends;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The contents of {@code run.json}: what was run, on what. It holds no user name, host name or path. */
 public final class RunRecord {
@@ -43,6 +47,14 @@ public final class RunRecord {
         failures = fields.putArray("failures");
     }
 
+    /** That of a command which is running. */
+    public static RunRecord of(CommandSpec command) {
+        return new RunRecord(
+                BuildInfo.version(),
+                BuildInfo.commit(),
+                command.root().commandLine().getParseResult().originalArgs());
+    }
+
     /** The command without the folder it wrote to, or any other path. */
     private static String command(List<String> arguments) {
         return "cauchy "
@@ -65,8 +77,15 @@ public final class RunRecord {
         }
     }
 
-    ObjectNode fields() {
+    public ObjectNode fields() {
         return fields;
+    }
+
+    /** Records the flags of the base's forks, and how the timings were taken. */
+    public static void describe(ObjectNode record, Jvm jvm, Protocol protocol) {
+        ArrayNode flags = record.putArray("flags");
+        jvm.flags().forEach(flag -> flags.add(Paths.hidden(flag)));
+        record.set("protocol", new ObjectMapper().valueToTree(protocol));
     }
 
     void fail(String job, String reason) {
@@ -77,18 +96,22 @@ public final class RunRecord {
         return !failures.isEmpty();
     }
 
+    private static String shown(JsonNode value) {
+        return value.isObject()
+                ? value.propertyStream()
+                        .filter(field -> !field.getValue().isNull())
+                        .map(field -> field.getKey() + ": " + shown(field.getValue()))
+                        .collect(Collectors.joining("; "))
+                : value.isArray()
+                        ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(" "))
+                        : value.asText();
+    }
+
     List<Block> report() {
         Table setting = new Table("Item", "Value");
         fields.properties().stream()
                 .filter(field -> !field.getKey().equals("failures"))
-                .forEach(field -> setting.add(
-                        field.getKey(),
-                        field.getValue().isArray()
-                                ? field.getValue()
-                                        .valueStream()
-                                        .map(JsonNode::asText)
-                                        .collect(Collectors.joining(" "))
-                                : field.getValue().asText()));
+                .forEach(field -> setting.add(field.getKey(), shown(field.getValue())));
         Table failed = new Table("Step", "Why it failed");
         failures.forEach(failure ->
                 failed.add(failure.path("job").asText(), failure.path("reason").asText()));

@@ -1,14 +1,13 @@
 package cauchy.cli.run;
 
+import cauchy.bench.Protocol;
 import cauchy.bench.SpeedStudy;
 import cauchy.bench.Speedup;
-import cauchy.bench.process.Paths;
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
 import cauchy.cli.section.SpeedFindings;
 import cauchy.cli.section.SpeedSections;
 import cauchy.precision.Job;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.HdrHistogram.Histogram;
 
-/** The benchmarks' files . {@link SpeedSections} reports on them. */
+/** The benchmarks' files. {@link SpeedSections} reports on them. */
 public final class SpeedPart implements Part {
 
     private final SpeedStudy study;
@@ -38,8 +37,8 @@ public final class SpeedPart implements Part {
 
     @Override
     public void describe(ObjectNode record) {
-        ArrayNode flags = record.putArray("flags");
-        study.jvm().flags().forEach(flag -> flags.add(Paths.hidden(flag)));
+        RunRecord.describe(
+                record, study.jvm(), Protocol.of(List.of(study.jvm()), false, false, Double.POSITIVE_INFINITY));
         record.put("kernels", study.jvm().identify().kernels());
     }
 
