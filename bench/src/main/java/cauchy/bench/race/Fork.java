@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
 final class Fork implements AutoCloseable {
     private static final int POLL_MILLISECONDS = 50;
 
-    /** A fork is cold if the JIT worked for more than this share of the time that was measured. */
-    private static final double COMPILING = 0.1;
+    /** A fork is cold if the JIT worked for more than this share of the time that was measured. JMH's own code keeps it at a tenth. */
+    private static final double COMPILING = 0.3;
 
     /** JMH would wait half a minute for any thread that a benchmark leaves running. */
     private static final List<String> PROMPT_EXIT = List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
@@ -59,7 +59,7 @@ final class Fork implements AutoCloseable {
     /**
      * Starts it.
      *
-     * @param guests a folder that holds the classes of the package {@code guest}
+     * @param guests a folder that {@link #copyGuests} has filled
      */
     Fork(Subject subject, Pace pace, JmhOptions options, Path guests) throws IOException {
         folder = Files.createTempDirectory(guests, "fork");

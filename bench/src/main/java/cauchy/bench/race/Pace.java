@@ -38,8 +38,8 @@ public record Pace(Kind kind, int milliseconds, double turn, double warm, double
     static Pace of(Workload workload, Effort effort) {
         double turn = workload.traits().contains(Workload.Trait.LONG)
                 ? 1
-                : workload.suite().isPresent() ? 0.05 : 0.01;
-        return new Pace(Kind.SETTLED, 10, turn, 0.02, effort.full() ? 1 : 0.4);
+                : workload.suite().isPresent() ? 0.05 : 0.02;
+        return new Pace(Kind.SETTLED, 20, turn, 0.2, effort.full() ? 1 : 0.5);
     }
 
     /** The pace under a user's own lengths of iterations, which win. */
@@ -61,7 +61,7 @@ public record Pace(Kind kind, int milliseconds, double turn, double warm, double
 
     /** The pace once a turn is known to take so many seconds. A little more than an iteration is only JMH's own work. */
     Pace taking(double seconds) {
-        double known = seconds > 1.5e-3 * milliseconds ? seconds : 1e-3 * milliseconds;
+        double known = seconds > 2e-3 * milliseconds ? seconds : 1e-3 * milliseconds;
         return kind == Kind.TRIAL
                 ? new Pace(Kind.TIMED, milliseconds, known, FIRST_WARM, 1)
                 : new Pace(kind, milliseconds, known, warm, measured);
@@ -69,8 +69,8 @@ public record Pace(Kind kind, int milliseconds, double turn, double warm, double
 
     /** The pace with a longer warm-up, if it may have one. */
     Optional<Pace> warmer() {
-        return kind == Kind.SINGLE_SHOT || warm >= MOST_WARM
+        return kind != Kind.TIMED || warm >= MOST_WARM
                 ? Optional.empty()
-                : Optional.of(new Pace(kind, milliseconds, turn, Math.max(FIRST_WARM, 2 * warm), measured));
+                : Optional.of(new Pace(kind, milliseconds, turn, 2 * warm, measured));
     }
 }
