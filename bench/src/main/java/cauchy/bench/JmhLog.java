@@ -18,7 +18,10 @@ public final class JmhLog {
         Matcher exit = EXIT.matcher(log);
         Matcher thrown = THROWN.matcher(log);
         String cause;
-        if (exit.find() && !log.contains("<failure>")) {
+        if (log.contains("VM prematurely exited")
+                && (!exit.find() || exit.group(1).equals("0"))) {
+            cause = "its JVM exited early, as by System.exit";
+        } else if (exit.find(0) && !log.contains("<failure>")) {
             cause = "its JVM ended with exit status " + exit.group(1)
                     + log.substring(0, exit.start())
                             .lines()

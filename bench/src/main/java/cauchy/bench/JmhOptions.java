@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -112,6 +113,13 @@ public final class JmhOptions {
                         given.getWarmupTime().orElse(TimeValue.NONE).convertTo(TimeUnit.MILLISECONDS),
                         given.getMeasurementTime().orElse(TimeValue.NONE).convertTo(TimeUnit.MILLISECONDS))
                 / 1e3;
+    }
+
+    public List<String> parameterNames() {
+        return IntStream.range(1, arguments.size())
+                .filter(i -> arguments.get(i - 1).equals("-p"))
+                .mapToObj(i -> arguments.get(i).replaceFirst("(?s)=.*", ""))
+                .toList();
     }
 
     /** The values given with {@code -p name=...}. */

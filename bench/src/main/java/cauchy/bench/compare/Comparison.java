@@ -95,8 +95,9 @@ public record Comparison(
 
     /** Compares with a threshold, as a share such as 0.05. */
     public static Comparison of(Results before, Results after, double threshold) {
-        Map<Score.Key, Score> old = before.byKey();
-        Map<Score.Key, Score> now = after.byKey();
+        List<Map<Score.Key, Score>> both = Results.byKey(List.of(before, after));
+        Map<Score.Key, Score> old = both.get(0);
+        Map<Score.Key, Score> now = both.get(1);
         double alpha = ALPHA
                 / Math.max(1, old.keySet().stream().filter(now::containsKey).count());
 
@@ -120,6 +121,15 @@ public record Comparison(
                         + other + "' after");
             }
         });
+        if (before.setting().equals(after.setting())) {
+            old.forEach((key, score) -> {
+                String other = now.getOrDefault(key, score).key().jvm();
+                if (!other.equals(score.key().jvm())) {
+                    warnings.add(
+                            key.label() + " ran on '" + score.key().jvm() + "' before, and on '" + other + "' after");
+                }
+            });
+        }
         if (old.keySet().stream().noneMatch(now::containsKey)
                 && before.errors().keySet().stream().noneMatch(after.errors()::containsKey)) {
             warnings.add("the two have no benchmark in common, so nothing was compared");

@@ -87,7 +87,7 @@ final class JmhCsv {
             if (!secondary) {
                 String mode = row.get(header.indexOf("mode"));
                 scores.add(new Score(
-                        new Score.Key(benchmark, params, mode, threads(row, header.indexOf("threads"), i + 1), ""),
+                        new Score.Key(benchmark, params, mode, threads(row, header.indexOf("threads"), i + 1)),
                         Score.costOf(mode, unit).applyAsDouble(number(row.get(header.indexOf("score")), i + 1)),
                         Score.unitOf(mode, unit),
                         List.of(),

@@ -7,11 +7,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -65,26 +62,14 @@ public final class JmhJson {
         if (first.has("jvmArgs")) {
             setting.put("flags", Results.words(first.path("jvmArgs")));
         }
-        return Results.of(scores(root), setting);
-    }
-
-    /** Entries of one benchmark are its forks only if they ran on the same JVM with the same flags. */
-    private static List<Score> scores(JsonNode entries) {
-        Map<Score.Key, Set<String>> jvms = new HashMap<>();
-        entries.forEach(entry ->
-                jvms.computeIfAbsent(key(entry, ""), key -> new HashSet<>()).add(jvm(entry)));
-        return entries.valueStream()
-                .map(entry -> score(
-                        entry,
-                        key(entry, jvms.getOrDefault(key(entry, ""), Set.of()).size() > 1 ? jvm(entry) : "")))
-                .toList();
+        return Results.of(root.valueStream().map(JmhJson::score).toList(), setting);
     }
 
     private static String jvm(JsonNode entry) {
         return ("JDK " + entry.path("jdkVersion").asText() + " " + Results.words(entry.path("jvmArgs"))).strip();
     }
 
-    private static Score.Key key(JsonNode entry, String jvm) {
+    private static Score.Key key(JsonNode entry) {
         Map<String, String> params = new TreeMap<>();
         entry.path("params")
                 .properties()
@@ -95,15 +80,13 @@ public final class JmhJson {
                 params,
                 entry.get("mode").asText(),
                 entry.path("threads").asInt(1),
-                ((batch == 1 ? "" : "batch=" + batch + " ") + jvm).strip());
+                batch == 1 ? "" : "batch=" + batch,
+                jvm(entry));
     }
 
     /** One entry of a result. */
     public static Score score(JsonNode entry) {
-        return score(entry, key(entry, ""));
-    }
 
-    private static Score score(JsonNode entry, Score.Key key) {
         String mode = entry.get("mode").asText();
         JsonNode metric = entry.get("primaryMetric");
         String unit = metric.path("scoreUnit").asText();
@@ -119,7 +102,7 @@ public final class JmhJson {
                 .filter(fork -> Timing.drifts(DoubleStream.of(fork).map(cost).toArray()))
                 .count();
         return new Score(
-                key,
+                key(entry),
                 cost.applyAsDouble(number(metric.get("score"))),
                 Score.unitOf(mode, unit),
                 forks.stream()

@@ -22,6 +22,9 @@ public record Judge(double threshold) {
     /** Allocation must rise by more than this many bytes, about one small object, to count. */
     private static final double LEAST_BYTES = 16;
 
+    /** A new fork that is this many times slower may be a fault of the program, and not of its compilation. */
+    private static final double STALL = 10;
+
     /**
      * What the forks of the two sides show.
      *
@@ -98,10 +101,14 @@ public record Judge(double threshold) {
                     false,
                     "the benchmark was redefined between the two");
         }
-        Verdict verdict = verdict(evidence.speedup, evidence.forks);
+        Verdict found = verdict(evidence.speedup, evidence.forks);
+        boolean stalls = found != Verdict.SLOWER && evidence.slowNew.stream().anyMatch(factor -> factor > STALL);
+        Verdict verdict = stalls ? Verdict.INCONCLUSIVE : found;
         boolean more = allocatesMore(old.bytes(), now.bytes());
         String note = Stream.of(
-                        verdict == Verdict.INCONCLUSIVE ? evidence.advice : "",
+                        stalls
+                                ? "the new one sometimes stalls"
+                                : verdict == Verdict.INCONCLUSIVE ? evidence.advice : "",
                         slowNote("old ", evidence.slowOld),
                         slowNote("new ", evidence.slowNew),
                         old.drifts() || now.drifts() ? "not warmed up" : "",

@@ -6,9 +6,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
@@ -108,10 +111,29 @@ public record Results(
         return list.valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
     }
 
-    /** The scores by benchmark. One that is listed more than once has all its forks together. */
+    /** The scores by benchmark. One that is listed more than once, on one JDK with the same flags, has all its forks together. */
     public Map<Score.Key, Score> byKey() {
-        return scores.stream()
-                .collect(Collectors.toMap(
-                        score -> score.key().lasting(), score -> score, Score::merged, LinkedHashMap::new));
+        return byKey(List.of(this)).get(0);
+    }
+
+    /** The same for some runs. A benchmark that any of them has on two JVMs is told apart by its JVM in them all. */
+    public static List<Map<Score.Key, Score>> byKey(List<Results> runs) {
+        Set<Score.Key> onSeveral = new HashSet<>();
+        for (Results run : runs) {
+            Map<Score.Key, String> jvms = new HashMap<>();
+            run.scores.stream()
+                    .map(Score::key)
+                    .filter(key -> !key.jvm().equals(jvms.computeIfAbsent(key.lasting(false), first -> key.jvm())))
+                    .forEach(key -> onSeveral.add(key.lasting(false)));
+        }
+        return runs.stream()
+                .<Map<Score.Key, Score>>map(run -> run.scores.stream()
+                        .collect(Collectors.toMap(
+                                score -> score.key()
+                                        .lasting(onSeveral.contains(score.key().lasting(false))),
+                                score -> score,
+                                Score::merged,
+                                LinkedHashMap::new)))
+                .toList();
     }
 }

@@ -26,10 +26,16 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
      * What makes two scores the same benchmark.
      *
      * @param variant what else sets it apart, such as a batch size; mostly empty
+     * @param jvm its JDK and flags, where a file tells them
      */
-    public record Key(String benchmark, Map<String, String> params, String mode, int threads, String variant) {
+    public record Key(
+            String benchmark, Map<String, String> params, String mode, int threads, String variant, String jvm) {
+        public Key(String benchmark, Map<String, String> params, String mode, int threads) {
+            this(benchmark, params, mode, threads, "", "");
+        }
+
         public Key(String benchmark, Map<String, String> params, String mode) {
-            this(benchmark, params, mode, 1, "");
+            this(benchmark, params, mode, 1);
         }
 
         /** Which form of the operation was timed, for a benchmark of ours. */
@@ -37,11 +43,17 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
             return isOurs() ? params.getOrDefault(Workload.DEFINITION, "1") : "";
         }
 
-        /** The key that a benchmark keeps through its redefinitions. */
-        Key lasting() {
+        /** The key that a benchmark keeps through its redefinitions, and on another JVM unless that is to set it apart. */
+        Key lasting(boolean byJvm) {
             Map<String, String> others = new TreeMap<>(params);
             others.remove(Workload.DEFINITION);
-            return isOurs() ? new Key(benchmark, others, mode, threads, variant) : this;
+            return new Key(
+                    benchmark,
+                    isOurs() ? others : params,
+                    mode,
+                    threads,
+                    byJvm ? (variant + " " + jvm).strip() : variant,
+                    "");
         }
 
         private boolean isOurs() {

@@ -81,6 +81,14 @@ public record Jvm(Path java, List<String> defaults, List<String> given) {
         return all;
     }
 
+    /** The flag of its collector. With none it is HotSpot's default, which is the serial one only on a very small machine. */
+    public String collector() {
+        return flags().stream()
+                .filter(COLLECTOR)
+                .findFirst()
+                .orElse(Runtime.getRuntime().availableProcessors() > 1 ? "-XX:+UseG1GC" : "-XX:+UseSerialGC");
+    }
+
     /** Whether a flag that was given may be about the compiler. */
     public boolean steersCompiler() {
         return given.stream()

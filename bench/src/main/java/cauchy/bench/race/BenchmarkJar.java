@@ -104,8 +104,7 @@ public record BenchmarkJar(Path path, List<BenchmarkListEntry> entries) {
                     for (Map<String, String> params : combinations(entry, options)) {
                         subjects.add(new Subject(
                                 path.toString(),
-                                new Score.Key(
-                                        entry.getUsername(), params, mode.shortLabel(), threads(entry, options), ""),
+                                new Score.Key(entry.getUsername(), params, mode.shortLabel(), threads(entry, options)),
                                 jvm(entry),
                                 mode == Mode.SingleShotTime ? Pace.SINGLE_SHOT : Pace.TRIAL));
                     }

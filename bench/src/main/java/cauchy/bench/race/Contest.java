@@ -65,10 +65,14 @@ public final class Contest {
         return Optional.ofNullable(failures.get(lane));
     }
 
+    /** Whether a fork has counted or failed. */
+    public synchronized boolean hasRun() {
+        return !laps.get(0).isEmpty() || !failures.isEmpty();
+    }
+
     /** Why its forks could not take turns, if they could not. */
     public synchronized Optional<String> clash() {
-        return Optional.ofNullable(clash)
-                .map(reason -> "its forks ran one at a time, since one failed beside another: " + reason);
+        return Optional.ofNullable(clash).map(reason -> "its forks ran one at a time, since " + reason);
     }
 
     /** All the forks of a lane as one score. */
@@ -142,8 +146,14 @@ public final class Contest {
         return heat;
     }
 
-    /** Whether a fork that failed runs well alone, as one does that needs a port, a file or much memory. From then on they all run so. */
+    /**
+     * Whether the forks must run one at a time from now on. So they must if one works outside its turns, which would slow both sides alike and
+     * hide it; or if one that failed runs well alone, as one does that needs a port, a file or much memory.
+     */
     private boolean clashed(Map<Integer, Lap> heat, Track track) throws TimeoutException {
+        if (heat.values().stream().anyMatch(lap -> lap instanceof Lap.Done done && done.restless())) {
+            return separate("one kept threads busy outside its iterations");
+        }
         if (heat.values().stream().noneMatch(Lap.Done.class::isInstance)) {
             return false;
         }
@@ -151,14 +161,16 @@ public final class Contest {
             if (lane.getValue() instanceof Lap.Failed failed
                     && !failed.hung()
                     && track.run(List.of(subjects.get(lane.getKey())), pace).get(0) instanceof Lap.Done) {
-                synchronized (this) {
-                    apart = true;
-                    clash = failed.reason();
-                }
-                return true;
+                return separate("one failed beside another: " + failed.reason());
             }
         }
         return false;
+    }
+
+    private synchronized boolean separate(String reason) {
+        apart = true;
+        clash = reason;
+        return true;
     }
 
     private synchronized List<Integer> record(Map<Integer, Lap> heat, double seconds, double share) {

@@ -43,12 +43,16 @@ final class Fork implements AutoCloseable {
     /** JMH would wait half a minute for any thread that a benchmark leaves running. */
     private static final List<String> PROMPT_EXIT = List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
 
+    /** One whose threads work for more than this share of its waits slows the others. */
+    private static final double RESTLESS = 0.1;
+
     private final Path folder;
     private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     private final Process host;
     private @Nullable Socket socket;
     private boolean ended;
     private long turnBegan;
+    private double busyWhileWaiting;
 
     /** The seconds of each turn. */
     private final List<Double> turns = new ArrayList<>();
@@ -146,7 +150,9 @@ final class Fork implements AutoCloseable {
                 return;
             }
             socket.setSoTimeout((int) Math.max(1, 1000 * patience.left()));
-            compiled.add(new DataInputStream(socket.getInputStream()).readLong() / 1e3);
+            DataInputStream in = new DataInputStream(socket.getInputStream());
+            compiled.add(in.readLong() / 1e3);
+            busyWhileWaiting = in.readDouble();
             if (compiled.size() > 1) {
                 turns.add((System.nanoTime() - turnBegan) / 1e9);
             }
@@ -193,7 +199,7 @@ final class Fork implements AutoCloseable {
         List<Double> measured = turns.stream().skip(warmups).sorted().toList();
         double turn = measured.get((measured.size() - 1) / 2);
         boolean compiling = compiled.get(turns.size()) - compiled.get(warmups) > COMPILING * turn * measured.size();
-        return new Lap.Done((ObjectNode) entry, score, turn, compiling || score.drifts());
+        return new Lap.Done((ObjectNode) entry, score, turn, compiling || score.drifts(), busyWhileWaiting > RESTLESS);
     }
 
     /** Stops it, if it still runs. */

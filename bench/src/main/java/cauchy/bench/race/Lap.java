@@ -11,8 +11,9 @@ sealed interface Lap {
      * @param entry JMH's JSON for it
      * @param turn the median seconds of its turns
      * @param cold whether it was still warming up while it was measured
+     * @param restless whether it kept threads busy between its turns
      */
-    record Done(ObjectNode entry, Score score, double turn, boolean cold) implements Lap {}
+    record Done(ObjectNode entry, Score score, double turn, boolean cold, boolean restless) implements Lap {}
 
     /** Without one. */
     record Failed(String reason, boolean hung) implements Lap {}

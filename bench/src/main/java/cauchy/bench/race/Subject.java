@@ -8,7 +8,9 @@ import cauchy.bench.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
@@ -32,8 +34,7 @@ public record Subject(String classpath, Score.Key key, Jvm jvm, Pace pace) {
                                     workload.jmhName(),
                                     new TreeMap<>(Map.of("contender", contender, "size", size)),
                                     mode.shortLabel(),
-                                    options.threads(1),
-                                    ""),
+                                    options.threads(1)),
                             workload.fork(Jvm.current()),
                             Pace.of(workload, effort)));
                 }
@@ -51,6 +52,19 @@ public record Subject(String classpath, Score.Key key, Jvm jvm, Pace pace) {
                         .filter(word -> !usual.contains(word))
                         .map(word -> " " + word)
                         .collect(Collectors.joining());
+    }
+
+    /** Refuses a {@code -p} that none of some subjects has, which JMH would ignore. */
+    public static void requireParameters(List<Subject> subjects, JmhOptions options) {
+        Set<String> known = subjects.stream()
+                .flatMap(subject -> subject.key.params().keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        for (String name : options.parameterNames()) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException("no benchmark has the parameter '" + name + "'"
+                        + (known.isEmpty() ? "" : "; they have " + String.join(", ", known)));
+            }
+        }
     }
 
     /** The same on another JVM. */

@@ -109,6 +109,8 @@ final class Track {
             throw timeout;
         }
         return new Lap.Failed(
-                "no iteration ended within " + Math.round(patience) + " s: it hangs, or needs a larger --budget", true);
+                "no iteration, with its set-up, ended within " + Math.round(patience)
+                        + " s: it hangs, or needs a larger --budget",
+                true);
     }
 }

@@ -60,7 +60,7 @@ public final class Race {
                     .map(side -> side.on(terms.options().applyTo(side.jvm())))
                     .toList();
             contests.add(new Contest(
-                    before.key().labelAmong(shared),
+                    before.key().labelAmong(shared) + " " + before.key().mode(),
                     RaceTerms.steadied(lanes, false),
                     Comparison.ALPHA / shared.size(),
                     (standings, lane) -> isDecided(judge, standings) || isRedefined(contests.get(index)),
@@ -78,6 +78,7 @@ public final class Race {
         if (before.isEmpty() && after.isEmpty()) {
             throw now.noMatch();
         }
+        Subject.requireParameters(Stream.concat(before.stream(), after.stream()).toList(), terms.options());
         return new Race(before, after, threshold, terms);
     }
 
@@ -157,18 +158,19 @@ public final class Race {
                         Verdict.INCONCLUSIVE,
                         contest.failure(OLD)
                                 .map(reason -> "the old one fails: " + Paths.hidden(reason))
-                                .orElse("the time ran out before a fork of each had ended; raise --budget"));
+                                .orElse("not measured: no pair of forks ended in the time that it had; see --budget"));
             }
             if (!old.get().key().variant().equals(now.get().key().variant())) {
                 return Row.without(key, Verdict.INCONCLUSIVE, "the batch sizes differ");
             }
             PairedForks pairs = contest.standings().evidence(NEW);
-            String advice =
-                    contest.nextHeat().isEmpty() ? "raise -f, or leave it out" : "the time ran out; raise --budget";
+            String advice = contest.nextHeat().isEmpty()
+                    ? "raise -f, or leave it out"
+                    : "undecided in the time that it had; see --budget";
             return judge.row(
                     key,
                     old.get(),
-                    withoutHarness(now.get(), contest.subject(NEW).pace()),
+                    withTellingBytes(old.get(), now.get(), contest.subject(NEW).pace()),
                     new Judge.Evidence(
                             contest.standings().speedup(NEW),
                             pairs.count(),
@@ -178,16 +180,26 @@ public final class Race {
         }
     }
 
-    /** The slower an operation, the fewer share what the harness allocates. That must not pass for more allocation. */
-    private static Score withoutHarness(Score score, Pace pace) {
-        double share = HARNESS_BYTES * Math.min(1, score.cost() / (1e-3 * pace.milliseconds()));
-        return new Score(
-                score.key(),
-                score.cost(),
-                score.unit(),
-                score.forks(),
-                score.bytes().stream().map(bytes -> Math.max(0, bytes - share)).toList(),
-                score.drifts());
+    /**
+     * What an iteration allocates once, in the harness or in a set-up, is shared among fewer operations when they are slower. A rise that
+     * this could explain tells nothing.
+     */
+    private Score withTellingBytes(Score old, Score now, Pace pace) {
+        double harness = HARNESS_BYTES * Math.min(1, now.cost() / (1e-3 * pace.milliseconds()));
+        double explained =
+                old.bytes().stream().mapToDouble(Double::doubleValue).min().orElse(0)
+                                * now.cost()
+                                / old.cost()
+                                * (1 + judge.threshold())
+                        + harness;
+        return now.bytes().stream().allMatch(bytes -> bytes > explained)
+                ? now
+                : new Score(now.key(), now.cost(), now.unit(), now.forks(), List.of(), now.drifts());
+    }
+
+    /** Whether each benchmark has either been measured or failed. */
+    public boolean hasRunAll() {
+        return contests.stream().allMatch(Contest::hasRun);
     }
 
     /** One side's forks, in JMH's format. */

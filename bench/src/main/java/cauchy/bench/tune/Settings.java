@@ -4,9 +4,11 @@ import cauchy.bench.process.Jdks;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Paths;
 import cauchy.bench.process.Processes;
+import cauchy.bench.race.Subject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +33,16 @@ public record Settings(List<Setting> all, Map<String, String> skipped) {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseCompactObjectHeaders");
 
-    /** What may speed up anybody's program. */
-    public static final List<List<String>> FOR_JARS =
-            sets("-XX:+UseSerialGC", "-XX:+UseParallelGC", "-XX:+UseZGC", "-XX:+UseCompactObjectHeaders");
+    /** What may speed up anybody's program: compact object headers, and each collector that not all its benchmarks have anyway. */
+    public static List<List<String>> forJar(Collection<Subject> benchmarks) {
+        return sets(Stream.concat(
+                        Stream.of("-XX:+UseSerialGC", "-XX:+UseParallelGC", "-XX:+UseG1GC", "-XX:+UseZGC")
+                                .filter(flag -> !benchmarks.stream()
+                                        .allMatch(subject ->
+                                                subject.jvm().collector().equals(flag))),
+                        Stream.of("-XX:+UseCompactObjectHeaders"))
+                .toArray(String[]::new));
+    }
 
     private static List<List<String>> sets(String... flags) {
         return Stream.of(flags).map(List::of).toList();

@@ -119,6 +119,11 @@ public final class TuningStudy {
         return settings;
     }
 
+    /** Whether each benchmark has either been measured or failed. */
+    public boolean hasRunAll() {
+        return contests.stream().allMatch(Contest::hasRun);
+    }
+
     /** What a reader must know of how some benchmarks ran. */
     public List<String> caveats() {
         Map<String, List<Rank>> rankings = rankings();
@@ -126,9 +131,9 @@ public final class TuningStudy {
         for (Contest contest : contests) {
             contest.clash().ifPresent(reason -> caveats.add(contest.name() + ": " + Paths.hidden(reason) + "."));
             if (!contest.nextHeat().isEmpty()) {
-                caveats.add(contest.name() + ": the time ran out before "
-                        + (rankings.containsKey(contest.name()) ? "the ranking was settled" : "it had run")
-                        + "; raise --budget.");
+                caveats.add(contest.name() + ": "
+                        + (rankings.containsKey(contest.name()) ? "the ranking was not settled" : "it was not measured")
+                        + " in the time that it had; see --budget.");
             }
         }
         return caveats;

@@ -149,6 +149,35 @@ class ComparisonTest {
     }
 
     @Test
+    void aBenchmarkIsMatchedByItsFlagsWhereEitherSideHasSeveral(@TempDir Path folder) throws IOException {
+        String first = entry("a.B.b", "avgt", "", 1, 1.01, 1.02) + ",";
+        String old = first + entry("a.B.c", "avgt", "\"jvmArgs\":[\"-Da\"],", 1, 1.01, 1.02);
+        String other = entry("a.B.c", "avgt", "\"jvmArgs\":[\"-Db\"],", 9, 9.01, 9.02);
+        assertThat(between(
+                                folder,
+                                old + "," + other,
+                                first + entry("a.B.c", "avgt", "\"jvmArgs\":[\"-Da\"],", 3, 3.01, 3.02))
+                        .rows())
+                .map(Comparison.Row::verdict)
+                .containsExactly(Comparison.Verdict.UNCHANGED, Comparison.Verdict.SLOWER, Comparison.Verdict.REMOVED);
+        assertThat(between(folder, old, first + other).warnings())
+                .singleElement()
+                .asString()
+                .contains("-Da", "-Db");
+    }
+
+    @Test
+    void aStallIsNeverUnchanged(@TempDir Path folder) throws IOException {
+        assertThat(between(
+                                folder,
+                                entry("a.B.c", "thrpt", "", 1, 1.01, 1, 1, 1),
+                                entry("a.B.c", "thrpt", "", 1, 1.01, 0, 1, 1))
+                        .rows())
+                .map(Comparison.Row::verdict)
+                .containsExactly(Comparison.Verdict.INCONCLUSIVE);
+    }
+
+    @Test
     void aTableKeepsItsThreadsApartAndItsSecondaryMetricsMayHaveAnyUnit(@TempDir Path folder) throws IOException {
         Results results = file(folder, """
 Benchmark,Mode,Threads,Score,Unit

@@ -61,6 +61,27 @@ public class ForeignBenchmarks {
         return lock.file.isOpen();
     }
 
+    @Benchmark
+    public boolean spinning(Spinner spinner) {
+        return spinner.thread.isAlive();
+    }
+
+    /** A thread that works between the iterations too. */
+    @State(Scope.Benchmark)
+    public static class Spinner {
+        private final Thread thread = new Thread(() -> {
+            while (!Thread.interrupted()) {
+                Thread.onSpinWait();
+            }
+        });
+
+        @Setup
+        public void start() {
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
     /** Something that only one JVM can hold, and a thread that is never stopped. */
     @State(Scope.Benchmark)
     public static class Lock {

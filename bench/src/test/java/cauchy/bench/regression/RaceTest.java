@@ -29,6 +29,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real forks, of {@link ForeignBenchmarks}. Nothing here depends on how fast they are. */
 class RaceTest {
@@ -99,7 +101,7 @@ class RaceTest {
                         .byKey()
                         .keySet())
                 .containsExactly(new Score.Key(
-                        ForeignBenchmarks.class.getName() + ".particular", Map.of("text", "a,b c"), "sample", 2, ""));
+                        ForeignBenchmarks.class.getName() + ".particular", Map.of("text", "a,b c"), "sample", 2));
     }
 
     @Test
@@ -113,11 +115,23 @@ class RaceTest {
                 .noneMatch(process -> process.info().commandLine().orElse("").contains("ForkedMain"));
     }
 
-    @Test
-    void forksThatCannotLiveTogetherRunOneAtATime() throws IOException {
-        Comparison comparison = race("locking", Double.NaN).comparison();
+    @ParameterizedTest
+    @CsvSource({"locking, locked", "spinning, threads busy"})
+    void forksThatCannotLiveTogetherRunOneAtATime(String benchmark, String reason) throws IOException {
+        Comparison comparison = race(benchmark, Double.NaN).comparison();
         assertThat(comparison.rows()).map(Row::forks).containsExactly(1);
-        assertThat(comparison.warnings()).singleElement().asString().contains("one at a time", "locked");
+        assertThat(comparison.warnings()).singleElement().asString().contains("one at a time", reason);
+    }
+
+    @Test
+    void aRaceWithNoTimeSaysThatItMeasuredNothing() throws IOException {
+        Race race = race("particular", 0.01);
+        assertThat(race.hasRunAll()).isFalse();
+        assertThat(race.comparison().rows())
+                .map(Row::note)
+                .singleElement()
+                .asString()
+                .startsWith("not measured");
     }
 
     @Test

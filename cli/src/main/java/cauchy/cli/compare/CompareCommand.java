@@ -125,7 +125,7 @@ public final class CompareCommand extends Subcommand {
         }
         Comparison comparison =
                 Comparison.of(results.get(results.size() - 2), results.get(results.size() - 1), threshold / 100);
-        report(new ComparisonReport(comparison, results, threshold, all));
+        report(new ComparisonReport(comparison, results, threshold, all, true));
         return status(comparison);
     }
 
@@ -174,12 +174,13 @@ public final class CompareCommand extends Subcommand {
         // The folder is claimed first, so that no measurement is made that could not be written.
         RunFolder folder = out == null ? null : RunFolder.create(out, spec.name());
         RaceRun run = new RaceRun(race, err());
-        return status(run.run((comparison, complete) -> {
-            report(new ComparisonReport(comparison, List.of(), threshold, true));
+        Comparison comparison = run.run((soFar, complete) -> {
+            report(new ComparisonReport(soFar, List.of(), threshold, true, complete && race.hasRunAll()));
             if (folder != null) {
                 run.save(folder, record, complete);
             }
-        }));
+        });
+        return race.hasRunAll() ? status(comparison) : ExitStatus.FAILURE;
     }
 
     private static ExitStatus status(Comparison comparison) {

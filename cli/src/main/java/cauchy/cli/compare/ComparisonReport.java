@@ -33,8 +33,10 @@ import java.util.stream.Stream;
  *
  * @param runs oldest first; empty for a race
  * @param listsAll whether benchmarks that could not be judged are listed however many they are
+ * @param complete false for a race that was interrupted, or that left a benchmark unmeasured
  */
-record ComparisonReport(Comparison comparison, List<Results> runs, double thresholdPercent, boolean listsAll) {
+record ComparisonReport(
+        Comparison comparison, List<Results> runs, double thresholdPercent, boolean listsAll, boolean complete) {
     /** A chart of trends has a colour for this many benchmarks. */
     private static final int LINES = 8;
 
@@ -138,7 +140,7 @@ record ComparisonReport(Comparison comparison, List<Results> runs, double thresh
     private List<Score.Key> keys() {
         return Stream.concat(
                         comparison.rows().stream().map(Row::key),
-                        runs.stream().flatMap(run -> run.byKey().keySet().stream()))
+                        Results.byKey(runs).stream().flatMap(run -> run.keySet().stream()))
                 .distinct()
                 .toList();
     }
@@ -158,7 +160,9 @@ record ComparisonReport(Comparison comparison, List<Results> runs, double thresh
                 runs.isEmpty() || runs.get(runs.size() - 1).errors().isEmpty()
                         ? ""
                         : comparison.lostDigits().size() + " with lost digits");
-        return (comparison.hasRegression() ? "Regression: " : "No regression found: ")
+        return (comparison.hasRegression()
+                        ? complete ? "Regression: " : "Incomplete, with a regression: "
+                        : complete ? "No regression found: " : "Incomplete: ")
                 + Stream.concat(verdicts, others)
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(", ")) + ". The threshold is " + Figures.rounded(thresholdPercent)
@@ -200,8 +204,7 @@ record ComparisonReport(Comparison comparison, List<Results> runs, double thresh
     /** For more than two runs, each benchmark's speed in each, over its speed in the first that has it. */
     private Map<String, List<Double>> trends() {
         Map<String, List<Double>> trends = new LinkedHashMap<>();
-        List<Map<Score.Key, Score>> scores =
-                runs.size() > 2 ? runs.stream().map(Results::byKey).toList() : List.of();
+        List<Map<Score.Key, Score>> scores = runs.size() > 2 ? Results.byKey(runs) : List.of();
         List<Score.Key> keys = keys();
         scores.forEach(run -> run.forEach((key, first) -> trends.computeIfAbsent(
                 key.labelAmong(keys) + " " + key.mode(),

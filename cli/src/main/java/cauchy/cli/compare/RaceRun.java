@@ -53,7 +53,14 @@ final class RaceRun {
                 job.isPresent() && !reported.get();
                 job = race.schedule().next(failures)) {
             progress.starting(job.get());
-            job.get().work().run();
+            try {
+                job.get().work().run();
+            } catch (Processes.Failure e) {
+                // An interruption takes the forks and their files away.
+                if (!reported.get()) {
+                    throw e;
+                }
+            }
         }
         Comparison comparison = race.comparison();
         if (!reported.getAndSet(true)) {

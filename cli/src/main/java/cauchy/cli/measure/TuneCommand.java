@@ -116,6 +116,7 @@ public final class TuneCommand extends Subcommand {
         if (subjects.isEmpty()) {
             throw given.noMatch();
         }
+        Subject.requireParameters(subjects, options);
         List<Score.Key> keys = subjects.stream().map(Subject::key).toList();
         Map<String, Subject> benchmarks = new LinkedHashMap<>();
         subjects.forEach(subject -> benchmarks.put(
@@ -128,11 +129,13 @@ public final class TuneCommand extends Subcommand {
         boolean chosen = !jdks.isEmpty() || !flags.isEmpty();
         List<List<String>> sets = chosen
                 ? flags.stream().map(RaceOptions::words).toList()
-                : jar == null ? Settings.FOR_WORKLOADS : Settings.FOR_JARS;
+                : jar == null ? Settings.FOR_WORKLOADS : Settings.forJar(benchmarks.values());
         List<Path> homes =
                 !jdks.isEmpty() ? jdks : chosen ? List.of(Path.of(System.getProperty("java.home"))) : Jdks.installed();
         Settings settings =
                 Settings.of(homes, sets, !chosen && jar != null, terms.options().applyTo(usual));
-        return run.run(this, List.of(new TuningPart(new TuningStudy(benchmarks, settings, terms), jar == null)));
+        TuningStudy study = new TuningStudy(benchmarks, settings, terms);
+        return run.run(this, List.of(new TuningPart(study, jar == null)))
+                .worseOf(study.hasRunAll() ? ExitStatus.SUCCESS : ExitStatus.FAILURE);
     }
 }

@@ -133,7 +133,14 @@ public record TuningPart(TuningStudy study, boolean ours) implements Part {
                         .toList()
                 : rank.jvm().given();
         return "JDK " + rank.setting().jdk() + " with "
-                + (flags.isEmpty() ? "no flags" : Paths.hidden(String.join(" ", flags)));
+                + (flags.isEmpty()
+                        ? "no flags"
+                        : Paths.hidden(flags.stream().map(TuningPart::quoted).collect(Collectors.joining(" "))));
+    }
+
+    /** As one word for a shell. */
+    private static String quoted(String flag) {
+        return flag.matches("[\\w+=:,./@%-]+") ? flag : "'" + flag.replace("'", "'\\''") + "'";
     }
 
     private static Table table(List<Rank> ranks) {
