@@ -19,6 +19,9 @@ record Shown(String re, String im, @Nullable String error) {
 
     private static final MathContext UPWARDS = new MathContext(2, RoundingMode.UP);
 
+    /** An exact sum of a zero and a number like 1e40000000 would spell out all its digits. */
+    private static final MathContext SUMS = new MathContext(20, RoundingMode.UP);
+
     /**
      * Rounds a value to so many significant digits, or for 0 to the digits of a double.
      *
@@ -36,10 +39,10 @@ record Shown(String re, String im, @Nullable String error) {
         BigDecimal im = rounded(value.im(), digits, trusted ? bound : null);
         String total = error == null ? null : "inf";
         if (bound != null) {
-            BigDecimal printing = re.subtract(value.re().toBigDecimal())
+            BigDecimal printing = re.subtract(value.re().toBigDecimal(), SUMS)
                     .abs()
-                    .add(im.subtract(value.im().toBigDecimal()).abs());
-            total = Decimals.text(bound.add(printing).round(UPWARDS).stripTrailingZeros());
+                    .add(im.subtract(value.im().toBigDecimal(), SUMS).abs(), SUMS);
+            total = Decimals.text(bound.add(printing, SUMS).round(UPWARDS).stripTrailingZeros());
         }
         return new Shown(Decimals.text(re), Decimals.text(im), total);
     }

@@ -9,6 +9,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class IntegrateCommandTest {
+    /** The logarithms of the values are 1e8 log10(e) + log10(e - 1), and the same from -1e8. */
+    @ParameterizedTest
+    @CsvSource({"exp(1e8+x), 2.66, 43429448", "exp(x-1e8), 1.10, -43429448"})
+    void aValueWithAVastExponentIsPrinted(String f, String leading, String exponent) {
+        assertThat(Invocation.of("integrate", f, "--from", "0", "--to", "1", "--digits", "20", "--json")
+                        .json()
+                        .get("re")
+                        .asText())
+                .startsWith(leading)
+                .endsWith(exponent);
+    }
+
     @Test
     void thirtyDigitsOfAFinitePart() {
         JsonNode result = Invocation.line(
