@@ -85,7 +85,7 @@ final class JmhCsv {
                 }
             }
             if (!secondary) {
-                String mode = row.get(header.indexOf("mode"));
+                String mode = row.get(header.indexOf("mode")).toLowerCase(Locale.ROOT);
                 scores.add(new Score(
                         new Score.Key(benchmark, params, mode, threads(row, header.indexOf("threads"), i + 1)),
                         Score.costOf(mode, unit).applyAsDouble(number(row.get(header.indexOf("score")), i + 1)),

@@ -22,6 +22,8 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
     private static final Map<String, Double> SECONDS = Map.of(
             "ns", 1e-9, "us", 1e-6, "µs", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86_400.0);
 
+    private static final List<String> MODES = List.of("thrpt", "avgt", "sample", "ss");
+
     /**
      * What makes two scores the same benchmark.
      *
@@ -88,6 +90,9 @@ public record Score(Key key, double cost, String unit, List<Double> forks, List<
 
     /** The cost for a score. The mode gives the direction: throughput is a rate, and every other mode a time. */
     static DoubleUnaryOperator costOf(String mode, String unit) {
+        if (!MODES.contains(mode)) {
+            throw new IllegalArgumentException("the mode '" + mode + "' is none of JMH's: " + String.join(", ", MODES));
+        }
         double seconds = SECONDS.getOrDefault(timeUnit(mode, unit), 1.0);
         return score -> mode.equals("thrpt") ? seconds / score : score * seconds;
     }

@@ -347,6 +347,8 @@ a.B.c,avgt,8,3.0,ns/op""");
         assertThatThrownBy(() -> file(folder, "hello")).hasMessageContaining("not a JMH result");
         assertThatThrownBy(() -> file(folder, "Benchmark,Mode,Score,Unit\na,avgt,1"))
                 .hasMessageContaining("truncated");
+        assertThatThrownBy(() -> file(folder, "Benchmark,Mode,Score,Unit\nTotal,,1,ns/op"))
+                .hasMessageContaining("none of JMH's");
         assertThatThrownBy(() -> file(folder, "")).hasMessageContaining("empty");
         Files.writeString(folder.resolve("run.json"), "{\"formatVersion\":99}");
         assertThatThrownBy(() -> Results.read(folder)).hasMessageContaining("version 99, newer");
