@@ -107,8 +107,9 @@ public record Results(
                         : List.of(folder.getFileName() + " was interrupted, and is incomplete"));
     }
 
+    /** Some flags, in an order that does not depend on who added which. */
     static String words(JsonNode list) {
-        return list.valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
+        return list.valueStream().map(JsonNode::asText).sorted().collect(Collectors.joining(" "));
     }
 
     /** The scores by benchmark. One that is listed more than once, on one JDK with the same flags, has all its forks together. */
