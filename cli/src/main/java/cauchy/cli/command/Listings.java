@@ -3,6 +3,7 @@ package cauchy.cli.command;
 import cauchy.bench.JmhOptions;
 import cauchy.bench.race.BenchmarkJar;
 import cauchy.bench.workload.Workload;
+import cauchy.cli.report.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,7 +29,7 @@ public final class Listings {
         return options.listing(withParameters -> jar.subjects(options).stream()
                 .map(subject -> subject.key().benchmark()
                         + (withParameters ? " " + subject.key().params() : ""))
-                .map(line -> line.replaceAll("\\p{Cc}", " "))
+                .map(Words::oneLine)
                 .distinct());
     }
 

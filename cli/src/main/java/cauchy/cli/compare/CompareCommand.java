@@ -12,6 +12,7 @@ import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Listings;
 import cauchy.cli.command.RaceOptions;
 import cauchy.cli.command.Subcommand;
+import cauchy.cli.report.Words;
 import cauchy.cli.run.RunFolder;
 import cauchy.cli.run.RunRecord;
 import java.io.IOException;
@@ -188,7 +189,7 @@ public final class CompareCommand extends Subcommand {
     }
 
     private void warn(String warning) {
-        err().println("cauchy: warning: " + warning.replaceAll("\\p{Cc}", " "));
+        err().println("cauchy: warning: " + Words.oneLine(warning));
     }
 
     private void report(ComparisonReport report) throws IOException {

@@ -13,7 +13,7 @@ public final class Markdown {
 
     /** Text that shows as itself. */
     public static String escape(String text) {
-        return MARKUP.matcher(text.replaceAll("\\p{Cc}", " ")).replaceAll("\\\\$0");
+        return MARKUP.matcher(Words.oneLine(text)).replaceAll("\\\\$0");
     }
 
     /** The page, with each chart as a link to the image that {@code link} names. */

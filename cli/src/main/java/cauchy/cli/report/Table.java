@@ -78,9 +78,8 @@ public final class Table implements Block {
 
     /** Aligned columns for a terminal, with no control character from the cells. */
     public String plain() {
-        List<List<String>> cells = lines().map(line -> line.stream()
-                        .map(cell -> cell.shown().replaceAll("\\p{Cc}", " "))
-                        .toList())
+        List<List<String>> cells = lines().map(line ->
+                        line.stream().map(cell -> Words.oneLine(cell.shown())).toList())
                 .toList();
         StringBuilder format = new StringBuilder();
         for (int i = 0; i < header.size(); i++) {

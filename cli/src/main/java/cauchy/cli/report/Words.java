@@ -10,6 +10,11 @@ public final class Words {
 
     private Words() {}
 
+    /** A user's text with a space for each control character, so that it can neither break a line nor steer a terminal. */
+    public static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
     /** A whole number with its thousands marked. */
     public static String number(long count) {
         return String.format(Locale.ROOT, "%,d", count);

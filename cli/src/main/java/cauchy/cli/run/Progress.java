@@ -1,6 +1,7 @@
 package cauchy.cli.run;
 
 import cauchy.bench.race.Budget;
+import cauchy.cli.report.Words;
 import cauchy.precision.Job;
 import java.io.PrintWriter;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class Progress {
                         left / 60,
                         left % 60,
                         budget == null ? "" : " at most");
-        String name = job.name().replaceAll("\\p{Cc}", " ");
+        String name = Words.oneLine(job.name());
         if (terminal) {
             int filled = (int) (WIDTH * done / planned);
             err.print("\r[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "]" + status
@@ -90,6 +91,6 @@ public final class Progress {
 
     /** Prints a line that stays. */
     public synchronized void note(String line) {
-        err.println((terminal ? "\r\033[K" : "") + line.replaceAll("\\p{Cc}", " "));
+        err.println((terminal ? "\r\033[K" : "") + Words.oneLine(line));
     }
 }

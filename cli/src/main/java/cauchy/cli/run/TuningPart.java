@@ -112,7 +112,7 @@ public record TuningPart(TuningStudy study, boolean ours) implements Part {
                                                 .map(base -> "; use " + advice(base))
                                                 .orElse("")
                                         + ".")));
-        return findings.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
+        return findings.stream().map(Words::oneLine).toList();
     }
 
     @Override
@@ -162,7 +162,7 @@ public record TuningPart(TuningStudy study, boolean ours) implements Part {
     @Override
     public String terminal() {
         return study.rankings().entrySet().stream()
-                .map(entry -> entry.getKey().replaceAll("\\p{Cc}", " ") + "\n"
+                .map(entry -> Words.oneLine(entry.getKey()) + "\n"
                         + table(entry.getValue()).plain() + "\n")
                 .collect(Collectors.joining());
     }

@@ -2,6 +2,7 @@ package cauchy.cli.report.picture;
 
 import static j2html.TagCreator.tag;
 
+import cauchy.cli.report.Words;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
@@ -123,7 +124,7 @@ final class Canvas {
 
     /** XML has no place for control characters. */
     static String plain(String words) {
-        return words.replaceAll("\\p{Cc}", " ");
+        return Words.oneLine(words);
     }
 
     private ContainerTag<?> frame() {
