@@ -52,10 +52,6 @@ public final class JmhSession {
         this.options = options;
     }
 
-    public Jvm jvm() {
-        return jvm;
-    }
-
     /** Runs one more fork of a cell. Throws {@link Processes.Failure} if it fails, as it does on a wrong answer. */
     public void fork(Cell cell) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();

@@ -66,7 +66,7 @@ public final class Contest {
     }
 
     /** Whether a fork has counted or failed. */
-    public synchronized boolean hasRun() {
+    synchronized boolean hasRun() {
         return !laps.get(0).isEmpty() || !failures.isEmpty();
     }
 

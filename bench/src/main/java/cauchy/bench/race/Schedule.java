@@ -49,6 +49,11 @@ public final class Schedule {
                 terms.options(), forHeats, patience + 2 * terms.options().iterationSeconds());
     }
 
+    /** Whether each benchmark has either been measured or failed. */
+    public boolean hasRunAll() {
+        return contests.stream().allMatch(Contest::hasRun);
+    }
+
     public Budget budget() {
         return budget;
     }

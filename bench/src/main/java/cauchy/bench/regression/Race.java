@@ -197,11 +197,6 @@ public final class Race {
                 : new Score(now.key(), now.cost(), now.unit(), now.forks(), List.of(), now.drifts());
     }
 
-    /** Whether each benchmark has either been measured or failed. */
-    public boolean hasRunAll() {
-        return contests.stream().allMatch(Contest::hasRun);
-    }
-
     /** One side's forks, in JMH's format. */
     public ArrayNode json(int side) {
         ArrayNode all = new ObjectMapper().createArrayNode();

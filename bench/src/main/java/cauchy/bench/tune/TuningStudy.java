@@ -119,11 +119,6 @@ public final class TuningStudy {
         return settings;
     }
 
-    /** Whether each benchmark has either been measured or failed. */
-    public boolean hasRunAll() {
-        return contests.stream().allMatch(Contest::hasRun);
-    }
-
     /** What a reader must know of how some benchmarks ran. */
     public List<String> caveats() {
         Map<String, List<Rank>> rankings = rankings();

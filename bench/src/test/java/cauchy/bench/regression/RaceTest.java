@@ -126,7 +126,7 @@ class RaceTest {
     @Test
     void aRaceWithNoTimeSaysThatItMeasuredNothing() throws IOException {
         Race race = race("particular", 0.01);
-        assertThat(race.hasRunAll()).isFalse();
+        assertThat(race.schedule().hasRunAll()).isFalse();
         assertThat(race.comparison().rows())
                 .map(Row::note)
                 .singleElement()

@@ -176,12 +176,17 @@ public final class CompareCommand extends Subcommand {
         RunFolder folder = out == null ? null : RunFolder.create(out, spec.name());
         RaceRun run = new RaceRun(race, err());
         Comparison comparison = run.run((soFar, complete) -> {
-            report(new ComparisonReport(soFar, List.of(), threshold, true, complete && race.hasRunAll()));
+            report(new ComparisonReport(
+                    soFar,
+                    List.of(),
+                    threshold,
+                    true,
+                    complete && race.schedule().hasRunAll()));
             if (folder != null) {
                 run.save(folder, record, complete);
             }
         });
-        return race.hasRunAll() ? status(comparison) : ExitStatus.FAILURE;
+        return race.schedule().hasRunAll() ? status(comparison) : ExitStatus.FAILURE;
     }
 
     private static ExitStatus status(Comparison comparison) {

@@ -136,6 +136,6 @@ public final class TuneCommand extends Subcommand {
                 Settings.of(homes, sets, !chosen && jar != null, terms.options().applyTo(usual));
         TuningStudy study = new TuningStudy(benchmarks, settings, terms);
         return run.run(this, List.of(new TuningPart(study, jar == null)))
-                .worseOf(study.hasRunAll() ? ExitStatus.SUCCESS : ExitStatus.FAILURE);
+                .worseOf(study.schedule().hasRunAll() ? ExitStatus.SUCCESS : ExitStatus.FAILURE);
     }
 }
