@@ -28,7 +28,7 @@ public final class Contest {
     private final String name;
     private final List<Subject> subjects;
     private final Standings standings;
-    private final Standings.Goal goal;
+
     private final List<List<Lap.Done>> laps = new ArrayList<>();
     private final Map<Integer, String> failures = new TreeMap<>();
     private Pace pace;
@@ -41,8 +41,8 @@ public final class Contest {
     public Contest(String name, List<Subject> subjects, double alpha, Standings.Goal goal, RaceTerms terms) {
         this.name = name;
         this.subjects = List.copyOf(subjects);
-        this.standings = new Standings(subjects.size(), alpha, terms.options().forks(Standings.UNTIL_DECIDED));
-        this.goal = goal;
+        this.standings = new Standings(subjects.size(), alpha, terms.options().forks(Standings.UNTIL_DECIDED), goal);
+
         this.pace = subjects.get(0).pace().under(terms.options());
         this.apart = terms.apart();
         subjects.forEach(subject -> laps.add(new ArrayList<>()));
@@ -99,10 +99,10 @@ public final class Contest {
             return List.of();
         }
         if (subjects.size() == 1) {
-            return standings.isOpen(0, (all, lane) -> true) ? List.of(0) : List.of();
+            return standings.isOpen(0) ? List.of(0) : List.of();
         }
         List<Integer> open = IntStream.range(1, subjects.size())
-                .filter(lane -> !failures.containsKey(lane) && standings.isOpen(lane, goal))
+                .filter(lane -> !failures.containsKey(lane) && standings.isOpen(lane))
                 .boxed()
                 .sorted(Comparator.comparing(standings::forks))
                 .toList();
@@ -183,11 +183,7 @@ public final class Contest {
             }
         });
         boolean counts = pace.kind() != Pace.Kind.TRIAL;
-        if (done.size() == heat.size()) {
-            overhead = Math.max(
-                    0, seconds / heat.size() - pace.taking(slowestTurn(done)).seconds() * (counts ? 1 : 0));
-        }
-        pace = pace.taking(slowestTurn(done));
+        learnTimes(done, heat.size(), seconds);
         if (counts
                 && done.values().stream().anyMatch(Lap.Done::cold)
                 && warmLonger(share / LEAST_HEATS / heat.size())) {
@@ -203,8 +199,14 @@ public final class Contest {
         return heat.keySet().stream().filter(failures::containsKey).toList();
     }
 
-    private double slowestTurn(Map<Integer, Lap.Done> done) {
-        return done.values().stream().mapToDouble(Lap.Done::turn).max().orElse(pace.turn());
+    /** Notes how long a turn and a fork take, from a heat of so many lanes and seconds. */
+    private void learnTimes(Map<Integer, Lap.Done> done, int lanes, double seconds) {
+        Pace known = pace.taking(
+                done.values().stream().mapToDouble(Lap.Done::turn).max().orElse(pace.turn()));
+        if (done.size() == lanes) {
+            overhead = Math.max(0, seconds / lanes - (pace.kind() == Pace.Kind.TRIAL ? 0 : known.seconds()));
+        }
+        pace = known;
     }
 
     private boolean warmLonger(double mostSeconds) {

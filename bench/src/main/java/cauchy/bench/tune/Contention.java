@@ -1,21 +1,22 @@
 package cauchy.bench.tune;
 
-import cauchy.bench.Ratio;
 import cauchy.bench.race.Standings;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** When a setting has had enough forks: once it is clearly behind another, or its speed-up is known well enough to rank it. */
 final class Contention implements Standings.Goal {
     /** The interval of a setting in contention must reach no further than this factor from its speed-up. */
-    static final double PRECISION = 1.05;
+    private static final double PRECISION = 1.05;
 
     @Override
     public boolean isMet(Standings standings, int lane) {
-        return isOut(standings, lane) || isPrecise(standings.speedup(lane));
+        return isOut(standings, lane);
     }
 
-    static boolean isPrecise(Ratio speedup) {
-        return speedup.high() <= PRECISION * speedup.value();
+    @Override
+    public OptionalDouble precision() {
+        return OptionalDouble.of(PRECISION);
     }
 
     /** Whether its whole interval is below that of another. */

@@ -33,7 +33,7 @@ public final class TuningStudy {
     public static final List<String> USUAL_WORKLOADS = List.of("nodes", "principal-one");
 
     /** The default budget of a benchmark is this for each setting, and at least that of a race of two. */
-    private static final double SECONDS_PER_SETTING = 30;
+    private static final double SECONDS_PER_SETTING = 60;
 
     private final Settings settings;
     private final List<Contest> contests = new ArrayList<>();
@@ -46,6 +46,7 @@ public final class TuningStudy {
      * @param microseconds the base's time over the speed-up, which takes out the machine's drift
      * @param overBase its speed-up over the first setting, with an interval that allows for how many are compared
      * @param contending whether no other setting is clearly ahead of it
+     * @param precise whether its interval is narrow enough to rank it
      */
     public record Rank(
             Setting setting,
@@ -55,6 +56,7 @@ public final class TuningStudy {
             boolean isBase,
             int forks,
             boolean contending,
+            boolean precise,
             String note) {
         public boolean isFaster() {
             return !isBase && overBase.low() > 1;
@@ -62,7 +64,7 @@ public final class TuningStudy {
 
         /** Whether it needed more forks than it got. */
         public boolean isOpen() {
-            return contending && !Contention.isPrecise(overBase);
+            return contending && !precise;
         }
 
         public String verdict() {
@@ -179,6 +181,7 @@ public final class TuningStudy {
                 lane == 0,
                 standings.forks(lane),
                 !Contention.isOut(standings, lane),
+                standings.isPrecise(speedup),
                 note);
     }
 

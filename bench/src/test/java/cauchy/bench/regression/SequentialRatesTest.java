@@ -37,14 +37,14 @@ class SequentialRatesTest {
     private static List<Ending> races(double slowdown, double spread) {
         Random random = new Random(15);
         return Stream.generate(() -> {
-                    Standings standings = new Standings(2, Comparison.ALPHA, Standings.UNTIL_DECIDED);
                     boolean[] missed = {false};
                     Standings.Goal goal = (all, lane) -> {
                         missed[0] |= all.speedup(lane).low() > 1 / slowdown
                                 || all.speedup(lane).high() < 1 / slowdown;
                         return Race.isDecided(JUDGE, all);
                     };
-                    while (standings.isOpen(Race.NEW, goal) && standings.forks(Race.NEW) < MOST_PAIRS) {
+                    Standings standings = new Standings(2, Comparison.ALPHA, Standings.UNTIL_DECIDED, goal);
+                    while (standings.isOpen(Race.NEW) && standings.forks(Race.NEW) < MOST_PAIRS) {
                         double machine = random.nextDouble(1, 1.5);
                         standings.add(
                                 Race.NEW, machine * fork(random, spread), machine * slowdown * fork(random, spread));
@@ -82,7 +82,7 @@ class SequentialRatesTest {
 
     @Test
     void aSlowForkIsReportedButTwoInThreeAreNotTakenForTheRule() {
-        Standings standings = new Standings(2, Comparison.ALPHA, Standings.UNTIL_DECIDED);
+        Standings standings = new Standings(2, Comparison.ALPHA, Standings.UNTIL_DECIDED, (all, lane) -> false);
         DoubleStream.of(2.7, 2.71, 1).forEach(cost -> standings.add(Race.NEW, 1, cost));
         assertThat(standings.evidence(Race.NEW).count()).isEqualTo(3);
         assertThat(Race.isDecided(JUDGE, standings)).isFalse();

@@ -24,12 +24,11 @@ class ContentionTest {
     }
 
     private static Standings study(Random random) {
-        Standings standings = new Standings(TIMES.length, Comparison.ALPHA, Standings.UNTIL_DECIDED);
+        Standings standings = new Standings(TIMES.length, Comparison.ALPHA, Standings.UNTIL_DECIDED, new Contention());
         for (boolean ran = true; ran; ) {
             double base = fork(random, 0);
-            int[] open = IntStream.range(1, TIMES.length)
-                    .filter(lane -> standings.isOpen(lane, new Contention()))
-                    .toArray();
+            int[] open =
+                    IntStream.range(1, TIMES.length).filter(standings::isOpen).toArray();
             IntStream.of(open).forEach(lane -> standings.add(lane, base, fork(random, lane)));
             ran = open.length > 0;
         }
@@ -43,7 +42,9 @@ class ContentionTest {
                 Stream.generate(() -> study(random)).limit(STUDIES).toList();
         assertThat(studies)
                 .allMatch(study -> IntStream.range(1, TIMES.length)
-                        .allMatch(lane -> Contention.isOut(study, lane) || Contention.isPrecise(study.speedup(lane))));
+                        .allMatch(lane -> Contention.isOut(study, lane)
+                                || study.speedup(lane).high()
+                                        <= 1.05 * study.speedup(lane).value()));
         assertThat(studies).filteredOn(study -> Contention.isOut(study, 1)).hasSizeLessThanOrEqualTo(STUDIES / 20);
         assertThat(studies)
                 .filteredOn(study -> IntStream.range(1, TIMES.length)
