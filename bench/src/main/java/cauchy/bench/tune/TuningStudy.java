@@ -8,6 +8,7 @@ import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Paths;
 import cauchy.bench.process.Processes;
 import cauchy.bench.race.Contest;
+import cauchy.bench.race.Pace;
 import cauchy.bench.race.RaceTerms;
 import cauchy.bench.race.Schedule;
 import cauchy.bench.race.Standings;
@@ -32,8 +33,11 @@ public final class TuningStudy {
     /** One workload that is all kernels, and one that is all small objects. */
     public static final List<String> USUAL_WORKLOADS = List.of("nodes", "principal-one");
 
-    /** The default budget of a benchmark is this for each setting, and at least that of a race of two. */
-    private static final double SECONDS_PER_SETTING = 60;
+    /** The default budget of a benchmark is this for each setting, and at least that of a race of two. A jar's usual six fit into that. */
+    private static final double SECONDS_PER_SETTING = 30;
+
+    /** The same for our own workloads, where a dozen settings stay in contention. */
+    private static final double SECONDS_PER_SETTING_OF_OURS = 60;
 
     private final Settings settings;
     private final List<Contest> contests = new ArrayList<>();
@@ -92,12 +96,15 @@ public final class TuningStudy {
                 Comparison.ALPHA,
                 new Contention(),
                 terms)));
+        boolean ours =
+                benchmarks.values().stream().allMatch(subject -> subject.pace().kind() == Pace.Kind.SETTLED);
         schedule = new Schedule(
                 contests,
                 terms,
                 Math.max(
                         RaceTerms.SECONDS_EACH,
-                        SECONDS_PER_SETTING * settings.all().size()));
+                        (ours ? SECONDS_PER_SETTING_OF_OURS : SECONDS_PER_SETTING)
+                                * settings.all().size()));
     }
 
     public Schedule schedule() {
