@@ -16,7 +16,7 @@ public final class RaceOptions {
             names = "--budget",
             paramLabel = "MINUTES",
             description =
-                    "Stop after this long, decided or not. Default: 3 for each benchmark, or half a minute for each of its settings if that is more.")
+                    "Stop after this long, decided or not. Default: 3 for each benchmark, or more with over three settings of a workload, or six of a jar.")
     @Nullable
     Double minutes;
 
