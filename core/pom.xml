@@ -162,6 +162,7 @@
                 <configuration>
                   <sourceFileIncludes>
                     <include>cauchy/*.java</include>
+                    <include>cauchy/generic/*.java</include>
                   </sourceFileIncludes>
                   <doclint>all,-missing</doclint>
                   <notimestamp>true</notimestamp>

@@ -4,7 +4,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.doubledouble.DoubleDouble;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.chebyshev.ChebyshevRule;
+import cauchy.internal.rule.chebyshev.ChebyshevScheme;
 import cauchy.internal.rule.laurent.ResidueScheme;
 import cauchy.internal.rule.oscillatory.OscillatoryScheme;
 import cauchy.internal.rule.subtraction.PoleSubtraction;
@@ -30,7 +30,7 @@ public final class Bounds {
      * @param exponent the Hoelder exponent, in (0, 1]
      */
     public static double chebyshev(int n, double derivatives, double holder, double lipschitz, double exponent) {
-        return ChebyshevRule.bound(n, AR.of(derivatives), AR.of(holder), AR.of(lipschitz), AR.of(exponent))
+        return ChebyshevScheme.bound(n, AR.of(derivatives), AR.of(holder), AR.of(lipschitz), AR.of(exponent))
                 .doubleValue();
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
     /** Each layer, with the packages below it, may use only the layers before it. */
     private static final List<String> LAYERS = List.of(
+            "cauchy.generic",
             "cauchy.internal.support..",
             "cauchy.internal.number..",
             "cauchy.internal.linear..",
@@ -43,8 +44,14 @@ class LayersTest {
     }
 
     @Test
-    void onlyTheirOwnBackendsTouchApfloatAndVectors() {
-        assertUsedOnlyIn("org.apfloat..", "cauchy.internal.number.apfloat");
+    void apfloatAndVectorsStayInTheirBackendsAndAtTheDoors() {
+        assertUsedOnlyIn(
+                "org.apfloat..",
+                "cauchy.internal.number.apfloat",
+                "cauchy.internal.function",
+                "cauchy.internal.rule.bridge",
+                "cauchy.generic",
+                "cauchy");
         assertUsedOnlyIn("jdk.incubator..", "cauchy.internal.number.vector");
     }
 
@@ -53,6 +60,17 @@ class LayersTest {
         for (String backend : List.of("binary64", "doubledouble", "apfloat", "vector", "registry")) {
             assertUsedOnlyIn("cauchy.internal.number." + backend, "cauchy.internal.number.*", "cauchy");
         }
+    }
+
+    @Test
+    void theGaussAndChebyshevRulesUseOnlyWhatAPluginCan() {
+        classes()
+                .that()
+                .resideInAPackage("cauchy.internal.rule.classic")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("cauchy.internal.rule.classic", "cauchy.generic", "java..", "org.jspecify..")
+                .check(LIBRARY);
     }
 
     @Test

@@ -18,6 +18,11 @@ public interface Integrand {
     /** Whether its values get no better in a wider arithmetic, as those of a Java lambda do not. */
     boolean hasFixedPrecision();
 
+    /** Whether the user has given its derivative. */
+    default boolean hasDerivative() {
+        return false;
+    }
+
     /** The parts that tell where it may change abruptly, if it can be looked into. */
     default List<Feature> features() {
         return List.of();

@@ -88,6 +88,16 @@ public abstract class Sampler<T extends Real<T>> {
         return value;
     }
 
+    /** The derivative at a point, if the user has given one. It counts as an evaluation. */
+    public Optional<Complex<T>> givenSlope(Complex<T> x) {
+        return Optional.empty();
+    }
+
+    /** Counts values that were taken besides those that were asked for. */
+    protected final void countMore(long count) {
+        evaluations += count;
+    }
+
     public final Arithmetic<T> arithmetic() {
         return ar;
     }

@@ -187,6 +187,11 @@ public final class WorkingIntegral<T extends Real<T>> {
         return !alpha.isZero() || !beta.isZero();
     }
 
+    /** Whether the limits are finite, and f stands alone. */
+    public boolean isPlain() {
+        return isFinite() && poles.isEmpty() && omega.isZero() && !hasWeight();
+    }
+
     /** The path, which must be finite. */
     public Segment<T> segment() {
         return new Segment<>(from, to);

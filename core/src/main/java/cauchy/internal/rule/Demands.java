@@ -2,17 +2,16 @@ package cauchy.internal.rule;
 
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.WorkingIntegral;
-import java.util.function.Supplier;
 
 /** The conditions that a rule puts on a problem, each with the words for refusing it. */
-public record Demands(Supplier<RuleInfo> rule, WorkingIntegral<?> problem) {
+public record Demands(String rule, WorkingIntegral<?> problem) {
     public Demands(RuleInfo rule, WorkingIntegral<?> problem) {
-        this(() -> rule, problem);
+        this(rule.name(), problem);
     }
 
     public Demands that(boolean condition, String reason) {
         if (!condition) {
-            throw new NotApplicableException(rule.get(), reason);
+            throw new NotApplicableException(rule, reason);
         }
         return this;
     }

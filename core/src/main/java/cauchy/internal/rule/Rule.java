@@ -15,6 +15,11 @@ public interface Rule {
     /** The nodes and weights on the rule's own range. */
     <T extends Real<T>> NodeTable<T> table(Arithmetic<T> ar, RuleOptions options);
 
+    /** Whether it uses a derivative of f that the user gives. */
+    default boolean takesDerivative() {
+        return false;
+    }
+
     /** Whether these options make equal limits a closed path rather than an empty one. */
     default boolean isClosedPath(RuleOptions options) {
         return false;

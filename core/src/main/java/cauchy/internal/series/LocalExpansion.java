@@ -35,6 +35,11 @@ public final class LocalExpansion {
         });
     }
 
+    /** The first derivative: the user's own, if there is one. */
+    public static <T extends Real<T>> Complex<T> slope(Sampler<T> f, Complex<T> at, T radius) {
+        return f.givenSlope(at).orElseGet(() -> taylor(f, at, 1, radius).get(1));
+    }
+
     /** The coefficients of (z - at)^-1, (z - at)^-2 and so on, as far as they stand above the noise. */
     public static <T extends Real<T>> List<Complex<T>> principalPart(Sampler<T> f, Complex<T> at, T radius) {
         int order = Limits.POLE_ORDER.most();

@@ -32,6 +32,11 @@ public final class TableCache {
         /** How many real numbers the table holds, roughly. */
         long size();
 
+        /** The same once it is built, where only that tells. */
+        default long sizeOf(V table) {
+            return size();
+        }
+
         V build();
     }
 
@@ -42,7 +47,7 @@ public final class TableCache {
             // Not computeIfAbsent: building one table may ask for another.
             table = key.build();
             int digits = key.ar().digits();
-            long cost = OVERHEAD + key.size() * (digits < 32 ? 1 + digits / 17 : OVERHEAD + digits / 18);
+            long cost = OVERHEAD + key.sizeOf(table) * (digits < 32 ? 1 + digits / 17 : OVERHEAD + digits / 18);
             if (cost <= CAPACITY) {
                 if (USED.addAndGet(cost) > CAPACITY) {
                     TABLES.clear();

@@ -1,11 +1,11 @@
 package cauchy.internal.rule.chebyshev;
 
-import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.number.Scratch;
+import cauchy.internal.problem.Cost;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.WorkingIntegral;
@@ -13,14 +13,13 @@ import cauchy.internal.rule.Demands;
 import cauchy.internal.rule.NotApplicableException;
 import cauchy.internal.series.ChebyshevFit;
 import cauchy.internal.series.ChebyshevSeries;
-import cauchy.internal.series.LocalExpansion;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.SeriesTail;
 import cauchy.internal.support.Limits;
 
 /**
  * The automatic form of the Chebyshev scheme of Obaiys, Eshkuvatov and Nik Long (2013): the integral of
- * w(t) f(t)/(t - x)^order, for order 0, 1 or 2, at any number of poles from one set of samples.
+ * w(t) f(t)/(t - x)^order, for order 1 or 2, at any number of poles from one set of samples.
  *
  * <p>The degree doubles until the series of f has converged, and the series is then chopped, because a finite part
  * magnifies noise by the degree inside the interval and by up to its cube at the ends. It needs an f that is smooth on the
@@ -32,8 +31,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
 
     private static final int FIRST_DEGREE = 16;
 
-    /** The ulps of a value that the last few operations on it may cost. */
-    private static final double FINAL_ULPS = 4;
+    private static final String NAME = "chebyshev";
 
     private final ChebyshevFit<T> fit;
     private final ChebyshevSeries<T> series;
@@ -43,10 +41,9 @@ public final class ChebyshevScheme<T extends Real<T>> {
     private final Complex<T> factor;
     private final SeriesHilbert<T> hilbert;
 
-    /** The scheme on a given series of f, whose accuracy the fit tells. */
-    ChebyshevScheme(WorkingIntegral<T> problem, int order, ChebyshevFit<T> fit, ChebyshevSeries<T> series) {
+    private ChebyshevScheme(WorkingIntegral<T> problem, int order, ChebyshevFit<T> fit) {
         this.fit = fit;
-        this.series = series;
+        this.series = fit.chopped();
         this.segment = problem.segment();
         this.weight = weightOf(problem);
         this.order = order;
@@ -54,21 +51,10 @@ public final class ChebyshevScheme<T extends Real<T>> {
         this.hilbert = new SeriesHilbert<>(series, weight, order);
     }
 
-    static <T extends Real<T>> ChebyshevWeight weightOf(WorkingIntegral<T> problem) {
+    private static <T extends Real<T>> ChebyshevWeight weightOf(WorkingIntegral<T> problem) {
         return ChebyshevWeight.of(problem.alpha(), problem.beta())
-                .orElseThrow(() -> new NotApplicableException(
-                        ChebyshevRule.INFO, "takes only the weights alpha = beta = 0, 1/2 or -1/2"));
-    }
-
-    /** Refuses what the scheme cannot take, and returns the order of the pole, or 0 if there is none. */
-    static <T extends Real<T>> int orderOf(WorkingIntegral<T> problem) {
-        Demands demands = new Demands(ChebyshevRule.INFO, problem).finiteRange().noOscillation();
-        if (problem.poles().isEmpty()) {
-            return 0;
-        }
-        int order = problem.poles().get(0).order();
-        demands.onePoleOnPath().that(order <= 2, "takes a pole of order 1 or 2");
-        return order;
+                .orElseThrow(
+                        () -> new NotApplicableException(NAME, "takes only the weights alpha = beta = 0, 1/2 or -1/2"));
     }
 
     /**
@@ -78,7 +64,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
      * @throws ArithmeticException if f is not finite, or its series does not converge
      */
     public static <T extends Real<T>> ChebyshevScheme<T> forPoles(WorkingIntegral<T> problem, int order, Goal<T> goal) {
-        new Demands(ChebyshevRule.INFO, problem)
+        new Demands(NAME, problem)
                 .finiteRange()
                 .realRange()
                 .noOscillation()
@@ -94,7 +80,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
             boolean met = fit.tail().decay() == SeriesTail.Decay.NOISE
                     || truncation.atMost(goal.tolerance().mul(fit.samples().maxAbs()));
             if (met && fit.explains(fit.misfit())) {
-                return new ChebyshevScheme<>(problem, order, fit, fit.chopped());
+                return new ChebyshevScheme<>(problem, order, fit);
             }
             if (2L * fit.degree() >= Math.min(goal.maxEvaluations(), Limits.TRANSFORM.most())) {
                 throw new ArithmeticException("the Chebyshev series of f has not converged at degree " + fit.degree()
@@ -103,34 +89,10 @@ public final class ChebyshevScheme<T extends Real<T>> {
         }
     }
 
-    /** The value and error at the problem's own pole, if it has one. */
-    Estimate<T> estimate(WorkingIntegral<T> problem) {
-        Arithmetic<T> ar = problem.ar();
-        ComplexArray<T> c = series.coefficients();
-        Complex<T> value;
-        T sineSquared = ar.one();
-        if (order == 0) {
-            value = c.dot(weight.moments(ar, c.length())).mul(factor);
-        } else {
-            PolePositions<T> x = PolePositions.of(problem);
-            ComplexArray<T> out = ar.complexArray(1, c.isReal());
-            hilbert.evaluate(x, out);
-            value = out.get(0).mul(factor);
-            sineSquared = x.sineSquared(0);
-        }
-        return Estimate.fixed(problem, value, error(value, sineSquared), "chebyshev, n = " + fit.degree());
-    }
-
-    /** What changes if the true f and f' at the pole replace those of the series, as they do in the paper. */
-    Complex<T> localCorrection(WorkingIntegral<T> problem) {
-        Complex<T> pole = problem.poles().get(0).at();
-        Complex<T> slope = order == 1
-                ? pole.constant(0)
-                : LocalExpansion.taylor(
-                                problem.f(), pole, 1, segment.half().abs().div(4))
-                        .get(1);
-        return hilbert.localCorrection(PolePositions.of(problem), problem.f().at(pole), slope.mul(segment.half()))
-                .mul(factor);
+    /** The value and error at one pole, which keeps all its digits however near an end it is. Many threads may call it at once. */
+    public Estimate<T> at(PolePositions<T> pole) {
+        Complex<T> value = hilbert.at(pole).mul(factor);
+        return new Estimate<>(value, error(value, pole.sineSquared(0)), null, Cost.NONE, NAME, null, null);
     }
 
     /** Whether the values are real. */
@@ -160,10 +122,33 @@ public final class ChebyshevScheme<T extends Real<T>> {
 
     private T error(Complex<T> value, T sineSquared) {
         T misfit = fit.truncation().add(fit.noise());
-        Arithmetic<T> ar = series.coefficients().arithmetic();
-        T rounding = value.norm1().add(ar.tiny()).mul(ar.epsilon()).mul(FINAL_ULPS);
+
         return misfit.mul(weight.amplification(series.length(), order, sineSquared))
                 .mul(factor.abs())
-                .add(rounding);
+                .add(SeriesHilbert.rounding(value, series.coefficients().arithmetic()));
+    }
+
+    /**
+     * Theorem 5.1 of the paper: a bound on the error of the finite part on [-1, 1] under the weight 1, for n of at least 5
+     * and |x| up to 1 - 2/(n+1)^2. The paper has none for the other weights.
+     *
+     * @param derivatives the larger of max |f^(n+1)| and max |f^(n+2)|
+     * @param holder the paper's L_3, a Hoelder constant of f^(n+2), which it does not evaluate
+     * @param lipschitz the paper's C
+     * @param exponent the Hoelder exponent, in (0, 1]
+     */
+    public static <T extends Real<T>> T bound(int n, T derivatives, T holder, T lipschitz, T exponent) {
+        if (n < 5 || exponent.signum() <= 0 || exponent.exceeds(1)) {
+            throw new IllegalArgumentException("the bound needs n of at least 5 and a Hoelder exponent in (0, 1]");
+        }
+        T next = derivatives.constant(n + 1.0);
+        // 1/(2^(n-1) n!), by factors so that it underflows rather than overflows.
+        T scale = derivatives.constant(2);
+        for (int k = 1; k <= n; k++) {
+            scale = scale.div(2.0 * k);
+        }
+        T first = derivatives.mul(9.23).mul(next.log());
+        T second = holder.mul(lipschitz.mul(11.16).div(exponent).add(21.58)).div(next.mul(next.pow(exponent)));
+        return first.add(second).mul(scale);
     }
 }

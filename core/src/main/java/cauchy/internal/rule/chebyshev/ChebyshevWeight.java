@@ -31,31 +31,6 @@ public enum ChebyshevWeight {
         return TableCache.get(new Moments<>(ar, this, Math.max(64, 2 * Integer.highestOneBit(length))));
     }
 
-    /**
-     * The principal values or finite parts of T_k(t)/(t - x)^order under the weight 1, for an order up to 2. They follow from
-     * T_(k+1) = 2 t T_k - T_(k-1), with t = (t - x) + x.
-     *
-     * @param plain the integrals of the T_k alone, at least two
-     * @param fromStart 1 + x
-     * @param toEnd 1 - x
-     */
-    public static <T extends Real<T>> RealArray<T> poleMoments(RealArray<T> plain, T fromStart, T toEnd, int order) {
-        if (order == 0) {
-            return plain;
-        }
-        Arithmetic<T> ar = plain.arithmetic();
-        int length = plain.length();
-        RealArray<T> lower = order == 1 ? plain : poleMoments(plain, fromStart, toEnd, 1);
-        T x = fromStart.sub(toEnd).mul(0.5);
-        RealArray<T> moments = ar.array(length);
-        moments.set(0, order == 1 ? toEnd.div(fromStart).log() : ar.of(-2).div(toEnd.mul(fromStart)));
-        moments.set(1, lower.get(0).add(x.mul(moments.get(0))));
-        for (int k = 1; k + 1 < length; k++) {
-            moments.set(k + 1, lower.get(k).add(x.mul(moments.get(k))).mul(2).sub(moments.get(k - 1)));
-        }
-        return moments;
-    }
-
     /** Writes H(x), the principal value of w(t)/(t - x). */
     <T extends Real<T>> void hilbert(PolePositions<T> x, RealArray<T> out) {
         Arithmetic<T> ar = out.arithmetic();
@@ -86,7 +61,7 @@ public enum ChebyshevWeight {
      *
      * @param sineSquared 1 - x^2
      */
-    <T extends Real<T>> T amplification(int degree, int order, T sineSquared) {
+    public <T extends Real<T>> T amplification(int degree, int order, T sineSquared) {
         if (order == 0) {
             return sineSquared.constant(Math.PI);
         }

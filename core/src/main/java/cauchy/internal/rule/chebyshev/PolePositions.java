@@ -1,5 +1,6 @@
 package cauchy.internal.rule.chebyshev;
 
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
@@ -33,15 +34,19 @@ public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> 
                 local, poles, from, segment.to().re(), segment.half().re());
     }
 
-    /** The position of a problem's one pole, found with guard digits from the numbers as they were given. */
-    public static <T extends Real<T>> PolePositions<T> of(WorkingIntegral<T> problem) {
-        return of(problem.ar(), problem.stated(), GuardDigits.FOR_WEIGHTS.beyond(problem.ar()));
+    /** The position of one pole, found with guard digits from the numbers as they were given. */
+    public static <T extends Real<T>> PolePositions<T> of(WorkingIntegral<T> problem, Constant pole) {
+        return of(problem.ar(), local(problem.stated(), pole, GuardDigits.FOR_WEIGHTS.beyond(problem.ar())));
     }
 
-    private static <T extends Real<T>, W extends Real<W>> PolePositions<T> of(
-            Arithmetic<T> ar, StatedIntegral problem, Arithmetic<W> wide) {
-        Segment<W> segment = new Segment<>(problem.from().in(wide), problem.to().in(wide));
-        W x = segment.local(problem.poles().get(0).at().in(wide)).re();
+    private static <W extends Real<W>> W local(StatedIntegral problem, Constant pole, Arithmetic<W> wide) {
+        return new Segment<>(problem.from().in(wide), problem.to().in(wide))
+                .local(pole.in(wide))
+                .re();
+    }
+
+    /** A point of (-1, 1), from any arithmetic. */
+    public static <T extends Real<T>> PolePositions<T> of(Arithmetic<T> ar, Real<?> x) {
         // The segment is moved so that the pole is at zero, which leaves both distances their digits.
         return new PolePositions<>(
                 ar.array(1, i -> ar.round(x)),
@@ -64,7 +69,7 @@ public record PolePositions<T extends Real<T>>(RealArray<T> local, RealArray<T> 
         }
     }
 
-    T sineSquared(int i) {
+    public T sineSquared(int i) {
         return points.get(i).sub(from).div(half).mul(to.sub(points.get(i)).div(half));
     }
 }

@@ -19,6 +19,9 @@ import cauchy.internal.series.fft.Correlation;
  * replaces their (39), which is 0/0 at the ends.
  */
 public final class SeriesHilbert<T extends Real<T>> {
+    /** The ulps of a value that the last few operations on it may cost. */
+    private static final double FINAL_ULPS = 4;
+
     private final ChebyshevWeight weight;
     private final int order;
     private final ChebyshevSeries<T> p;
@@ -74,13 +77,16 @@ public final class SeriesHilbert<T extends Real<T>> {
         }
     }
 
-    /** The change at one pole if the terms in p(x) and p'(x) take these values instead. */
-    Complex<T> localCorrection(PolePositions<T> x, Complex<T> value, Complex<T> derivative) {
-        T at = x.local().get(0);
-        RealArray<T> factor = x.local().arithmetic().array(1);
-        weight.hilbert(x, factor);
-        Complex<T> change = (order == 2 ? derivative : value).sub(slope.at(at)).scale(factor.get(0));
-        weight.hilbertSlope(x, factor);
-        return order == 2 ? change.add(value.sub(p.at(at)).scale(factor.get(0))) : change;
+    /** The value at one pole. */
+    public Complex<T> at(PolePositions<T> x) {
+        ComplexArray<T> out =
+                x.local().arithmetic().complexArray(1, p.coefficients().isReal());
+        evaluate(x, out);
+        return out.get(0);
+    }
+
+    /** What the last steps may add to the error of a value. */
+    public static <T extends Real<T>> T rounding(Complex<T> value, Arithmetic<T> ar) {
+        return value.norm1().add(ar.tiny()).mul(ar.epsilon()).mul(FINAL_ULPS);
     }
 }

@@ -87,7 +87,7 @@ public enum HalfLineRule implements Rule {
 
     @Override
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
-        new Demands(this::info, problem)
+        new Demands(ruleName, problem)
                 .that(
                         problem.from().isFinite()
                                 && problem.to().re().exceeds(0)
@@ -211,7 +211,7 @@ public enum HalfLineRule implements Rule {
                                     : w.get(k).log().sub(u.get(k).log().mul(b)).exp()));
             if (!weights.maxAbs().isFinite()) {
                 throw new NotApplicableException(
-                        kind.info(), "overflows at this decay; give F with the parameter weighted=1");
+                        kind.ruleName, "overflows at this decay; give F with the parameter weighted=1");
             }
             return new Nodes<>(
                     ComplexArray.of(ar.array(

@@ -80,7 +80,7 @@ public enum AxisRule implements Rule {
     @Override
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         Arithmetic<T> ar = problem.ar();
-        Demands demands = new Demands(this::info, problem)
+        Demands demands = new Demands(ruleName, problem)
                 .realRange()
                 .noPole()
                 .noOscillation()

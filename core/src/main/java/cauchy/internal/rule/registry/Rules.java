@@ -1,9 +1,10 @@
 package cauchy.internal.rule.registry;
 
 import cauchy.internal.rule.Rule;
-import cauchy.internal.rule.chebyshev.ChebyshevRule;
-import cauchy.internal.rule.gauss.GaussJacobi;
-import cauchy.internal.rule.gauss.GaussLegendre;
+import cauchy.internal.rule.bridge.WrappedRule;
+import cauchy.internal.rule.classic.ChebyshevRule;
+import cauchy.internal.rule.classic.GaussJacobi;
+import cauchy.internal.rule.classic.GaussLegendre;
 import cauchy.internal.rule.halfline.HalfLineRule;
 import cauchy.internal.rule.laurent.ArcRule;
 import cauchy.internal.rule.laurent.AxisRule;
@@ -23,9 +24,9 @@ import java.util.stream.Stream;
 /** The registry. To add a rule, write its file and one line here. */
 public final class Rules {
     private static final List<Rule> ALL = Stream.<List<? extends Rule>>of(
-                    List.of(new ChebyshevRule()),
-                    List.of(new GaussLegendre()),
-                    List.of(new GaussJacobi()),
+                    Stream.of(new ChebyshevRule(), new GaussLegendre(), new GaussJacobi())
+                            .map(WrappedRule::new)
+                            .toList(),
                     CompoundRule.of(SegmentPairRules.values()),
                     CompoundRule.of(CrossPairRules.values()),
                     CompoundRule.of(new ExtrapolatedRule()),

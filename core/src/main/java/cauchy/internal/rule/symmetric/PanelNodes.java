@@ -44,7 +44,7 @@ record PanelNodes<T extends Real<T>>(
         Sampler<T> derivative = Sampler.pointwise(
                 f.arithmetic(),
                 false,
-                z -> LocalExpansion.taylor(f, z, 1, half.abs().div(2)).get(1));
+                z -> LocalExpansion.slope(f, z, half.abs().div(2)));
         return sum.add(slopes.integrate(derivative, segment, panels).mul(half));
     }
 

@@ -115,7 +115,7 @@ class ChebyshevSchemeTest {
         SplittableRandom random = new SplittableRandom(3);
         for (int n = 5; n <= 20; n += 3) {
             StatedIntegral problem = problem("exp(x)", "0", Double.toString(random.nextDouble(-0.94, 0.94)), 2);
-            BigReal bound = ChebyshevRule.bound(n, ar.of(Math.E), ar.zero(), ar.zero(), ar.one());
+            BigReal bound = ChebyshevScheme.bound(n, ar.of(Math.E), ar.zero(), ar.zero(), ar.one());
             double error = Accuracy.distance(
                     fixed(ar, problem, n).value(), automatic(ar, problem).value());
             assertThat(error).isBetween(bound.doubleValue() * 1e-4, bound.doubleValue());
