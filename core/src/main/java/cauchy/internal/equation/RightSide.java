@@ -21,6 +21,8 @@ final class RightSide {
     /** Each zoom narrows by a factor 8, so this many reach about 1e-13. */
     private static final int ZOOMS = 11;
 
+    private static final double NOISE_ULPS = 64;
+
     private RightSide() {}
 
     /** Zooms in on the sharpest bend. A smooth function straightens out; an unbounded one keeps bending, and keeps growing. */
@@ -44,7 +46,9 @@ final class RightSide {
             bend.apply(Elementary.ABS, bend);
             bends.add(bend.maxAbs());
             sizes.add(y.maxAbs());
-            if (!bends.get(zoom).exceeds(bends.get(0).mul(1e-3))) {
+            // A straight line has no bend but that of rounding, which never shrinks.
+            T rounding = sizes.get(0).mul(ar.epsilon()).mul(NOISE_ULPS);
+            if (!bends.get(zoom).exceeds(bends.get(0).mul(1e-3).max(rounding))) {
                 return;
             }
             int sharpest = IntStream.range(0, cells - 1)
