@@ -1,10 +1,13 @@
 package cauchy;
 
+import cauchy.generic.RealNumber;
 import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solver;
+import cauchy.internal.function.ApfloatLambda;
 import cauchy.internal.function.Bivariate;
 import cauchy.internal.function.RealLambda;
+import cauchy.internal.function.RealOnAxis;
 import cauchy.internal.function.formula.BivariateFormula;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
@@ -12,8 +15,13 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Goal;
+import cauchy.internal.rule.bridge.GenericLambda;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
 
 /**
  * The Cauchy singular integral equation on (-1, 1)
@@ -62,6 +70,22 @@ public final class Equation {
         return of(SingularEquation.firstKind(Formula.parse(f)));
     }
 
+    /** The equation whose right side is a function of Apfloats, to 30 digits unless {@link #digits} asks for others; see {@link Integral#ofApfloat}. */
+    public static Equation ofApfloat(UnaryOperator<Apfloat> f) {
+        return of(SingularEquation.firstKind(ApfloatLambda.real(f))).backend(Backend.APFLOAT);
+    }
+
+    /** The same for an analytic function, as the method {@code rational} needs. It must be real on the real axis. */
+    public static Equation ofApcomplex(UnaryOperator<Apcomplex> f) {
+        return of(SingularEquation.firstKind(new RealOnAxis(new ApfloatLambda(f, true))))
+                .backend(Backend.APFLOAT);
+    }
+
+    /** The equation whose right side runs on every backend. */
+    public static Equation ofGeneric(UnaryOperator<RealNumber> f) {
+        return of(SingularEquation.firstKind(GenericLambda.real(f)));
+    }
+
     /** The airfoil equation with f = exp(x), for which phi(1) = I_0(1) + I_1(1). For another f use {@link #of(String)}. */
     public static Equation airfoil() {
         return of("exp(x)");
@@ -92,6 +116,16 @@ public final class Equation {
         return with(equation.withKernel(BivariateFormula.parse(k)));
     }
 
+    /** Sets the regular kernel k(x, t) to a function of Apfloats. */
+    public Equation kernelApfloat(BinaryOperator<Apfloat> k) {
+        return with(equation.withKernel(new ApfloatLambda.Kernel(k)));
+    }
+
+    /** Sets the regular kernel k(x, t) to a function that runs on every backend. */
+    public Equation kernelGeneric(BinaryOperator<RealNumber> k) {
+        return with(equation.withKernel(new GenericLambda.Kernel(k)));
+    }
+
     /** Chooses where g is bounded, and with that the index. */
     public Equation bounded(Bounded ends) {
         return with(equation.boundedAt(
@@ -108,12 +142,12 @@ public final class Equation {
         return with(equation.withTotal(Constant.parse(total)));
     }
 
-    /** Asks for this many digits of the largest |phi|, on Apfloat. Needs formulas. */
+    /** Asks for this many digits of the largest |phi|, on Apfloat. A function of doubles cannot give them. */
     public Equation digits(int digits) {
         return with(precision.withDigits(digits));
     }
 
-    /** Chooses the arithmetic. Any but {@link Backend#DOUBLE} needs formulas. */
+    /** Chooses the arithmetic. A function of doubles takes only {@link Backend#DOUBLE}. */
     public Equation backend(Backend backend) {
         return with(precision.withBackend(backend));
     }
@@ -160,10 +194,11 @@ public final class Equation {
     /**
      * Solves the equation.
      *
-     * @throws IllegalArgumentException if b is 0, f or k is not finite, the system is singular, or index -1 has no solution
+     * @throws IllegalArgumentException if b is 0, f or k is not finite, the system is singular, index -1 has no solution, or a function of Apfloats returns fewer than 18 digits
      */
     public Solution solve() {
-        return new Solution(precision.run(new Solving()), precision.shownDigits());
+        Precision.Outcome<DensityEstimate<?>> outcome = precision.run(new Solving());
+        return new Solution(outcome.result(), outcome.digits(), outcome.note().orElse(null));
     }
 
     private final class Solving implements Precision.Task<DensityEstimate<?>> {

@@ -2,10 +2,13 @@ package cauchy;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
 import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Shortfall;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.registry.Backends;
+import cauchy.internal.problem.Cost;
 import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.StatedIntegral;
@@ -24,12 +27,20 @@ record Evaluation(
     @Override
     public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
         WorkingIntegral<T> working = problem.in(ar, guard);
+        try {
+            return run(working, goal);
+        } catch (Shortfall e) {
+            throw e.after(working.samplers().evaluations());
+        }
+    }
+
+    private <T extends Real<T>> Estimate<T> run(WorkingIntegral<T> working, Goal<T> goal) {
         if (rule == null) {
             return AutomaticIntegrator.integrate(working, goal, breaks);
         }
         options.checkedFor(rule.info());
         if (working.isEmpty() && !rule.isClosedPath(options)) {
-            return Estimate.empty(ar);
+            return Estimate.empty(working.ar());
         }
         try {
             Estimate<T> found = rule.integrate(working, options);
@@ -38,6 +49,25 @@ record Evaluation(
                     : Estimate.overflow(working, rule.info().name());
         } catch (NotFiniteException e) {
             return Estimate.failed(working, rule.info().name(), e.getMessage());
+        }
+    }
+
+    /** The result of it all. */
+    Result result(Precision precision) {
+        try {
+            Precision.Outcome<Estimate<?>> outcome = precision.run(this);
+            Estimate<?> found = outcome.result();
+            Shortfall shortfall = outcome.shortfall();
+            return new Result(
+                    shortfall == null ? found : found.withCost(found.cost().plusLost(shortfall.evaluations())),
+                    outcome.digits(),
+                    outcome.note().orElse(null));
+        } catch (Shortfall e) {
+            Estimate<?> failed = Estimate.failed(
+                    problem.in(Backends.scalarFloat64()),
+                    rule == null ? "automatic" : rule.info().name(),
+                    e.getMessage());
+            return new Result(failed.withCost(Cost.NONE.plusLost(e.evaluations())), 0, null);
         }
     }
 

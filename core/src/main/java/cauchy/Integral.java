@@ -1,5 +1,9 @@
 package cauchy;
 
+import cauchy.generic.ComplexNumber;
+import cauchy.generic.QuadratureRule;
+import cauchy.generic.RealNumber;
+import cauchy.internal.function.ApfloatLambda;
 import cauchy.internal.function.ArrayLambda;
 import cauchy.internal.function.ComplexLambda;
 import cauchy.internal.function.Integrand;
@@ -12,6 +16,8 @@ import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.bridge.GenericLambda;
+import cauchy.internal.rule.bridge.WrappedRule;
 import cauchy.internal.rule.registry.Rules;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +25,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +95,46 @@ public final class Integral {
         return of(new ComplexLambda(f), constant(from), constant(to));
     }
 
+    /**
+     * The integral of a real function of Apfloats, to 30 digits unless {@link #digits} asks for others. f gets x at the working precision, and
+     * should give its constants {@code x.precision()}. If it returns fewer digits it is called again with more. If that does not help, the
+     * result has only the digits that f allows, and its message says so.
+     *
+     * <p>An exact zero has infinite precision, so if f throws there it is called just beside it. Apfloat's exceptions for a value that is undefined
+     * or too large count as NaN.
+     */
+    public static Integral ofApfloat(UnaryOperator<Apfloat> f, String from, String to) {
+        return of(ApfloatLambda.real(f), Constant.parse(from), Constant.parse(to))
+                .backend(Backend.APFLOAT);
+    }
+
+    /** The same between limits that are taken exactly, with the digits that they have. */
+    public static Integral ofApfloat(UnaryOperator<Apfloat> f, Apfloat from, Apfloat to) {
+        return of(ApfloatLambda.real(f), Constant.of(from), Constant.of(to)).backend(Backend.APFLOAT);
+    }
+
+    /** As {@link #ofApfloat(UnaryOperator, String, String)}, for a complex function, over a real range or along a complex segment. */
+    public static Integral ofApcomplex(UnaryOperator<Apcomplex> f, String from, String to) {
+        return of(new ApfloatLambda(f, true), Constant.parse(from), Constant.parse(to))
+                .backend(Backend.APFLOAT);
+    }
+
+    /** The same between limits that are taken exactly. */
+    public static Integral ofApcomplex(UnaryOperator<Apcomplex> f, Apcomplex from, Apcomplex to) {
+        return of(new ApfloatLambda(f, true), Constant.of(from), Constant.of(to))
+                .backend(Backend.APFLOAT);
+    }
+
+    /** The integral of a real function that runs on every backend, such as {@code x -> x.exp().mul(x.cos())}. It may be called in wider fields too. */
+    public static Integral ofGeneric(UnaryOperator<RealNumber> f, String from, String to) {
+        return of(GenericLambda.real(f), Constant.parse(from), Constant.parse(to));
+    }
+
+    /** The same for a complex function, over a real range or along a complex segment. */
+    public static Integral ofGenericComplex(UnaryOperator<ComplexNumber> f, String from, String to) {
+        return of(new GenericLambda(f, true), Constant.parse(from), Constant.parse(to));
+    }
+
     private static Constant constant(Complex z) {
         return new Constant.Binary(z.real(), z.imag());
     }
@@ -134,6 +182,11 @@ public final class Integral {
         return with(problem.withPole(c, order));
     }
 
+    /** Divides by (x - c)^order, where c is taken exactly. */
+    public Integral pole(Apcomplex c, int order) {
+        return with(problem.withPole(Constant.of(c), order));
+    }
+
     /** Multiplies by exp(i omega x). The real part is then the cosine integral, and the imaginary part the sine integral. */
     public Integral omega(double omega) {
         return with(problem.withOmega(Constant.of(omega)));
@@ -154,12 +207,12 @@ public final class Integral {
         return with(problem.withWeight(Constant.parse(alpha), Constant.parse(beta)));
     }
 
-    /** Asks for this many correct digits, up to 1,000, on Apfloat with whatever guard digits that takes. Needs a formula. */
+    /** Asks for this many correct digits, up to 1,000, on Apfloat with whatever guard digits that takes. A function of doubles cannot give them. */
     public Integral digits(int digits) {
         return with(precision.withDigits(digits));
     }
 
-    /** Chooses the arithmetic. Any but {@link Backend#DOUBLE} needs a formula. */
+    /** Chooses the arithmetic. A function of doubles takes only {@link Backend#DOUBLE}. */
     public Integral backend(Backend backend) {
         return with(precision.withBackend(backend));
     }
@@ -198,6 +251,16 @@ public final class Integral {
         return new Integral(problem, breaks, precision, Rules.named(name), options.withN(n));
     }
 
+    /** Applies a rule of your own, at its default size. */
+    public Integral rule(QuadratureRule own) {
+        return new Integral(problem, breaks, precision, new WrappedRule(own), options);
+    }
+
+    /** Applies a rule of your own with the given n. */
+    public Integral rule(QuadratureRule own, int n) {
+        return new Integral(problem, breaks, precision, new WrappedRule(own), options.withN(n));
+    }
+
     /** Applies the named rule on this many equal panels. */
     public Integral panels(int panels) {
         return new Integral(problem, breaks, precision, rule, options.withPanels(panels));
@@ -225,12 +288,12 @@ public final class Integral {
         if (rule != null && !breaks.isEmpty()) {
             throw new IllegalArgumentException("break points are for the automatic choice; a named rule takes none");
         }
-        return new Result(precision.run(new Evaluation(problem, breaks, rule, options)), precision.shownDigits());
+        return new Evaluation(problem, breaks, rule, options).result(precision);
     }
 
     /**
-     * The principal values (order 1) or finite parts (order 2) for many positions of one pole, in double, at a few
-     * nanoseconds each: f is sampled once for them all. It must be smooth on a finite real range, under no weight or
+     * The principal values (order 1) or finite parts (order 2) for many positions of one pole: f is sampled once for them all. In double
+     * that takes a few nanoseconds each, and any other backend serves too. It must be smooth on a finite real range, under no weight or
      * alpha = beta = 1/2 or -1/2, with no other pole and no omega. The tolerance is relative to the largest |f|.
      *
      * @param poles points strictly between the limits
@@ -240,16 +303,37 @@ public final class Integral {
         return atPoles(poles, order, false);
     }
 
-    /** As {@link #atPoles}, with the poles shared among the threads of the common pool. f is still called from this thread only. */
+    /** The same for poles that are given as formulas, and keep all their digits however near an end they are. Each takes microseconds. */
+    public PoleValues atPoles(String[] poles, int order) {
+        return sweep(Stream.of(poles).map(Constant::parse).toList(), order, false);
+    }
+
+    /** As {@link #atPoles(double[], int)}, with the poles shared among the threads of the common pool. f is still called from this thread only. */
     public PoleValues atPolesInParallel(double[] poles, int order) {
         return atPoles(poles, order, true);
     }
 
     private PoleValues atPoles(double[] poles, int order, boolean parallel) {
-        if (rule != null || precision.chosenBackend() != Backend.DOUBLE) {
-            throw new IllegalArgumentException("atPoles chooses its own rule and works in double");
+        if (precision.chosenBackend() != Backend.DOUBLE) {
+            return sweep(DoubleStream.of(poles).mapToObj(Constant::of).toList(), order, parallel);
         }
+        requireNoRule();
         Arithmetic<Float64> ar = Backends.float64();
-        return new PoleValues(problem.in(ar), poles, order, precision.goal(ar, precision.digits()), parallel);
+        return new PoleValues(
+                new PoleBlocks(problem.in(ar), poles, order, precision.goal(ar, precision.digits()), parallel),
+                precision.shownDigits(),
+                null);
+    }
+
+    private PoleValues sweep(List<Constant> poles, int order, boolean parallel) {
+        requireNoRule();
+        Precision.Outcome<PoleSweep.Found<?>> outcome = precision.run(new PoleSweep(problem, poles, order, parallel));
+        return new PoleValues(outcome.result(), outcome.digits(), outcome.note().orElse(null));
+    }
+
+    private void requireNoRule() {
+        if (rule != null) {
+            throw new IllegalArgumentException("atPoles chooses its own rule");
+        }
     }
 }

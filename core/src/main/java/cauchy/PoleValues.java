@@ -1,104 +1,108 @@
 package cauchy;
 
 import cauchy.internal.number.Complex;
-import cauchy.internal.number.ComplexArray;
-import cauchy.internal.number.RealArray;
-import cauchy.internal.number.binary64.Clearances;
-import cauchy.internal.number.binary64.Float64;
-import cauchy.internal.number.binary64.Float64Array;
-import cauchy.internal.number.registry.Backends;
-import cauchy.internal.problem.Goal;
-import cauchy.internal.problem.WorkingIntegral;
-import cauchy.internal.rule.chebyshev.ChebyshevScheme;
-import java.util.Arrays;
-import java.util.List;
+import cauchy.internal.number.Real;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one integral at many positions of its pole, from {@link Integral#atPoles}. Immutable. */
 public final class PoleValues {
-    private static final int BLOCK = ChebyshevScheme.BLOCK;
+    private final Store store;
+    private final int digits;
+    private final @Nullable String note;
 
-    private final ChebyshevScheme<Float64> scheme;
-    private final int size;
-    private final List<Block> blocks;
-    private final long evaluations;
+    /** Where the values are kept. */
+    interface Store {
+        int count();
 
-    /** Some of the results. The thread that computes them also allocates them, which is a third of the work. */
-    private record Block(Clearances clearances, ComplexArray<Float64> values) {}
+        Complex<?> value(int index);
 
-    PoleValues(WorkingIntegral<Float64> problem, double[] positions, int order, Goal<Float64> goal, boolean parallel) {
-        scheme = ChebyshevScheme.forPoles(problem, order, goal);
-        size = positions.length;
-        double low = problem.from().re().min(problem.to().re()).doubleValue();
-        double high = problem.from().re().max(problem.to().re()).doubleValue();
+        Real<?> error(int index);
 
-        Float64Array poles = Backends.float64().wrap(positions);
-        Block[] all = new Block[Math.floorDiv(size - 1, BLOCK) + 1];
-        IntFunction<Block> block =
-                i -> block((Float64Array) poles.slice(i * BLOCK, Math.min(BLOCK, size - i * BLOCK)), low, high);
-        if (parallel) {
-            Arrays.parallelSetAll(all, block);
-        } else {
-            Arrays.setAll(all, block);
+        long evaluations();
+
+        default double[] values() {
+            return IntStream.range(0, count())
+                    .mapToDouble(i -> value(i).re().doubleValue())
+                    .toArray();
         }
-        for (Block part : all) {
-            for (int j = 0; !part.clearances.areInside() && j < size; j++) {
-                if (!(positions[j] > low && positions[j] < high)) {
-                    throw new IllegalArgumentException(
-                            "the pole " + positions[j] + " is not strictly between the limits");
-                }
-            }
-        }
-        blocks = Arrays.asList(all);
-        evaluations = problem.f().evaluations();
     }
 
-    private Block block(Float64Array poles, double low, double high) {
-        ComplexArray<Float64> values = poles.arithmetic().complexArray(poles.length(), scheme.isReal());
-        scheme.evaluate(poles, values);
-        return new Block(new Clearances(poles, low, high), values);
+    PoleValues(Store store, int digits, @Nullable String note) {
+        this.store = store;
+        this.digits = digits;
+        this.note = note;
     }
 
-    private Complex<Float64> at(int index) {
-        return blocks.get(Objects.checkIndex(index, size) / BLOCK).values.get(index % BLOCK);
+    static IllegalArgumentException outside(Object pole) {
+        return new IllegalArgumentException("the pole " + pole + " is not strictly between the limits");
     }
 
     /** The number of poles. */
     public int size() {
-        return size;
+        return store.count();
     }
 
     /** The real part of the integral for the pole with this index. */
     public double value(int index) {
-        return at(index).re().doubleValue();
+        return store.value(index).re().doubleValue();
     }
 
     /** The imaginary part of the integral for the pole with this index. */
     public double imaginary(int index) {
-        return at(index).im().doubleValue();
+        return store.value(index).im().doubleValue();
     }
 
-    /** A bound on the absolute error for the pole with this index. It grows towards the ends of the range. */
+    /** A bound on the absolute error for the pole with this index, at the working precision. It grows towards the ends of the range. */
     public double error(int index) {
-        Complex<Float64> value = at(index);
-        double clearance = blocks.get(index / BLOCK).clearances.get(index % BLOCK);
-        return scheme.errorAt(new Float64(clearance), value).doubleValue();
+        return store.error(index).doubleValue();
     }
 
     /** A new array of the real parts, in the order of the poles. */
     public double[] values() {
-        double[] all = new double[size];
-        RealArray<Float64> whole = Backends.float64().wrap(all);
-        for (int i = 0; i < blocks.size(); i++) {
-            RealArray<Float64> part = blocks.get(i).values.re();
-            whole.slice(i * BLOCK, part.length()).copy(part);
-        }
-        return all;
+        return store.values();
+    }
+
+    /** The real part to all the digits asked for, as {@link Result#valueText()} gives it. */
+    public String valueText(int index) {
+        return shown(index).re();
+    }
+
+    /** The imaginary part likewise. */
+    public String imaginaryText(int index) {
+        return shown(index).im();
+    }
+
+    /** The error of the two texts, their rounding included. */
+    public String errorText(int index) {
+        return Objects.requireNonNull(shown(index).error());
+    }
+
+    /** {@link #valueText} as a number, with the precision that it shows. */
+    public Apfloat apfloatValue(int index) {
+        return Shown.apfloat(valueText(index), digits);
+    }
+
+    /** Both parts likewise. */
+    public Apcomplex apcomplexValue(int index) {
+        return new Apcomplex(apfloatValue(index), Shown.apfloat(imaginaryText(index), digits));
+    }
+
+    private Shown shown(int index) {
+        return Shown.of(store.value(index), store.error(index), digits, true);
+    }
+
+    /** Says so if a function of Apfloats has returned fewer digits than the working ones. The errors allow for it. */
+    public Optional<String> message() {
+        return Optional.ofNullable(note);
     }
 
     /** The number of values of the function that were taken, for all the poles together. */
     public long evaluations() {
-        return evaluations;
+        return store.evaluations();
     }
 }

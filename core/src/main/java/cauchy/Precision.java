@@ -1,5 +1,6 @@
 package cauchy;
 
+import cauchy.internal.function.Shortfall;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -9,6 +10,7 @@ import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Approximation;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.support.Limits;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +24,6 @@ record Precision(
         @Nullable Backend backend, int digits, @Nullable Constant tolerance, long maxEvaluations, GuardDigits guard) {
     static final Precision DEFAULT = new Precision(null, 0, null, Goal.DEFAULT_MAX_EVALUATIONS, GuardDigits.ALLOWED);
 
-    private static final int DEFAULT_APFLOAT_DIGITS = 30;
-
     /** The error is brought this many digits below the last one shown, so that it seldom changes the rounding. */
     private static final int ROUNDING_DIGITS = 2;
 
@@ -32,6 +32,9 @@ record Precision(
 
     /** The automatic methods cannot tell a feature of f from noise in fewer digits than those of double. */
     private static final int LEAST_STRICT_DIGITS = 16;
+
+    /** Of the digits that Apfloat claims for a value, so many may be wrong. */
+    private static final int DOUBTFUL_DIGITS = 2;
 
     /** A result that still cancels after this many attempts is taken to be zero, and keeps the status roundoff. */
     private static final int ATTEMPTS = 3;
@@ -93,7 +96,7 @@ record Precision(
         return switch (chosenBackend()) {
             case DOUBLE -> 0;
             case DOUBLE_DOUBLE -> Backends.doubleDouble().digits() + 1;
-            case APFLOAT -> Math.max(DEFAULT_APFLOAT_DIGITS, toleranceDigits());
+            case APFLOAT -> Math.max(Backend.DEFAULT_APFLOAT_DIGITS, toleranceDigits());
         };
     }
 
@@ -103,11 +106,59 @@ record Precision(
                 : (int) Math.ceil(-tolerance.in(Backends.apfloat(20)).re().log10() - 1e-9);
     }
 
+    /**
+     * A result, and how to show it.
+     *
+     * @param digits as for {@link #shownDigits}
+     * @param shortfall what kept the function from the working precision, if anything did
+     */
+    record Outcome<R extends Approximation<?>>(
+            R result, int digits, @Nullable Shortfall shortfall) {
+        /** What the user must be told of that. */
+        Optional<String> note() {
+            return Optional.ofNullable(shortfall)
+                    .filter(found -> !result.meetsGoal())
+                    .map(Shortfall::getMessage);
+        }
+    }
+
+    /** Runs the task with as many digits as it needs, or else as its function has. Throws {@link Shortfall} if those are too few for any result. */
+    <R extends Approximation<?>> Outcome<R> run(Task<R> task) {
+        try {
+            return new Outcome<>(runAsAsked(task), shownDigits(), null);
+        } catch (Shortfall found) {
+            return runWithin(found, task);
+        }
+    }
+
+    /** In an arithmetic no better than the function, its errors count as rounding. Each new shortfall leaves fewer digits, so this ends. */
+    private <R extends Approximation<?>> Outcome<R> runWithin(Shortfall shortfall, Task<R> task) {
+        int usable = shortfall.digits() - DOUBTFUL_DIGITS;
+        if (usable < LEAST_STRICT_DIGITS) {
+            throw shortfall;
+        }
+        boolean apfloat = chosenBackend() == Backend.APFLOAT;
+        Arithmetic<?> asked = chosenBackend().arithmetic();
+        Arithmetic<?> ar = apfloat || asked.digits() > usable ? Backends.apfloat(usable) : asked;
+        try {
+            return new Outcome<>(
+                    runOnce(ar, apfloat ? wantedDigits() : digits > 0 ? digits : asked.digits() - 4, task),
+                    Math.min(shownDigits(), usable),
+                    shortfall);
+        } catch (Shortfall again) {
+            return runWithin(again.after(shortfall.evaluations()), task);
+        }
+    }
+
+    private <T extends Real<T>, R extends Approximation<?>> R runOnce(Arithmetic<T> ar, int wanted, Task<R> task) {
+        return task.run(ar, goal(ar, wanted), GuardDigits.STRICT);
+    }
+
     /** Runs the task, and again with more digits if rounding spoils it and the policy allows. */
-    <R extends Approximation<?>> R run(Task<R> task) {
+    private <R extends Approximation<?>> R runAsAsked(Task<R> task) {
         if (task.hasFixedPrecision() && chosenBackend() != Backend.DOUBLE) {
             throw new IllegalArgumentException(
-                    "a lambda computes in double, so it cannot give more digits; write the function as a formula");
+                    "a lambda computes in double, so it cannot give more digits; write the function as a formula, or give it to ofApfloat or ofGeneric");
         }
         return switch (chosenBackend()) {
             case DOUBLE -> runIn(Backends.float64(), task);
@@ -139,11 +190,15 @@ record Precision(
         return guard.retry(ar, ar.digits(), 2, attempt, (first, wider) -> task.narrowed(first, wider, ar, goal));
     }
 
+    /** On Apfloat, the digits of the goal. */
+    private int wantedDigits() {
+        return Math.max(shownDigits(), toleranceDigits()) + (guard == GuardDigits.STRICT ? 0 : ROUNDING_DIGITS);
+    }
+
     /** Each further try adds the digits that the last one lacked. */
     private <R extends Approximation<?>> R runOnApfloat(Task<R> task) {
-        int asked = Math.max(shownDigits(), toleranceDigits());
-        int wanted = guard == GuardDigits.STRICT ? asked : asked + ROUNDING_DIGITS;
-        int working = guard == GuardDigits.STRICT ? Math.max(asked, LEAST_STRICT_DIGITS) : wanted + GUARD_DIGITS;
+        int wanted = wantedDigits();
+        int working = guard == GuardDigits.STRICT ? Math.max(wanted, LEAST_STRICT_DIGITS) : wanted + GUARD_DIGITS;
         GuardDigits.Attempt<R> attempt = new GuardDigits.Attempt<>() {
             @Override
             public <W extends Real<W>> GuardDigits.Trial<R> in(Arithmetic<W> in, int carried) {

@@ -1,17 +1,26 @@
 package cauchy;
 
+import cauchy.generic.ComplexNumber;
+import cauchy.generic.Field;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
+import cauchy.internal.rule.bridge.WrappedField;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.jspecify.annotations.Nullable;
 
 /** An integral's value, with its error and how it was found. Check {@link #status()} before trusting the value. Immutable. */
 public final class Result {
     private final Estimate<?> estimate;
     private final int digits;
 
-    Result(Estimate<?> estimate, int digits) {
+    private final @Nullable String note;
+
+    Result(Estimate<?> estimate, int digits, @Nullable String note) {
+        this.note = note;
         this.estimate = estimate;
         this.digits = digits;
     }
@@ -45,6 +54,34 @@ public final class Result {
         return shown().im();
     }
 
+    /**
+     * {@link #valueText()} as a number, with the precision that it shows. {@link #errorText()} is its error.
+     *
+     * @throws ArithmeticException if no value could be found
+     */
+    public Apfloat apfloatValue() {
+        return apcomplexValue().real();
+    }
+
+    /** Both parts, as {@link #apfloatValue()} gives the real one. */
+    public Apcomplex apcomplexValue() {
+        if (!estimate.value().isFinite()) {
+            throw new ArithmeticException(
+                    "the integral has no value: " + message().orElse("it is not finite"));
+        }
+        Shown shown = shown();
+        return new Apcomplex(Shown.apfloat(shown.re(), digits), Shown.apfloat(shown.im(), digits));
+    }
+
+    /** The nearest number of a field to the value as it was computed. {@link #error()} still applies, however wide the field is. */
+    public ComplexNumber value(Field field) {
+        return rounded(WrappedField.of(field));
+    }
+
+    private <T extends Real<T>> ComplexNumber rounded(WrappedField<T> field) {
+        return field.wrap(field.arithmetic().round(estimate.value()));
+    }
+
     /** The error of the two texts, their rounding included, rounded up to two digits; empty if there is no estimate. */
     public Optional<String> errorText() {
         return Optional.ofNullable(shown().error());
@@ -75,9 +112,13 @@ public final class Result {
         return estimate.method() + estimate.cost().note();
     }
 
-    /** Where the trouble lies and what to try, when the status is {@link Status#NOT_CONVERGED}. */
+    /** Where the trouble lies and what to try, when the status is {@link Status#NOT_CONVERGED}, or when a function of Apfloats has returned too few digits. */
     public Optional<String> message() {
-        return Optional.ofNullable(estimate.failure());
+        return joined(estimate.failure(), note);
+    }
+
+    static Optional<String> joined(@Nullable String first, @Nullable String second) {
+        return Optional.ofNullable(first == null ? second : second == null ? first : first + "; also, " + second);
     }
 
     private Shown shown() {

@@ -1,11 +1,13 @@
 package cauchy;
 
+import cauchy.internal.function.Apfloats;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.apfloat.Apfloat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 record Shown(String re, String im, @Nullable String error) {
     /** A bound is often a thousand times the error, so this many digits below it are still shown. */
     private static final int DOUBTFUL_DIGITS = 3;
+
+    private static final int DOUBLE_DIGITS = 17;
 
     private static final MathContext UPWARDS = new MathContext(2, RoundingMode.UP);
 
@@ -60,6 +64,15 @@ record Shown(String re, String im, @Nullable String error) {
             scale = Math.min(scale, DOUBTFUL_DIGITS - Decimals.exponent(bound));
         }
         return exact.setScale(scale, RoundingMode.HALF_EVEN);
+    }
+
+    /** The text of a part as an Apfloat, with the digits that it shows, or for a double with all that tell it from its neighbours. */
+    static Apfloat apfloat(String part, int digits) {
+        if (part.endsWith("nan") || part.endsWith("inf")) {
+            throw new ArithmeticException("the value is " + part + ", which an Apfloat cannot hold");
+        }
+        BigDecimal value = new BigDecimal(part);
+        return Apfloats.of(value, digits == 0 ? DOUBLE_DIGITS : Math.min(digits, value.precision()));
     }
 
     @Override

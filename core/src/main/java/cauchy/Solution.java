@@ -10,6 +10,8 @@ import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apfloat.Apfloat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solution g = (1-x)^alpha (1+x)^beta phi(x) of an {@link Equation}, anywhere on [-1, 1]. Check {@link #status()} before
@@ -18,6 +20,7 @@ import java.util.function.UnaryOperator;
 public final class Solution {
     private final DensityEstimate<?> density;
     private final int digits;
+    private final @Nullable String note;
 
     /**
      * The solution at one point, to all the digits asked for.
@@ -27,7 +30,8 @@ public final class Solution {
      */
     public record Point(String phi, String g, Optional<String> error) {}
 
-    Solution(DensityEstimate<?> density, int digits) {
+    Solution(DensityEstimate<?> density, int digits, @Nullable String note) {
+        this.note = note;
         this.density = density;
         this.digits = digits;
     }
@@ -89,6 +93,31 @@ public final class Solution {
         return point(density, Constant.parse(x), digits);
     }
 
+    /** The same at a point that is taken exactly. */
+    public Point at(Apfloat x) {
+        return point(density, Constant.of(x), digits);
+    }
+
+    /** phi at a point given as a formula, with the precision that {@link #at} shows. */
+    public Apfloat apfloatPhi(String x) {
+        return Shown.apfloat(at(x).phi(), digits);
+    }
+
+    /** The same at a point that is taken exactly. */
+    public Apfloat apfloatPhi(Apfloat x) {
+        return Shown.apfloat(at(x).phi(), digits);
+    }
+
+    /** g likewise. Throws ArithmeticException at an end where it is unbounded. */
+    public Apfloat apfloatG(String x) {
+        return Shown.apfloat(at(x).g(), digits);
+    }
+
+    /** The same at a point that is taken exactly. */
+    public Apfloat apfloatG(Apfloat x) {
+        return Shown.apfloat(at(x).g(), digits);
+    }
+
     /** The integral of g from x to 1, which for a crack is the displacement. Its error is that of the integration alone. */
     public Result displacement(double x) {
         return displacement(Constant.of(x));
@@ -101,7 +130,7 @@ public final class Solution {
 
     private Result displacement(Constant x) {
         inside(density.ar(), x);
-        return new Result(density.integralFrom(x), digits);
+        return new Result(density.integralFrom(x), digits, note);
     }
 
     /** How far the solution can be trusted. The tolerance is relative to the largest |phi|. */
@@ -116,7 +145,7 @@ public final class Solution {
 
     /** What went wrong and what to try, or a warning about the method. */
     public Optional<String> message() {
-        return Optional.ofNullable(density.hasFailed() ? density.failure() : density.warning());
+        return Result.joined(density.hasFailed() ? density.failure() : density.warning(), note);
     }
 
     private static <T extends Real<T>> T inside(Arithmetic<T> ar, Constant x) {

@@ -75,10 +75,9 @@ class GuardedSamplesTest {
         for (StatedIntegral integral : integrals) {
             for (Precision precision : List.of(Precision.DEFAULT, STRICT, STRICT.withBackend(Backend.DOUBLE_DOUBLE))) {
                 Spy f = new Spy(integral.f());
-                Result result = new Result(
-                        precision.run(new Evaluation(
-                                integral.withFunction(f), List.of(), rule, RuleOptions.DEFAULTS.withoutEstimate())),
-                        0);
+                Result result = new Evaluation(
+                                integral.withFunction(f), List.of(), rule, RuleOptions.DEFAULTS.withoutEstimate())
+                        .result(precision);
                 assertThat(result.evaluations()).as("%s", result).isEqualTo(f.total());
                 Arithmetic<?> backend =
                         precision.chosenBackend() == Backend.DOUBLE ? Backends.float64() : Backends.doubleDouble();
@@ -109,7 +108,8 @@ class GuardedSamplesTest {
         Estimate<?> found = Precision.DEFAULT
                 .withDigits(20)
                 .run(new Evaluation(
-                        StatedIntegral.of(f, Constant.of(-1), Constant.of(1)), List.of(), null, RuleOptions.DEFAULTS));
+                        StatedIntegral.of(f, Constant.of(-1), Constant.of(1)), List.of(), null, RuleOptions.DEFAULTS))
+                .result();
         assertThat(found.meetsGoal()).isTrue();
         assertThat(found.cost())
                 .isEqualTo(new Cost(f.total(), f.total() - f.counts().get(Backends.apfloat(32))));
@@ -122,7 +122,9 @@ class GuardedSamplesTest {
         for (GuardDigits guard : GuardDigits.values()) {
             Spy f = new Spy(Formula.parse("exp(x)"));
             Solution solution = new Solution(
-                    Solver.named(method).solve(SingularEquation.firstKind(f), ar, 0, Goal.standard(ar), guard), 0);
+                    Solver.named(method).solve(SingularEquation.firstKind(f), ar, 0, Goal.standard(ar), guard),
+                    0,
+                    null);
             // I_0(1) + I_1(1), to what partial fractions leave of it in double.
             assertThat(solution.atRightEnd()).isCloseTo(1.83122498174449336, within(1e-11));
             // Collocation takes its wider samples only between the nodes.

@@ -65,6 +65,11 @@ public record Spy(Integrand f, Map<Arithmetic<?>, Long> counts) implements Integ
     }
 
     @Override
+    public boolean isFormula() {
+        return f.isFormula();
+    }
+
+    @Override
     public boolean hasFixedPrecision() {
         return f.hasFixedPrecision();
     }

@@ -87,7 +87,9 @@ public final class AutomaticIntegrator<T extends Real<T>> {
         try {
             return new AutomaticIntegrator<>(setting, goal, breaks).run();
         } catch (NotFiniteException e) {
-            String complex = setting.sampling.isFormula() ? "add 0*i to x" : "use Integral.ofComplex";
+            String complex = setting.sampling.isFormula()
+                    ? "add 0*i to x"
+                    : "use Integral.ofComplex, ofApcomplex or ofGenericComplex";
             return Estimate.failed(
                     problem, "automatic", e.getMessage() + "; check the range, or for complex values " + complex);
         }

@@ -126,7 +126,7 @@ final class InitialPartition<T extends Real<T>> {
             }
             // A lambda can be rough only at a double.
             all.add(new Station<>(
-                    setting.sampling.isFormula()
+                    setting.sampling.isPrecise()
                             ? Point.landmark(setting.ar, point)
                             : Point.landmark(setting.ar, CloseLook.aligned(setting, x.re())),
                     true));

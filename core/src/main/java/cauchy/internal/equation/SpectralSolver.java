@@ -58,7 +58,7 @@ final class SpectralSolver<T extends Real<T>> {
         this.narrow = ar.digits() < 20;
         Sampler<T> right = equation.f().on(ar);
         ChebyshevFit<T> series = ChebyshevFit.patched(right, Segment.of(ar.of(-1), ar.one()), FIRST_DEGREE);
-        if (guard == GuardDigits.STRICT && !equation.f().hasFixedPrecision()) {
+        if (guard == GuardDigits.STRICT && equation.f().isFormula()) {
             series = series.withRounding(x -> Rounding.at(right, x));
         }
         while (!isFinal(series)

@@ -18,6 +18,11 @@ public interface Integrand {
     /** Whether its values get no better in a wider arithmetic, as those of a Java lambda do not. */
     boolean hasFixedPrecision();
 
+    /** Whether it can be looked into, so that it tells its own rounding and its {@link #features}. */
+    default boolean isFormula() {
+        return false;
+    }
+
     /** Whether the user has given its derivative. */
     default boolean hasDerivative() {
         return false;

@@ -16,6 +16,11 @@ public record Cost(long evaluations, long guarded) {
         return new Cost(evaluations + retry.evaluations, guarded + retry.evaluations);
     }
 
+    /** With the values of a try that was given up. */
+    public Cost plusLost(long count) {
+        return new Cost(evaluations + count, guarded);
+    }
+
     /** What to add to the name of the method. */
     public String note() {
         return guarded == 0 ? "" : GuardDigits.NOTE + " in " + guarded + " of " + evaluations + " evaluations";

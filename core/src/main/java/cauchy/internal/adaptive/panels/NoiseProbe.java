@@ -1,6 +1,14 @@
 package cauchy.internal.adaptive.panels;
 
+import cauchy.internal.adaptive.path.Sampling;
+import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
+import cauchy.internal.number.Real;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -22,9 +30,25 @@ final class NoiseProbe {
             .mapToObj(NoiseProbe::weights)
             .toArray(double[][]::new);
 
+    /** A function that works in double inside is a staircase, whose noise shows only in steps of so many of double's ulps. */
+    private static final double STAIR_ULPS = 0x1p12;
+
+    /** Relative noise below this is not double's, and in such steps it may be f itself. */
+    private static final double BELOW_DOUBLE = 1e-24;
+
     private NoiseProbe() {}
 
     private static double[] weights(int first) {
+        double[] w = dividedDifference(first);
+        double norm = norm(w);
+        return Arrays.stream(w).map(one -> one / norm).toArray();
+    }
+
+    private static double norm(double[] w) {
+        return Math.sqrt(Arrays.stream(w).map(one -> one * one).sum());
+    }
+
+    private static double[] dividedDifference(int first) {
         double[] w = new double[ORDER + 1];
         Arrays.setAll(
                 w,
@@ -33,12 +57,54 @@ final class NoiseProbe {
                                 .filter(j -> j != i)
                                 .mapToDouble(j -> OFFSETS[first + i] - OFFSETS[first + j])
                                 .reduce(1, (a, b) -> a * b));
-        double norm = Math.sqrt(Arrays.stream(w).map(one -> one * one).sum());
-        return Arrays.stream(w).map(one -> one / norm).toArray();
+        return w;
     }
 
     /** A bound on the noise in a cluster that starts at x. The step may be negative. */
-    static double at(DoubleUnaryOperator f, double x, double step) {
+    static <T extends Real<T>> Magnitude at(Sampling<T> f, double x, double step) {
+        if (!f.isPrecise()) {
+            return Magnitude.of(inDouble(f::roughly, x, step));
+        }
+        // Double would show only its own rounding.
+        Arithmetic<T> ar = f.route().ar();
+        T stair = ar.of(x == 0 ? step : Math.copySign(Math.min(Math.abs(step), STAIR_ULPS * Math.ulp(x)), step));
+        ComplexArray<T> values = cluster(f, x, stair);
+        Magnitude noise = noise(values);
+        T fine = ar.epsilon().pow(ar.ratio(1, ORDER)).mul(step);
+        return fine.abs().lessThan(stair.abs()) && noise.atMost(values.largest().times(BELOW_DOUBLE))
+                ? noise(cluster(f, x, fine))
+                : noise;
+    }
+
+    private static <T extends Real<T>> ComplexArray<T> cluster(Sampling<T> f, double x, T step) {
+        return f.at(f.route()
+                        .ar()
+                        .array(OFFSETS.length, i -> step.mul(OFFSETS[i]).add(x)))
+                .values();
+    }
+
+    /** By Newton's table, since weights in double would not cancel f to its own precision. */
+    private static <T extends Real<T>> Magnitude noise(ComplexArray<T> values) {
+        Arithmetic<T> ar = values.arithmetic();
+        List<Complex<T>> table = new ArrayList<>(
+                IntStream.range(0, OFFSETS.length).mapToObj(values::get).toList());
+        for (int k = 1; k <= ORDER; k++) {
+            for (int i = 0; i + k < OFFSETS.length; i++) {
+                table.set(
+                        i,
+                        table.get(i + 1)
+                                .sub(table.get(i))
+                                .div(Complex.of(ar.of(OFFSETS[i + k]).sub(OFFSETS[i]))));
+            }
+        }
+        Magnitude largest = Magnitude.ZERO;
+        for (int first = 0; first < WEIGHTS.length; first++) {
+            largest = largest.max(table.get(first).magnitude().times(1 / norm(dividedDifference(first))));
+        }
+        return largest.isFinite() ? largest.times(MARGIN) : Magnitude.ZERO;
+    }
+
+    static double inDouble(DoubleUnaryOperator f, double x, double step) {
         double[] y = new double[OFFSETS.length];
         Arrays.setAll(y, i -> f.applyAsDouble(x + OFFSETS[i] * step));
         double largest = 0;

@@ -149,7 +149,7 @@ final class Refinement<T extends Real<T>> {
         Magnitude weight = fit.samples().size(j).over(panel.values().size(j));
         Magnitude noise = Magnitude.ZERO;
         for (int side = -1; side <= 1; side += 2) {
-            Magnitude found = Magnitude.of(NoiseProbe.at(setting.sampling::roughly, x + side * step, side * step))
+            Magnitude found = NoiseProbe.at(setting.sampling, x + side * step, side * step)
                     .times(weight.isFinite() ? weight : Magnitude.ONE);
             if (tail.last().exceeds(found)) {
                 return false;
@@ -255,9 +255,9 @@ final class Refinement<T extends Real<T>> {
         }
     }
 
-    /** The singularities of a formula tend to be at short decimals, which no double is. */
+    /** The singularities of a precise function tend to be at short decimals, which no double is. */
     private Point<T> singularPoint(double x) {
-        if (setting.sampling.isFormula()) {
+        if (setting.sampling.isPrecise()) {
             BigDecimal simple =
                     new BigDecimal(x).round(new MathContext(DECIMAL_DIGITS)).stripTrailingZeros();
             if (Math.abs(simple.doubleValue() - x) <= DECIMAL_ULPS * Math.ulp(x)) {

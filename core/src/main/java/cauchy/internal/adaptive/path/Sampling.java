@@ -21,7 +21,7 @@ public final class Sampling<T extends Real<T>> {
     public Sampling(Route<T> route) {
         this.route = route;
         this.problem = route.problem();
-        this.formula = !problem.stated().f().hasFixedPrecision();
+        this.formula = problem.stated().f().isFormula();
     }
 
     public Route<T> route() {
@@ -33,9 +33,17 @@ public final class Sampling<T extends Real<T>> {
         return formula;
     }
 
-    /** Whether f can be had to more digits than the working ones. If not, it sees only x rounded. */
+    /** Whether f sees more of x than its nearest double. */
+    public boolean isPrecise() {
+        return formula || route.ar().digits() > route.ar().forJudging().digits();
+    }
+
+    /**
+     * Whether f can be had to more digits than the working ones. If not, it sees only x rounded. A Java function cannot tell which of its values
+     * need them, so at most the whole integral is repeated.
+     */
     public boolean canWiden() {
-        return problem.guard() == GuardDigits.ALLOWED;
+        return formula && problem.guard() == GuardDigits.ALLOWED;
     }
 
     public long evaluations() {

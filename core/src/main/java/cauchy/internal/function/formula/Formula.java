@@ -105,6 +105,11 @@ public final class Formula implements Integrand {
     }
 
     @Override
+    public boolean isFormula() {
+        return true;
+    }
+
+    @Override
     public List<Feature> features() {
         List<Feature> known = features;
         if (known == null) {

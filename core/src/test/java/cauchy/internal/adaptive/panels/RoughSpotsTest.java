@@ -66,8 +66,8 @@ class RoughSpotsTest {
     /** Rounding to float moves a value between 1 and 2 by up to 2^-24. */
     @Test
     void noiseIsToldFromARipple() {
-        assertThat(NoiseProbe.at(x -> (float) exp(x), 0.4, 0x1p-17)).isBetween(0x1p-24, 0x1p-21);
-        assertThat(NoiseProbe.at(x -> exp(x) + 1e-7 * sin(1e4 * x), 0.4, 0x1p-17))
+        assertThat(NoiseProbe.inDouble(x -> (float) exp(x), 0.4, 0x1p-17)).isBetween(0x1p-24, 0x1p-21);
+        assertThat(NoiseProbe.inDouble(x -> exp(x) + 1e-7 * sin(1e4 * x), 0.4, 0x1p-17))
                 .isLessThan(1e-14);
     }
 
