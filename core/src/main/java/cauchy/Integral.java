@@ -6,6 +6,7 @@ import cauchy.generic.RealNumber;
 import cauchy.internal.function.ApfloatLambda;
 import cauchy.internal.function.ArrayLambda;
 import cauchy.internal.function.ComplexLambda;
+import cauchy.internal.function.Differentiable;
 import cauchy.internal.function.Integrand;
 import cauchy.internal.function.RealLambda;
 import cauchy.internal.function.formula.Constant;
@@ -19,6 +20,8 @@ import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.bridge.GenericLambda;
 import cauchy.internal.rule.bridge.WrappedRule;
 import cauchy.internal.rule.registry.Rules;
+import cauchy.internal.rule.subtraction.PoleSubtraction;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -271,6 +274,55 @@ public final class Integral {
         return new Integral(problem, breaks, precision, rule, options.with(name, value));
     }
 
+    /**
+     * Gives f' as a formula, for a rule that takes it: Acharya's, or {@code chebyshev} with {@code local=1}. Without it f' is exact for a formula,
+     * and for a Java function costs a circle of values. It is taken on trust, so Acharya's rules then give no estimate.
+     */
+    public Integral derivative(String formula) {
+        return withDerivative(Formula.parse(formula));
+    }
+
+    /** As {@link #derivative(String)}, in double. */
+    public Integral derivative(UnaryOperator<Complex> slope) {
+        return withDerivative(new ComplexLambda(slope));
+    }
+
+    /** As {@link #derivative(String)}, on Apcomplex numbers. */
+    public Integral derivativeApcomplex(UnaryOperator<Apcomplex> slope) {
+        return withDerivative(new ApfloatLambda(slope, true));
+    }
+
+    /** As {@link #derivative(String)}, on every backend. */
+    public Integral derivativeGeneric(UnaryOperator<ComplexNumber> slope) {
+        return withDerivative(new GenericLambda(slope, true));
+    }
+
+    private Integral withDerivative(Integrand slope) {
+        return with(problem.withFunction(Differentiable.of(problem.f(), slope)));
+    }
+
+    /**
+     * Gives {@code pole-subtraction} a pole of the integrand, with the Laurent coefficients of 1/(x - pole), 1/(x - pole)^2 and so on. Call it
+     * again for each pole, conjugates too. If all are given, f is taken only at the nodes, and may be a real function.
+     */
+    public Integral principalPart(String pole, String... coefficients) {
+        return new Integral(
+                problem, breaks, precision, rule, PoleSubtraction.withPart(options, pole, List.of(coefficients)));
+    }
+
+    /** As {@link #principalPart(String, String...)}, for numbers that are taken exactly. */
+    public Integral principalPart(Complex pole, Complex... coefficients) {
+        return principalPart(
+                exactly(pole), Stream.of(coefficients).map(Integral::exactly).toArray(String[]::new));
+    }
+
+    private static String exactly(Complex z) {
+        if (!z.isFinite()) {
+            throw new IllegalArgumentException("a pole and its coefficients must be finite, not " + z);
+        }
+        return new BigDecimal(z.real()) + "+(" + new BigDecimal(z.imag()) + ")*i";
+    }
+
     private Integral with(StatedIntegral changed) {
         return new Integral(changed, breaks, precision, rule, options);
     }
@@ -287,6 +339,12 @@ public final class Integral {
         }
         if (rule != null && !breaks.isEmpty()) {
             throw new IllegalArgumentException("break points are for the automatic choice; a named rule takes none");
+        }
+        if (problem.f().hasDerivative() && (rule == null || !rule.takesDerivative())) {
+            throw new IllegalArgumentException((rule == null
+                            ? "the automatic choice"
+                            : "the rule " + rule.info().name())
+                    + " takes no derivative; name a rule that does, such as acharya-a");
         }
         return new Evaluation(problem, breaks, rule, options).result(precision);
     }
@@ -332,8 +390,8 @@ public final class Integral {
     }
 
     private void requireNoRule() {
-        if (rule != null) {
-            throw new IllegalArgumentException("atPoles chooses its own rule");
+        if (rule != null || problem.f().hasDerivative()) {
+            throw new IllegalArgumentException("atPoles chooses its own rule, and takes no derivative");
         }
     }
 }

@@ -7,6 +7,8 @@ import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.report.Figures;
 import cauchy.cli.report.JsonLine;
+import cauchy.internal.function.formula.Formula;
+import cauchy.internal.function.formula.FormulaException;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.IntegralText;
 import cauchy.internal.rule.RuleOptions;
@@ -102,6 +104,13 @@ public final class IntegrateCommand extends Subcommand {
     Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(
+            names = "--derivative",
+            paramLabel = "F'",
+            description = "Your own derivative of F, for a rule that takes one.")
+    @Nullable
+    String derivative;
+
+    @Option(
             names = "--audit",
             description =
                     "Also say how many digits strict double gives, where the rest go, and the cheapest arithmetic that meets the tolerance.")
@@ -178,6 +187,15 @@ public final class IntegrateCommand extends Subcommand {
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
             result = result.parameter(parameter.getKey(), parameter.getValue());
         }
-        return result.panels(panels);
+        if (derivative == null) {
+            return result.panels(panels);
+        }
+        if (audit) {
+            throw new IllegalArgumentException(
+                    "--audit takes the exact derivative of F, so it does not go with --derivative");
+        }
+        String slope = derivative;
+        FormulaException.naming("--derivative", () -> Formula.parse(slope));
+        return result.derivative(slope).panels(panels);
     }
 }

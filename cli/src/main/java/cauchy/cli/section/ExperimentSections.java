@@ -5,6 +5,7 @@ import cauchy.cli.report.Figures;
 import cauchy.cli.report.Table;
 import cauchy.cli.report.Words;
 import cauchy.cli.report.picture.Chart;
+import cauchy.internal.equation.DiagonalCondition;
 import cauchy.internal.number.GuardDigits;
 import cauchy.precision.PrecisionStudy;
 import cauchy.precision.budget.ErrorBudget;
@@ -132,8 +133,18 @@ public final class ExperimentSections {
     }
 
     public static Table equationTable(List<EquationError> rows) {
-        Table table =
-                new Table("equation", "method", "n", "total", "truncation", "roundoff", "estimate", "microseconds");
+        Table table = new Table(
+                "equation",
+                "method",
+                "n",
+                "total",
+                "truncation",
+                "roundoff",
+                "estimate",
+                "microseconds",
+                "norm",
+                "inverse_norm",
+                "condition");
         rows.forEach(row -> table.add(
                 row.equation(),
                 row.method(),
@@ -142,7 +153,10 @@ public final class ExperimentSections {
                 row.truncation(),
                 row.roundoff(),
                 row.estimate(),
-                row.microseconds()));
+                row.microseconds(),
+                row.conditioning().<Object>map(DiagonalCondition::norm).orElse(""),
+                row.conditioning().<Object>map(DiagonalCondition::inverseNorm).orElse(""),
+                row.conditioning().<Object>map(DiagonalCondition::condition).orElse("")));
         return table;
     }
 
@@ -162,7 +176,8 @@ public final class ExperimentSections {
                 "Equations",
                 "Time against accuracy in strict double, as in Table 7.2 of Driscoll and Srivastav (1985), whose airfoil is the first equation. "
                         + "A method marked " + ErrorBudget.GUARDED
-                        + " had its guard digits. The rational scheme's time includes its error bound.",
+                        + " had its guard digits. The rational scheme's time includes its error bound. "
+                        + "Its norms and condition are the paper's (5.2) to (5.4), for simple poles. They do not see what its partial fractions lose.",
                 List.of(
                         new Block.Columns(charts.subList(0, open)),
                         new Block.Details(

@@ -126,8 +126,24 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         return z.im().abs().atMost(ar.epsilon().sqrt()) && !z.re().abs().exceeds(1);
     }
 
-    /** An approximant may not exist, or may have a pole on the interval that f has not; the next has one pole fewer. */
+    static <T extends Real<T>> Optional<DiagonalCondition> condition(
+            SingularEquation equation, Dominant<T> dominant, int n) {
+        return prepared(equation, dominant, n, GuardDigits.ALLOWED).condition(n);
+    }
+
+    private Optional<DiagonalCondition> condition(int n) {
+        return DiagonalCondition.of(dominant, approximant(n).fractions);
+    }
+
     private DensityEstimate<T> solve(int n, @Nullable Goal<T> goal) {
+        Approximant<W> found = approximant(n);
+        return solution(found.fractions, found.name, goal);
+    }
+
+    private record Approximant<W extends Real<W>>(String name, PartialFractions<W> fractions) {}
+
+    /** An approximant may not exist, or may have a pole on the interval that f has not; the next has one pole fewer. */
+    private Approximant<W> approximant(int n) {
         Polynomial<W> series = Polynomial.of(ar, LocalExpansion.taylor(f, ar.complex(0, 0), n, ar.of(0.5)))
                 .times(divisor);
         for (int top = (n - 1) / 2; ; top++) {
@@ -137,7 +153,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
             Optional<Complex<W>> spurious = fractions.flatMap(
                     found -> found.poles().stream().filter(this::isOnInterval).findFirst());
             if (fractions.isPresent() && spurious.isEmpty()) {
-                return solution(fractions.get(), name, goal);
+                return new Approximant<>(name, fractions.get());
             }
             rejected.add(name
                     + spurious.map(z -> " has a spurious pole at " + NumberText.of(z.re(), 4))

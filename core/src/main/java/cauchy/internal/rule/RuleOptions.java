@@ -140,7 +140,13 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
 
     /** A parameter that lists points of the plane, with commas. */
     public <T extends Real<T>> List<Complex<T>> points(RuleInfo.Parameter parameter, Arithmetic<T> ar) {
-        List<Complex<T>> points = Stream.of(text(parameter).split(","))
+        return points(parameter, text(parameter), ar);
+    }
+
+    /** The same for a part of its text. */
+    public static <T extends Real<T>> List<Complex<T>> points(
+            RuleInfo.Parameter parameter, String list, Arithmetic<T> ar) {
+        List<Complex<T>> points = Stream.of(list.split(","))
                 .filter(text -> !text.isBlank())
                 .map(text -> Constant.parse(text).in(ar))
                 .toList();

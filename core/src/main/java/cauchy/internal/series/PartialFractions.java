@@ -54,7 +54,13 @@ public record PartialFractions<T extends Real<T>>(Polynomial<T> whole, List<Part
      * @param scale the largest radius to try
      */
     public static <T extends Real<T>> PartialFractions<T> atPoles(Sampler<T> f, List<Complex<T>> given, T scale) {
-        List<Part<T>> parts = new ArrayList<>();
+        return atPoles(f, given, scale, List.of());
+    }
+
+    /** The same, where the parts at some of the poles are known. */
+    public static <T extends Real<T>> PartialFractions<T> atPoles(
+            Sampler<T> f, List<Complex<T>> given, T scale, List<Part<T>> knownParts) {
+        List<Part<T>> parts = new ArrayList<>(knownParts);
         for (Complex<T> pole : given) {
             if (parts.stream().noneMatch(known -> known.pole.sub(pole).isZero())) {
                 T radius = given.stream()

@@ -1,6 +1,7 @@
 package cauchy.precision.experiment;
 
 import cauchy.internal.equation.DensityEstimate;
+import cauchy.internal.equation.DiagonalCondition;
 import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.function.formula.BivariateFormula;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -37,6 +39,7 @@ import java.util.stream.Stream;
  * @param truncation the method in double-double with guard digits, against the reference
  * @param roundoff the method in double, against itself in double-double
  * @param estimate the method's own, or NaN
+ * @param conditioning that of the rational scheme
  */
 public record EquationError(
         String equation,
@@ -46,7 +49,8 @@ public record EquationError(
         double truncation,
         double roundoff,
         double estimate,
-        double microseconds) {
+        double microseconds,
+        Optional<DiagonalCondition> conditioning) {
     private static final int REFERENCE_DIGITS = 32;
 
     /** An equation, and the point at which it is judged. */
@@ -156,7 +160,8 @@ public record EquationError(
                             ? Double.NaN
                             : error.apply(subject.at.in(ar).re()).doubleValue()
                                     / reference.abs().doubleValue(),
-                    run.microseconds()));
+                    run.microseconds(),
+                    method == Solver.RATIONAL ? DiagonalCondition.of(subject.equation, ar, n) : Optional.empty()));
         }
         return rows;
     }

@@ -14,7 +14,7 @@ import cauchy.internal.rule.Nodes;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
-import cauchy.internal.rule.subtraction.HilbertTransform;
+import cauchy.internal.rule.subtraction.JacobiTransform;
 import cauchy.internal.series.LaurentSeries;
 import cauchy.internal.series.PartialFractions;
 import cauchy.internal.series.Segment;
@@ -111,7 +111,7 @@ public final class ResidueScheme implements Rule {
     private static <T extends Real<T>, W extends Real<W>> Complex<T> residues(
             PartialFractions<T> parts, WorkingIntegral<W> exact) {
         Arithmetic<W> ar = exact.ar();
-        return new HilbertTransform<>(ar, ar.zero(), ar.zero()).integrate(parts, exact.segment());
+        return new JacobiTransform<>(ar, ar.zero(), ar.zero()).integrate(parts, exact.segment());
     }
 
     /** For a real function the lower half circle is the mirror of the upper. */

@@ -7,6 +7,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.Estimate;
+import cauchy.internal.problem.IntegralText;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.CancellingSum;
@@ -20,6 +21,8 @@ import cauchy.internal.rule.gauss.GaussNodes;
 import cauchy.internal.series.PartialFractions;
 import cauchy.internal.series.Segment;
 import cauchy.internal.support.Limits;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +30,7 @@ import java.util.stream.Stream;
 
 /**
  * A Gauss rule Q_n after the poles a_j near the path have been subtracted and integrated exactly (Lether, 1977): equations (3.1) and
- * (3.2), where T is the {@link HilbertTransform} of the weight.
+ * (3.2), where T is the {@link JacobiTransform} of the weight.
  *
  * <pre>
  * I(f) = Q_n(phi) - the sum over j and v of b_(v,j) T^(v-1)(a_j)/(v - 1)!
@@ -35,12 +38,16 @@ import java.util.stream.Stream;
  * </pre>
  *
  * <p>The poles are those that the integral declares, and those of f itself that a parameter lists; their orders and coefficients are
- * found here. The subtraction cancels at a node beside a pole, and between close poles, so a formula starts with guard digits.
+ * found here, unless another gives them. The formula holds for any b, and only its error depends on them. The subtraction cancels at a node beside a pole, and between close poles, so a formula starts with guard digits.
  */
 public final class PoleSubtraction implements Rule {
     private static final int DEFAULT_N = 16;
     private static final RuleInfo.Parameter POLES =
             new RuleInfo.Parameter("poles", "", "the positions of the poles of f, with commas");
+    private static final RuleInfo.Parameter COEFFICIENTS = new RuleInfo.Parameter(
+            "coefficients",
+            "",
+            "the integrand's own coefficients of 1/(x-pole), 1/(x-pole)^2, ..., with commas; a semicolon starts those of the next pole");
     private static final RuleInfo.Parameter POWER =
             new RuleInfo.Parameter("power", "0", "m, for a further weight |x - centre|^m");
 
@@ -52,7 +59,7 @@ public final class PoleSubtraction implements Rule {
             "Lether (1977)",
             RuleInfo.Size.NODES,
             Double.POSITIVE_INFINITY,
-            List.of(POLES, POWER),
+            List.of(POLES, COEFFICIENTS, POWER),
             StatedIntegral.of("exp(x)", "-1", "1").withPole("0.01*i", 1).withPole("-0.01*i", 1));
 
     @Override
@@ -63,17 +70,20 @@ public final class PoleSubtraction implements Rule {
     @Override
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
         List<Complex<T>> poles = poles(problem, options);
-        new Demands(INFO, problem)
-                .finiteRange()
-                .noOscillation()
-                .onePanel(options)
-                .analytic()
-                .that(!poles.isEmpty(), "needs poles: declare them, or list those of f in the parameter poles")
+        List<PartialFractions.Part<T>> given = givenParts(options, problem.ar());
+        Demands demands =
+                new Demands(INFO, problem).finiteRange().noOscillation().onePanel(options);
+        if (!poles.stream()
+                .allMatch(pole ->
+                        given.stream().anyMatch(part -> part.pole().sub(pole).isZero()))) {
+            demands.analytic();
+        }
+        demands.that(!poles.isEmpty(), "needs poles: declare them, or list those of f in the parameter poles")
                 .that(
                         poles.stream().noneMatch(pole -> problem.isOnPath(pole) || problem.isEnd(pole)),
                         "needs its poles off the path")
                 .that(
-                        HilbertTransform.covers(problem.alpha(), problem.beta()),
+                        JacobiTransform.covers(problem.alpha(), problem.beta()),
                         "takes only exponents that are multiples of 1/2")
                 .that(
                         !options.has(POWER) || (!problem.hasWeight() && problem.hasRealRange()),
@@ -90,6 +100,52 @@ public final class PoleSubtraction implements Rule {
                         problem.poles().stream().map(WorkingIntegral.Pole::at),
                         options.points(POLES, problem.ar()).stream())
                 .toList();
+    }
+
+    /** The options with one more pole, and its coefficients. */
+    public static RuleOptions withPart(RuleOptions options, String pole, List<String> coefficients) {
+        if (coefficients.isEmpty()) {
+            throw new IllegalArgumentException("the pole " + pole + " needs at least one coefficient");
+        }
+        IntegralText.number("the pole", pole);
+        coefficients.forEach(text -> IntegralText.number("a coefficient", text));
+        List<String> poles = new ArrayList<>(Stream.of(options.text(POLES).split(","))
+                .filter(text -> !text.isBlank())
+                .toList());
+        List<String> lists = new ArrayList<>(lists(options));
+        lists.addAll(Collections.nCopies(Math.max(0, poles.size() - lists.size()), ""));
+        poles.add(pole);
+        lists.add(String.join(",", coefficients));
+        return options.with(POLES.name(), String.join(",", poles)).with(COEFFICIENTS.name(), String.join(";", lists));
+    }
+
+    private static List<String> lists(RuleOptions options) {
+        return options.has(COEFFICIENTS) ? List.of(options.text(COEFFICIENTS).split(";", -1)) : List.of();
+    }
+
+    /** The principal parts that the parameters give. A pole whose list is empty is left to be found. */
+    private static <T extends Real<T>> List<PartialFractions.Part<T>> givenParts(
+            RuleOptions options, Arithmetic<T> ar) {
+        List<Complex<T>> poles = options.points(POLES, ar);
+        List<String> lists = lists(options);
+        if (!lists.isEmpty() && lists.size() != poles.size()) {
+            throw new IllegalArgumentException(
+                    "the parameter poles lists " + poles.size() + ", but there are coefficients for " + lists.size()
+                            + "; put a semicolon between those of one pole and the next");
+        }
+        List<PartialFractions.Part<T>> parts = new ArrayList<>();
+        for (int j = 0; j < lists.size(); j++) {
+            List<Complex<T>> coefficients = RuleOptions.points(COEFFICIENTS, lists.get(j), ar);
+            if (!lists.get(j).isBlank()) {
+                if (coefficients.size() != lists.get(j).split(",", -1).length) {
+                    throw new IllegalArgumentException(
+                            "a coefficient is missing in '" + lists.get(j) + "'; write 0 for it");
+                }
+                Limits.POLE_ORDER.check(coefficients.size());
+                parts.add(new PartialFractions.Part<>(poles.get(j), coefficients));
+            }
+        }
+        return parts;
     }
 
     /** Of two neighbouring sizes, the one whose nodes keep further from the poles. */
@@ -124,16 +180,19 @@ public final class PoleSubtraction implements Rule {
                                     .map(pole -> z.sub(pole.at()).pow(pole.order()))
                                     .reduce(value, Complex::div));
             PartialFractions<U> parts = PartialFractions.atPoles(
-                    f, poles(problem, options), problem.segment().half().abs().div(4));
+                    f,
+                    poles(problem, options),
+                    problem.segment().half().abs().div(4),
+                    givenParts(options, problem.ar()));
             Arithmetic<W> wide = exact.ar();
             Segment<W> segment = exact.segment();
             if (!options.has(POWER)) {
-                return weighted(f, parts, segment, new HilbertTransform<>(wide, exact.alpha(), exact.beta()))
+                return weighted(f, parts, segment, new JacobiTransform<>(wide, exact.alpha(), exact.beta()))
                         .times(problem.jacobian());
             }
             // |x - centre|^m is a Jacobi weight on each half, walked outwards.
-            W m = wide.of(options.whole(POWER, wide, 0, HilbertTransform.MAX_EXPONENT_SUM));
-            HilbertTransform<W> outwards = new HilbertTransform<>(wide, wide.zero(), m);
+            W m = wide.of(options.whole(POWER, wide, 0, JacobiTransform.MAX_EXPONENT_SUM));
+            JacobiTransform<W> outwards = new JacobiTransform<>(wide, wide.zero(), m);
             Complex<W> quarter = segment.half().div(2);
             return weighted(f, parts, new Segment<>(segment.centre(), segment.to()), outwards)
                     .plus(weighted(f, parts, new Segment<>(segment.centre(), segment.from()), outwards))
@@ -141,7 +200,7 @@ public final class PoleSubtraction implements Rule {
         }
 
         private <U extends Real<U>, W extends Real<W>> CancellingSum<U> weighted(
-                Sampler<U> f, PartialFractions<U> parts, Segment<W> segment, HilbertTransform<W> weight) {
+                Sampler<U> f, PartialFractions<U> parts, Segment<W> segment, JacobiTransform<W> weight) {
             Arithmetic<U> ar = f.arithmetic();
             Nodes<U> rule = GaussNodes.jacobi(ar, n, weight.alpha(), weight.beta());
             Complex<U> centre = ar.round(segment.centre());
@@ -171,7 +230,7 @@ public final class PoleSubtraction implements Rule {
         }
         Nodes<T> rule = GaussNodes.jacobi(ar, n, alpha, beta);
         // The error on x^v is largest near v = n^2, not at the first power that is not exact.
-        RealArray<T> moments = HilbertTransform.moments(ar, alpha, beta, Limits.TRANSFORM.check(8L * n * n + 64));
+        RealArray<T> moments = JacobiTransform.moments(ar, alpha, beta, Limits.TRANSFORM.check(8L * n * n + 64));
         RealArray<T> powers = ar.array(n, i -> ar.one());
         T largest = ar.zero();
         for (int v = 0;

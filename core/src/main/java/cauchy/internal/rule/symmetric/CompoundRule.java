@@ -54,6 +54,11 @@ public final class CompoundRule implements Rule {
     }
 
     @Override
+    public boolean takesDerivative() {
+        return recipe instanceof DerivativeRules;
+    }
+
+    @Override
     public RuleInfo info() {
         return info;
     }

@@ -17,14 +17,14 @@ import java.util.List;
  * <p>Near the interval T is a closed form for the lowest exponents, raised by T[(1+x) w] = (1+z) T[w] - mass(w). That cancels
  * like |z|^(alpha+beta), so from |z| = 2 on the series in the moments is summed instead. Call it with guard digits.
  */
-public record HilbertTransform<T extends Real<T>>(Arithmetic<T> ar, T alpha, T beta) {
+public record JacobiTransform<T extends Real<T>>(Arithmetic<T> ar, T alpha, T beta) {
     /** Each step up costs up to a factor 3, which the guard digits must cover. */
     static final int MAX_EXPONENT_SUM = 24;
 
-    public HilbertTransform {
+    public JacobiTransform {
         if (!covers(alpha, beta)) {
             throw new IllegalArgumentException(
-                    "the Hilbert transform needs exponents that are multiples of 1/2, with a sum up to "
+                    "the Hilbert transform needs exponents that are multiples of 1/2 from -1/2 on, with a sum up to "
                             + MAX_EXPONENT_SUM);
         }
     }
