@@ -134,6 +134,24 @@ class OwnFunctionTest {
                 Integral.ofGenericComplex(Numeric::exp, "0", "1+i").digits(35).evaluate(), "exp(1+i)-1", 1e-34);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {20, 25, 40})
+    void aTailThatCancelsToZeroIsNotBelieved(int digits) {
+        assertRight(
+                Integral.ofGeneric(x -> x.square().pow(-1).add(1).log(), "0", "inf")
+                        .digits(digits)
+                        .evaluate(),
+                "pi",
+                Math.pow(10, 1 - digits));
+    }
+
+    @Test
+    void aSmallFeatureIsNotTakenForTheNoiseOfDouble() {
+        UnaryOperator<RealNumber> kinked =
+                x -> x.square().sub(x.constant("0.09")).abs();
+        assertRight(Integral.ofGeneric(kinked, "0", "1").digits(60).evaluate(), "1/3-0.09+0.036", 1e-59);
+    }
+
     @Test
     void digitsThatCancelAreWonBack() {
         Apfloat large = ApfloatMath.pow(new Apfloat(10), 45);

@@ -23,8 +23,8 @@ record Cancellation(Magnitude distance, double size, double power, Magnitude los
     /** A rung that falls faster than this power of the distance is on its way to underflow. */
     private static final double MOST_RATE = 6;
 
-    /** The short step, as a share of the distance, and the least change of the logarithmic slope over it. */
-    private static final double STEP = 0x1p-32;
+    /** The short step, in ulps of the distance, and the least change of the logarithmic slope over it. */
+    private static final double STEP_ULPS = 0x1p20;
 
     private static final double LEAST_CHANGE = 0.5;
 
@@ -49,20 +49,23 @@ record Cancellation(Magnitude distance, double size, double power, Magnitude los
         if (!(steady && rate > 0 && rate < MOST_RATE)) {
             return null;
         }
-        RealArray<T> pair =
-                distances.arithmetic().array(2, j -> distances.get(last - 1).mul(1 + j * STEP));
+        T step = distances.arithmetic().epsilon().mul(STEP_ULPS);
+        // The rung itself is a round number, which may lie on the very edge of a stair.
+        RealArray<T> pair = distances
+                .arithmetic()
+                .array(2, j -> distances.get(last - 1).mul(step.mul(j + 1.0).add(1)));
         Terms<T> near = approach.terms(pair, Sharpening.Use.RATIOS, Bits.OF_ZERO);
         double local = near.values()
-                        .get(1)
-                        .abs()
-                        .div(near.values().get(0).abs())
-                        .sub(1)
-                        .doubleValue()
-                / STEP;
+                .get(1)
+                .abs()
+                .div(near.values().get(0).abs())
+                .sub(1)
+                .div(step)
+                .doubleValue();
         double change = Math.abs(local - slope);
         return change > LEAST_CHANGE
                         && change * Math.abs(Bits.of(distances.size(last).over(distances.size(0)))) > LEAST_BITS
-                        && approach.ulp().atMost(distances.size(last).times(STEP))
+                        && approach.ulp().atMost(distances.size(last).times(step.magnitude()))
                 ? new Cancellation(
                         distances.size(last),
                         sizes[last],
