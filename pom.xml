@@ -160,6 +160,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>docs/plugin/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -189,6 +190,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.basedir}/src</directory>
+                <directory>${project.basedir}/docs/plugin/src</directory>
               </sourceDirectories>
             </configuration>
             <executions>

@@ -5,6 +5,7 @@ import cauchy.bench.process.Paths;
 import cauchy.bench.process.Processes;
 import cauchy.bench.suite.CaseProfiler;
 import cauchy.bench.suite.SuiteTimes;
+import cauchy.bench.workload.ForkedPlugins;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -139,7 +140,9 @@ public final class JmhSession {
                 entry.put("forks", results.size()).put("jvm", "java");
                 entry.withObject("/secondaryMetrics").remove(CaseProfiler.LABEL);
                 ArrayNode flags = entry.putArray("jvmArgs");
-                results.get(0).getParams().getJvmArgs().forEach(flag -> flags.add(Paths.hidden(flag)));
+                results.get(0).getParams().getJvmArgs().stream()
+                        .filter(flag -> !ForkedPlugins.isFlag(flag))
+                        .forEach(flag -> flags.add(Paths.hidden(flag)));
                 all.add(entry);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

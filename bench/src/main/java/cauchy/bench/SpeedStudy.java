@@ -6,6 +6,8 @@ import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Processes;
 import cauchy.bench.suite.SuiteTimes;
 import cauchy.bench.workload.Workload;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.registry.Plugins;
 import cauchy.precision.Job;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -48,17 +50,31 @@ public final class SpeedStudy {
     /**
      * Plans the study.
      *
-     * @param only the name of a workload, or empty for all
+     * @param only the name of a workload or a rule, or empty for all
      * @param peers whether to time the native peers too
      */
     public SpeedStudy(Effort effort, String only, JmhOptions options, boolean peers) throws IOException {
+        this(effort, only.isEmpty() ? usualWorkloads(effort) : List.of(Workload.named(only)), options, peers);
+    }
+
+    private static List<Workload> usualWorkloads(Effort effort) {
+        return effort.full()
+                ? Workload.all()
+                : withPlugins(Workload.all().stream().filter(workload -> !LENGTHY.contains(workload.name())));
+    }
+
+    /** Whoever loads a rule wants it timed. */
+    private static List<Workload> withPlugins(Stream<Workload> others) {
+        List<Rule> added = Plugins.installed().rules();
+        return Stream.concat(others, added.isEmpty() ? Stream.empty() : Stream.of(Workload.ofRules(added)))
+                .toList();
+    }
+
+    private SpeedStudy(Effort effort, List<Workload> wanted, JmhOptions options, boolean peers) throws IOException {
         this.effort = effort;
         jvm = options.applyTo(Jvm.current());
         session = new JmhSession(jvm, effort, options);
-        workloads = (only.isEmpty()
-                        ? Workload.all().stream()
-                                .filter(workload -> effort.full() || !LENGTHY.contains(workload.name()))
-                        : Stream.of(Workload.named(only)))
+        workloads = wanted.stream()
                 .filter(workload -> options.admits(workload.jmhName()))
                 .toList();
         List<Peer> natives = workloads.stream()
@@ -137,6 +153,9 @@ public final class SpeedStudy {
 
     /** Whether it enters a ratio. Our best contenders always do in a full run, where they are what a later run is compared with. */
     private boolean isCompared(Cell cell) {
+        if (cell.workload().traits().contains(Workload.Trait.JUDGED)) {
+            return true;
+        }
         return cell.size() == cell.workload().headline()
                 && cell.workload().comparisons().stream()
                         .filter(comparison -> effort.full()

@@ -11,23 +11,27 @@ import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.precision.budget.ErrorBudget;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Param;
 
 /** Every rule of the registry on its own example, on each backend. A contender is named rule/backend, and is strict unless it ends in +guard. */
 public class RulesBenchmark extends WorkloadBenchmark {
-    static final Workload WORKLOAD = Workload.single(
-                    "rules",
-                    "a rule on its example, with n = 27 or 27 panels",
-                    RulesBenchmark.class,
-                    27,
-                    Rules.all().stream()
-                            .flatMap(rule -> Stream.of(
-                                            VECTOR, VECTOR + ErrorBudget.GUARDED, SCALAR, DOUBLE_DOUBLE, APFLOAT)
-                                    .map(backend -> rule.info().name() + "/" + backend))
-                            .toList())
-            .with(Workload.Trait.FORMULA, Workload.Trait.VECTOR_FLAG, Workload.Trait.INTERNAL);
+    /** For some of the rules. */
+    static Workload workload(List<Rule> rules) {
+        return Workload.single(
+                        "rules",
+                        "a rule on its example, with n = 27 or 27 panels",
+                        RulesBenchmark.class,
+                        27,
+                        rules.stream()
+                                .flatMap(rule -> Stream.of(
+                                                VECTOR, VECTOR + ErrorBudget.GUARDED, SCALAR, DOUBLE_DOUBLE, APFLOAT)
+                                        .map(backend -> rule.info().name() + "/" + backend))
+                                .toList())
+                .with(Workload.Trait.FORMULA, Workload.Trait.VECTOR_FLAG, Workload.Trait.INTERNAL);
+    }
 
     /** See {@link Workload#DEFINITION}. The first allowed guard digits. */
     @Param("2")
@@ -35,6 +39,7 @@ public class RulesBenchmark extends WorkloadBenchmark {
 
     @Override
     Supplier<Object> prepare(String contender, int size) {
+        ForkedPlugins.install();
         int slash = contender.lastIndexOf('/');
         return prepare(
                 Rules.named(contender.substring(0, Math.max(0, slash))),

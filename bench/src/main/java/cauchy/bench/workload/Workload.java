@@ -2,6 +2,8 @@ package cauchy.bench.workload;
 
 import cauchy.bench.process.Jvm;
 import cauchy.bench.suite.Suite;
+import cauchy.internal.rule.Rule;
+import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.support.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +47,9 @@ public record Workload(
         /** The public API does not offer the operation, so an internal class is timed. */
         INTERNAL,
         /** An operation takes about a second or more, so one is enough for a measurement. */
-        LONG
+        LONG,
+        /** Though it has no peer, every contender gets enough forks for two runs to be compared. */
+        JUDGED
     }
 
     Workload with(Trait... more) {
@@ -68,7 +72,8 @@ public record Workload(
 
     /** The JVM for its forks. */
     public Jvm fork(Jvm given) {
-        return traits.contains(Trait.VECTOR_FLAG) ? given : given.withoutVectorApi();
+        Jvm jvm = traits.contains(Trait.VECTOR_FLAG) ? given : given.withoutVectorApi();
+        return benchmark == RulesBenchmark.class ? ForkedPlugins.addTo(jvm) : jvm;
     }
 
     /** Its cases, if it is timed case by case. */
@@ -138,12 +143,24 @@ public record Workload(
                 DigitsBenchmark.APFLOAT_WORKLOAD,
                 ThreadsBenchmark.WORKLOAD,
                 DenseSolveBenchmark.WORKLOAD,
-                RulesBenchmark.WORKLOAD);
+                RulesBenchmark.workload(Rules.all()));
     }
 
+    /** The workload {@code rules} for just a few of them. */
+    public static Workload ofRules(List<Rule> rules) {
+        return RulesBenchmark.workload(rules).with(Trait.JUDGED);
+    }
+
+    /** The workload with this name, or that of the rule with it. */
     public static Workload named(String name) {
         List<String> names = all().stream().map(Workload::name).toList();
         if (!names.contains(name)) {
+            List<Rule> rules = Rules.all().stream()
+                    .filter(rule -> rule.info().name().equals(name))
+                    .toList();
+            if (!rules.isEmpty()) {
+                return ofRules(rules);
+            }
             throw new IllegalArgumentException("there is no workload '" + name + "'; did you mean '"
                     + Spelling.nearest(name, names) + "'? The workloads are " + String.join(", ", names));
         }

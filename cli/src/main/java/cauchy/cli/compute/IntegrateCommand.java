@@ -4,6 +4,7 @@ import cauchy.Integral;
 import cauchy.Result;
 import cauchy.Status;
 import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.PluginOptions;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.report.Figures;
 import cauchy.cli.report.JsonLine;
@@ -17,6 +18,7 @@ import cauchy.internal.support.Decimals;
 import cauchy.internal.support.Spelling;
 import cauchy.precision.budget.Audit;
 import cauchy.precision.catalogue.NamedIntegral;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,8 +121,12 @@ public final class IntegrateCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
+    @Mixin
+    PluginOptions plugins;
+
     @Override
-    protected ExitStatus execute() {
+    protected ExitStatus execute() throws IOException {
+        plugins.install();
         IntegralText text = IntegralText.read(this::field, "--");
         Integral integral = accuracy.applyTo(text).maxEvaluations(maxEvaluations);
         for (String point : breaks) {

@@ -2,6 +2,7 @@ package cauchy.cli.lookup;
 
 import cauchy.RuleTable;
 import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.PluginOptions;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.report.JsonLine;
 import cauchy.cli.report.Table;
@@ -9,10 +10,12 @@ import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.rule.registry.Rules;
 import cauchy.internal.support.Limits;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,8 +46,12 @@ public final class RuleCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
+    @Mixin
+    PluginOptions plugins;
+
     @Override
-    protected ExitStatus execute() {
+    protected ExitStatus execute() throws IOException {
+        plugins.install();
         RuleInfo info = Rules.named(name).info();
         RuleTable rule = RuleTable.of(
                 name,

@@ -5,6 +5,7 @@ import cauchy.bench.SpeedStudy;
 import cauchy.bench.workload.Workload;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Listings;
+import cauchy.cli.command.PluginOptions;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.SpeedPart;
 import java.io.IOException;
@@ -35,14 +36,18 @@ public final class BenchCommand extends Subcommand {
     @Option(
             names = "--only",
             paramLabel = "WORKLOAD",
-            description = "One workload, such as nodes; rules times every rule.")
+            description = "One workload, such as nodes, or one rule; rules times them all.")
     String only = "";
 
     @Unmatched
     List<String> jmh = new ArrayList<>();
 
+    @Mixin
+    PluginOptions plugins;
+
     @Override
     protected ExitStatus execute() throws IOException {
+        plugins.install();
         JmhOptions options = new JmhOptions(jmh);
         Optional<String> listing =
                 Listings.ofWorkloads(only.isEmpty() ? Workload.all() : List.of(Workload.named(only)), options);

@@ -3,6 +3,7 @@ package cauchy.cli.measure;
 import cauchy.bench.peer.Drivers;
 import cauchy.bench.peer.Peer;
 import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.PluginOptions;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.PrecisionPart;
 import cauchy.cli.table.IntegralTable;
@@ -50,8 +51,12 @@ public final class PrecisionCommand extends Subcommand {
     @Mixin
     TableOptions reading;
 
+    @Mixin
+    PluginOptions plugins;
+
     @Override
     protected ExitStatus execute() throws IOException {
+        plugins.install();
         if (peers && problems != null) {
             throw new IllegalArgumentException(
                     "--peers is for the public test sets, so it does not go with --problems");

@@ -3,6 +3,7 @@ package cauchy.cli.measure;
 import cauchy.bench.JmhOptions;
 import cauchy.bench.SpeedStudy;
 import cauchy.cli.command.ExitStatus;
+import cauchy.cli.command.PluginOptions;
 import cauchy.cli.command.Subcommand;
 import cauchy.cli.run.SpeedPart;
 import cauchy.precision.PrecisionStudy;
@@ -31,8 +32,12 @@ public final class StudyCommand extends Subcommand {
             description = "Only a little of each part, to check the set-up. Its timings mean nothing.")
     boolean smoke;
 
+    @Mixin
+    PluginOptions plugins;
+
     @Override
     protected ExitStatus execute() throws IOException {
+        plugins.install();
         JmhOptions options = new JmhOptions(
                 smoke ? List.of("-f", "1", "-p", "size=1024", "-p", "contender=vector,commons-math") : List.of());
         return run.run(

@@ -2,11 +2,13 @@ package cauchy.cli.run;
 
 import cauchy.cli.report.Block;
 import cauchy.cli.report.Table;
+import cauchy.cli.report.Words;
 import cauchy.cli.section.ExperimentSections;
 import cauchy.cli.section.FamilySections;
 import cauchy.cli.section.RuleSections;
 import cauchy.cli.section.ScoreboardSections;
 import cauchy.internal.number.registry.Backends;
+import cauchy.internal.rule.registry.Plugins;
 import cauchy.precision.Job;
 import cauchy.precision.PrecisionStudy;
 import cauchy.precision.budget.Analysis;
@@ -19,6 +21,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
@@ -225,7 +228,23 @@ public final class PrecisionPart implements Part {
 
     @Override
     public List<String> caveats() {
-        return skipped.isEmpty() ? new ScoreboardSections(study.heats()).caveats() : List.of();
+        return Stream.concat(
+                        skipped.isEmpty() ? new ScoreboardSections(study.heats()).caveats().stream() : Stream.empty(),
+                        Plugins.installed().rules().stream()
+                                .flatMap(rule -> breakdown(rule.info().name()).stream()))
+                .toList();
+    }
+
+    /** Its author should not have to find a plug-in's failures on the map. */
+    private Optional<String> breakdown(String rule) {
+        List<Analysis> broken = study.analyses().stream()
+                .filter(analysis -> analysis.failures().containsKey(rule))
+                .toList();
+        return broken.stream()
+                .findFirst()
+                .map(first ->
+                        Words.oneLine(rule + " broke down on " + Words.count(broken.size(), "integral") + ", first on "
+                                + first.problem().id() + ": " + first.failures().get(rule) + "."));
     }
 
     @Override

@@ -132,6 +132,11 @@ public final class SpeedPart implements Part {
     }
 
     @Override
+    public String terminal() {
+        return SpeedSections.unrivalled(study);
+    }
+
+    @Override
     public List<Block> overview() {
         return SpeedSections.overview(study);
     }

@@ -39,7 +39,7 @@ public final class SpeedSections {
                     case FORMULA -> Stream.of("formula");
                     case VECTOR_FLAG -> Stream.of("flag");
                     case INTERNAL -> Stream.of("internal");
-                    case LONG -> Stream.<String>empty();
+                    case LONG, JUDGED -> Stream.<String>empty();
                 })
                 .toList();
     }
@@ -63,6 +63,21 @@ public final class SpeedSections {
                                         "The axis is logarithmic. A black line is a 95% interval, and a blue mark a target. Formula: f was a formula, not a lambda. "
                                                 + "Flag: the JVM had " + Jvm.VECTOR_API
                                                 + ". Internal: the public API does not offer the operation."))));
+    }
+
+    /** The times of what the user has brought or named, which enter no ratio, for the terminal. */
+    public static String unrivalled(SpeedStudy study) {
+        Table table = new Table("Workload", "Contender", "Microseconds", "Bytes allocated");
+        List<Timing> timings = study.timings().stream()
+                .filter(timing -> timing.cell().workload().traits().contains(Workload.Trait.JUDGED))
+                .toList();
+        timings.forEach(timing -> table.add(
+                timing.cell().workload().name(), timing.cell().contender(), timing.microseconds(), bytes(timing)));
+        return timings.isEmpty() ? "" : table.plain() + "\n";
+    }
+
+    private static Object bytes(Timing timing) {
+        return Double.isNaN(timing.bytes()) ? "" : Math.round(timing.bytes());
     }
 
     public static List<Block> of(SpeedStudy study) {
@@ -197,7 +212,7 @@ public final class SpeedSections {
                         cell.contender(),
                         cell.size(),
                         timing.microseconds(),
-                        Double.isNaN(timing.bytes()) ? "" : Math.round(timing.bytes()),
+                        bytes(timing),
                         timing.forks().size(),
                         timing.warm() ? timing.way() : "not warmed up");
             }

@@ -61,11 +61,15 @@ public record Analysis(
                     : full
                             ? List.of(4, 6, 8, 9, 12, 16, 17, 24, 32, 48, 64, 128, 256)
                             : List.of(4, 8, 9, 12, 16, 32, 64, 128);
-            attempt(
-                    rule.info().name(),
-                    failures,
-                    () -> sizes.forEach(size -> measurements.addAll(
-                            Measurement.of(problem, reference, rule, RuleOptions.ofSize(rule, size)))));
+            for (int size : sizes) {
+                if (!failures.containsKey(rule.info().name())) {
+                    attempt(
+                            rule.info().name(),
+                            failures,
+                            () -> measurements.addAll(
+                                    Measurement.of(problem, reference, rule, RuleOptions.ofSize(rule, size))));
+                }
+            }
         }
         return new Analysis(
                 problem,

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The registry. To add a rule, write its file and one line here. */
 public final class Rules {
-    private static final List<Rule> ALL = Stream.<List<? extends Rule>>of(
+    private static final List<Rule> OWN = Stream.<List<? extends Rule>>of(
                     Stream.of(new ChebyshevRule(), new GaussLegendre(), new GaussJacobi())
                             .map(WrappedRule::new)
                             .toList(),
@@ -43,18 +43,26 @@ public final class Rules {
 
     private Rules() {}
 
+    static List<Rule> own() {
+        return OWN;
+    }
+
+    /** Ours, and then those of any {@link Plugins}. */
     public static List<Rule> all() {
-        return ALL;
+        List<Rule> added = Plugins.installed().rules();
+        return added.isEmpty()
+                ? OWN
+                : Stream.concat(OWN.stream(), added.stream()).toList();
     }
 
     /** The rule with this name, in any letter case. */
     public static Rule named(String name) {
-        return ALL.stream()
+        return all().stream()
                 .filter(rule -> rule.info().name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no rule '" + name + "'; did you mean '"
                         + Spelling.nearest(
                                 name,
-                                ALL.stream().map(rule -> rule.info().name()).toList()) + "'?"));
+                                all().stream().map(rule -> rule.info().name()).toList()) + "'?"));
     }
 }
