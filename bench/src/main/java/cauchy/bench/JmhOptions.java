@@ -2,6 +2,7 @@ package cauchy.bench;
 
 import cauchy.bench.process.Jvm;
 import cauchy.bench.suite.CaseProfiler;
+import cauchy.bench.workload.Workload;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -164,6 +165,7 @@ public final class JmhOptions {
                 .noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
             options.addProfiler(GCProfiler.class);
         }
+        cell.definition().ifPresent(text -> options.param(Workload.DEFINITION, text));
         cell.workload().suite().ifPresent(suite -> options.addProfiler(CaseProfiler.class));
         return options.build();
     }

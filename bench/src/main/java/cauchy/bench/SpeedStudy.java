@@ -5,6 +5,7 @@ import cauchy.bench.peer.Peer;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Processes;
 import cauchy.bench.suite.SuiteTimes;
+import cauchy.bench.workload.OwnIntegrals;
 import cauchy.bench.workload.Workload;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.registry.Plugins;
@@ -20,6 +21,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the benchmarks and gathers their results. Forks go round the benchmarks in turn, so that drift slows both sides of a ratio. */
 public final class SpeedStudy {
@@ -36,6 +38,7 @@ public final class SpeedStudy {
 
     private final Jvm jvm;
     private final Effort effort;
+    private final @Nullable OwnIntegrals problems;
     private final JmhSession session;
     private final List<Workload> workloads;
     private final List<Job> jobs = new ArrayList<>();
@@ -54,7 +57,12 @@ public final class SpeedStudy {
      * @param peers whether to time the native peers too
      */
     public SpeedStudy(Effort effort, String only, JmhOptions options, boolean peers) throws IOException {
-        this(effort, only.isEmpty() ? usualWorkloads(effort) : List.of(Workload.named(only)), options, peers);
+        this(effort, only.isEmpty() ? usualWorkloads(effort) : List.of(Workload.named(only)), options, peers, null);
+    }
+
+    /** The study of a user's integrals. */
+    public SpeedStudy(Effort effort, OwnIntegrals problems, JmhOptions options) throws IOException {
+        this(effort, withPlugins(Stream.of(problems.workload())), options, false, problems);
     }
 
     private static List<Workload> usualWorkloads(Effort effort) {
@@ -70,7 +78,10 @@ public final class SpeedStudy {
                 .toList();
     }
 
-    private SpeedStudy(Effort effort, List<Workload> wanted, JmhOptions options, boolean peers) throws IOException {
+    private SpeedStudy(
+            Effort effort, List<Workload> wanted, JmhOptions options, boolean peers, @Nullable OwnIntegrals problems)
+            throws IOException {
+        this.problems = problems;
         this.effort = effort;
         jvm = options.applyTo(Jvm.current());
         session = new JmhSession(jvm, effort, options);
@@ -88,9 +99,10 @@ public final class SpeedStudy {
         cells = workloads.stream()
                 .flatMap(workload -> cells(workload, options).stream())
                 .toList();
-        if (cells.isEmpty()) {
+        if (cells.isEmpty() && (problems == null || !problems.ids().isEmpty())) {
             throw new IllegalArgumentException("no benchmark matches those options; choose a workload with --only");
         }
+        problems().ifPresent(own -> jobs.addAll(own.checks()));
         for (int round = 0; round < options.forks(effort.comparedForks()); round++) {
             for (Cell cell : cells) {
                 if (round < options.forks(isCompared(cell) ? effort.comparedForks() : effort.sweepForks())) {
@@ -170,7 +182,20 @@ public final class SpeedStudy {
         double seconds = effort.iterations() * effort.milliseconds() / 1000.0;
         jobs.add(drivers.named(cell.contender())
                 .map(driver -> new Job(name, 1 + seconds, () -> peerSession.fork(driver, cell, seconds)))
-                .orElseGet(() -> new Job(name, effort.forkSeconds(cell.workload()), () -> session.fork(cell))));
+                .orElseGet(() -> new Job(name, effort.forkSeconds(cell.workload()), () -> fork(cell))));
+    }
+
+    private void fork(Cell cell) {
+        if (problems == null
+                || cell.definition().isEmpty()
+                || problems.result(cell.contender()).isPresent()) {
+            session.fork(cell);
+        }
+    }
+
+    /** The user's integrals, if they are the subject. */
+    public Optional<OwnIntegrals> problems() {
+        return Optional.ofNullable(problems);
     }
 
     private void planLatency(Cell cell) {

@@ -85,8 +85,13 @@ public record Workload(
      * One way to do the work.
      *
      * @param largest the size beyond which it is too slow to run
+     * @param definition its own {@link #DEFINITION}, or empty if it has that of the benchmark
      */
-    public record Contender(String name, int largest) {
+    public record Contender(String name, int largest, String definition) {
+        Contender(String name, int largest) {
+            this(name, largest, "");
+        }
+
         static Contender of(String name) {
             return new Contender(name, Integer.MAX_VALUE);
         }

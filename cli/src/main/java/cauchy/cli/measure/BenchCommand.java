@@ -2,6 +2,7 @@ package cauchy.cli.measure;
 
 import cauchy.bench.JmhOptions;
 import cauchy.bench.SpeedStudy;
+import cauchy.bench.workload.OwnIntegrals;
 import cauchy.bench.workload.Workload;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.Listings;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Unmatched;
         header = "Measure throughput, allocation and latency.",
         description =
                 "Any other option goes to JMH, such as -f 5, -p size=4096, -p contender=vector, -prof stack, or -l to list the benchmarks.",
-        footer = {"", "Example:", "  cauchy bench --only nodes -f 5"})
+        footer = {"", "Examples:", "  cauchy bench --only nodes -f 5", "  cauchy bench --problems mine.csv"})
 public final class BenchCommand extends Subcommand {
     static final String PEERS = "Also measure GSL, FFTW, Arb and mpmath, where they are installed.";
 
@@ -36,8 +37,12 @@ public final class BenchCommand extends Subcommand {
     @Option(
             names = "--only",
             paramLabel = "WORKLOAD",
-            description = "One workload, such as nodes, or one rule; rules times them all.")
+            description =
+                    "One workload, such as nodes, or one rule; rules times them all. With --problems, one id or family.")
     String only = "";
+
+    @Mixin
+    ProblemOptions problems;
 
     @Unmatched
     List<String> jmh = new ArrayList<>();
@@ -49,10 +54,20 @@ public final class BenchCommand extends Subcommand {
     protected ExitStatus execute() throws IOException {
         plugins.install();
         JmhOptions options = new JmhOptions(jmh);
-        Optional<String> listing =
-                Listings.ofWorkloads(only.isEmpty() ? Workload.all() : List.of(Workload.named(only)), options);
-        return listing.isPresent()
-                ? print(listing.get())
-                : run.run(this, List.of(new SpeedPart(new SpeedStudy(run.effort(), only, options, peers))));
+        Optional<OwnIntegrals> own = problems.read(peers, err()).map(rows -> new OwnIntegrals(rows, only));
+        Optional<String> listing = Listings.ofWorkloads(
+                own.isPresent()
+                        ? List.of(own.get().workload())
+                        : only.isEmpty() ? Workload.all() : List.of(Workload.named(only)),
+                options);
+        if (listing.isPresent()) {
+            return print(listing.get());
+        }
+        return run.run(
+                this,
+                List.of(new SpeedPart(
+                        own.isPresent()
+                                ? new SpeedStudy(run.effort(), own.get(), options)
+                                : new SpeedStudy(run.effort(), only, options, peers))));
     }
 }

@@ -28,6 +28,9 @@ public final class SpeedFindings {
     public static List<String> of(SpeedStudy study) {
         List<Speedup> speedups = study.speedups();
         List<String> findings = new ArrayList<>();
+        study.problems()
+                .flatMap(own -> new ProblemSections(own, study.timings()).finding())
+                .ifPresent(findings::add);
         Groups.by(speedups.stream().filter(row -> row.cases().isPresent()), SpeedFindings::peer)
                 .forEach((peer, suites) -> findings.add("Cauchy is "
                         + suites.stream().map(SpeedFindings::against).collect(Collectors.joining(", and ")) + "."));
@@ -70,7 +73,7 @@ public final class SpeedFindings {
                 : cell.workload().name() + " to " + cell.size() + " digits";
     }
 
-    private static String duration(double microseconds) {
+    static String duration(double microseconds) {
         return microseconds < 1000
                 ? Figures.rounded(microseconds, 2) + " µs"
                 : Figures.rounded(microseconds / 1000, 2) + " ms";

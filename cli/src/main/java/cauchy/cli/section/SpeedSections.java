@@ -45,6 +45,9 @@ public final class SpeedSections {
     }
 
     public static List<Block> overview(SpeedStudy study) {
+        if (study.problems().isPresent()) {
+            return List.of(new ProblemSections(study.problems().get(), study.timings()).section());
+        }
         Intervals picture = new Intervals("speedups", "Cauchy's speed over each peer's");
         study.speedups()
                 .forEach(row -> picture.add(new Intervals.Row(

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,6 +52,21 @@ public record IntegralText(
                 optional.apply(Field.OMEGA),
                 optional.apply(Field.ALPHA),
                 optional.apply(Field.BETA));
+    }
+
+    /** A field, as {@link #read} takes it. */
+    public String field(Field field) {
+        return switch (field) {
+            case F -> f;
+            case FROM -> from;
+            case TO -> to;
+            case POLE -> poles.stream().map(Pole::at).collect(Collectors.joining(","));
+            case ORDER ->
+                poles.stream().map(pole -> Integer.toString(pole.order)).collect(Collectors.joining(","));
+            case OMEGA -> omega;
+            case ALPHA -> alpha;
+            case BETA -> beta;
+        };
     }
 
     public StatedIntegral stated() {
