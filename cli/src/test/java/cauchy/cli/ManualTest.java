@@ -95,7 +95,8 @@ final class ManualTest {
             throws IOException, ReflectiveOperationException {
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                "import cauchy.*; public class Example { public static void run(java.io.PrintStream out) {\n"
+                "import cauchy.*; import cauchy.generic.*; import org.apfloat.*;"
+                        + "public class Example { public static void run(java.io.PrintStream out) {\n"
                         + program.replace("System.out", "out") + "}}");
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
