@@ -48,7 +48,7 @@ class LayersTest {
         assertUsedOnlyIn(
                 "org.apfloat..",
                 "cauchy.internal.number.apfloat",
-                "cauchy.internal.function",
+                "cauchy.internal.function..",
                 "cauchy.internal.rule.bridge",
                 "cauchy.generic",
                 "cauchy");

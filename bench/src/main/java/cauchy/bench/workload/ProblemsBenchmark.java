@@ -3,6 +3,7 @@ package cauchy.bench.workload;
 import cauchy.Backend;
 import cauchy.internal.problem.IntegralText;
 import cauchy.precision.catalogue.Integrals;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.openjdk.jmh.annotations.Param;
 /** A user's integral, by the automatic integrator through the public API. A contender is named id/backend. {@link OwnIntegrals} checks the answers. */
 public class ProblemsBenchmark extends WorkloadBenchmark {
     private static final String SEPARATOR = "; ";
+    private static final List<IntegralText.Field> FIELDS = List.of(IntegralText.Field.values());
 
     /** The integral itself. So a result says what it timed, and compare does not judge a row that has been changed; see {@link Workload#DEFINITION}. */
     @Param("exp(x)*cos(x); -1; 1; ; ; 0; 0; 0")
@@ -18,7 +20,7 @@ public class ProblemsBenchmark extends WorkloadBenchmark {
 
     /** The fields of an integral in their order. No formula holds a semicolon. */
     static String define(IntegralText text) {
-        return Stream.of(IntegralText.Field.values())
+        return FIELDS.stream()
                 .map(field -> text.field(field).replaceAll("\\s+", " "))
                 .collect(Collectors.joining(SEPARATOR));
     }
@@ -30,7 +32,7 @@ public class ProblemsBenchmark extends WorkloadBenchmark {
                 .filter(choice -> contender.endsWith("/" + choice))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("this workload has no contender '" + contender + "'"));
-        return Integrals.of(IntegralText.read(field -> fields[field.ordinal()], ""))
+        return Integrals.of(IntegralText.read(field -> fields[FIELDS.indexOf(field)], ""))
                 .backend(backend)::evaluate;
     }
 }

@@ -103,14 +103,17 @@ final class ApfloatCalls<T extends Real<T>> {
                 digits *= 2;
                 continue;
             }
-            // A zero may be all that is left of a difference, and so may a zero that was divided by.
-            boolean doubtful = next == null || next.isZero();
-            if (doubtful
-                    ? made > 0
-                    : !isShort(next) || (value != null && !value.isZero() && next.precision() <= value.precision())) {
+            if (next == null || next.isZero()) {
+                // A zero may be all that is left of a difference, and so may a zero that was divided by.
+                if (made > 0) {
+                    return next;
+                }
+                digits *= 2;
+            } else if (isShort(next) && (value == null || value.isZero() || next.precision() > value.precision())) {
+                digits += precision - next.precision();
+            } else {
                 return next;
             }
-            digits += next == null || next.isZero() ? digits : precision - next.precision();
             value = next;
         }
         return value;
