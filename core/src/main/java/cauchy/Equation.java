@@ -4,6 +4,7 @@ import cauchy.generic.RealNumber;
 import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solver;
+import cauchy.internal.function.AnyPrecision;
 import cauchy.internal.function.ApfloatLambda;
 import cauchy.internal.function.Bivariate;
 import cauchy.internal.function.RealLambda;
@@ -205,6 +206,16 @@ public final class Equation {
         @Override
         public <T extends Real<T>> DensityEstimate<?> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
             return solver.solve(equation, ar, n, goal, guard);
+        }
+
+        @Override
+        public boolean isBlank(DensityEstimate<?> result) {
+            return equation.f() instanceof AnyPrecision && result.size().isZero();
+        }
+
+        @Override
+        public boolean lacksDigits(DensityEstimate<?> result) {
+            return result.isRoundoff() || isBlank(result);
         }
 
         @Override

@@ -1,12 +1,14 @@
 package cauchy;
 
 import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.function.AnyPrecision;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Shortfall;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
+import cauchy.internal.number.apfloat.BigReal;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Cost;
 import cauchy.internal.problem.Estimate;
@@ -15,6 +17,7 @@ import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleOptions;
+import cauchy.internal.rule.bridge.GenericLambda;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,8 @@ record Evaluation(
         List<Constant> breaks,
         @Nullable Rule rule,
         RuleOptions options) implements Precision.Task<Estimate<?>> {
+    private static final double UNDERFLOW = 1e-280;
+
     @Override
     public <T extends Real<T>> Estimate<?> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
         WorkingIntegral<T> working = problem.in(ar, guard);
@@ -44,6 +49,12 @@ record Evaluation(
         }
         try {
             Estimate<T> found = rule.integrate(working, options);
+            if (found.value().re().isNaN() && !found.hasFailed()) {
+                return Estimate.failed(
+                        working,
+                        rule.info().name(),
+                        "the rule's sum is undefined, or overflows this arithmetic; scale the function, or ask for digits");
+            }
             return found.value().isFinite()
                     ? found
                     : Estimate.overflow(working, rule.info().name());
@@ -69,6 +80,24 @@ record Evaluation(
                     e.getMessage());
             return new Result(failed.withCost(Cost.NONE.plusLost(e.evaluations())), 0, null);
         }
+    }
+
+    @Override
+    public boolean isBlank(Estimate<?> result) {
+        Real<?> error = result.error();
+        // Where the range is limited, the error of nothing is that of underflow.
+        boolean nothing = error != null && (error instanceof BigReal ? error.isZero() : error.lessThan(UNDERFLOW));
+        return problem.f() instanceof AnyPrecision
+                && result.evaluations() > 0
+                && result.isBounded()
+                && result.value().isZero()
+                && nothing;
+    }
+
+    /** A function of Apfloats has already been asked again for each zero. */
+    @Override
+    public boolean lacksDigits(Estimate<?> result) {
+        return result.isRoundoff() || (problem.f() instanceof GenericLambda && isBlank(result));
     }
 
     @Override

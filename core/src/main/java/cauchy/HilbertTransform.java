@@ -47,12 +47,20 @@ public final class HilbertTransform {
 
     /** For |x|^m on [-1, 1], with m from 0 to 24. */
     public static HilbertTransform absolutePower(int m) {
-        return new HilbertTransform(Support.MIRRORED, 0, m);
+        return new HilbertTransform(Support.MIRRORED, 0, checked(m));
     }
 
     /** For x^(m - 1/2) on [0, 1], with m from 0 to 24. */
     public static HilbertTransform halfPower(int m) {
-        return new HilbertTransform(Support.HALF, 0, m - 0.5);
+        return new HilbertTransform(Support.HALF, 0, checked(m) - 0.5);
+    }
+
+    private static int checked(int m) {
+        if (m < 0 || m > JacobiTransform.MAX_EXPONENT_SUM) {
+            throw new IllegalArgumentException(
+                    "m must be from 0 to " + JacobiTransform.MAX_EXPONENT_SUM + ", not " + m);
+        }
+        return m;
     }
 
     /**

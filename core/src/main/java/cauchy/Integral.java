@@ -276,7 +276,7 @@ public final class Integral {
 
     /**
      * Gives f' as a formula, for a rule that takes it: Acharya's, or {@code chebyshev} with {@code local=1}. Without it f' is exact for a formula,
-     * and for a Java function costs a circle of values. It is taken on trust, so Acharya's rules then give no estimate.
+     * and for a Java function costs a circle of values. It is taken on trust, so the rule then gives no estimate.
      */
     public Integral derivative(String formula) {
         return withDerivative(Formula.parse(formula));
@@ -316,6 +316,13 @@ public final class Integral {
                 exactly(pole), Stream.of(coefficients).map(Integral::exactly).toArray(String[]::new));
     }
 
+    /** As {@link #principalPart(String, String...)}, for numbers that are taken with the digits that they have. */
+    public Integral principalPart(Apcomplex pole, Apcomplex... coefficients) {
+        return principalPart(
+                Constant.of(pole).toString(),
+                Stream.of(coefficients).map(z -> Constant.of(z).toString()).toArray(String[]::new));
+    }
+
     private static String exactly(Complex z) {
         if (!z.isFinite()) {
             throw new IllegalArgumentException("a pole and its coefficients must be finite, not " + z);
@@ -333,6 +340,10 @@ public final class Integral {
 
     /** Computes the integral. An exception from the function comes through unchanged. */
     public Result evaluate() {
+        if (PoleSubtraction.isIgnored(options, rule)) {
+            throw new IllegalArgumentException(
+                    "principal parts and their coefficients are for the rule pole-subtraction; name that");
+        }
 
         if (rule == null && !options.equals(RuleOptions.DEFAULTS)) {
             throw new IllegalArgumentException("panels and parameters belong to a rule; name one");
@@ -364,6 +375,11 @@ public final class Integral {
     /** The same for poles that are given as formulas, and keep all their digits however near an end they are. Each takes microseconds. */
     public PoleValues atPoles(String[] poles, int order) {
         return sweep(Stream.of(poles).map(Constant::parse).toList(), order, false);
+    }
+
+    /** The same for poles that are taken exactly. */
+    public PoleValues atPoles(Apfloat[] poles, int order) {
+        return sweep(Stream.of(poles).map(Constant::of).toList(), order, false);
     }
 
     /** As {@link #atPoles(double[], int)}, with the poles shared among the threads of the common pool. f is still called from this thread only. */

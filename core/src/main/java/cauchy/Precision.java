@@ -46,6 +46,16 @@ record Precision(
         /** Whether its functions get no better in a wider arithmetic. */
         boolean hasFixedPrecision();
 
+        /** Whether its function is the user's own, and was zero at every sample. */
+        default boolean isBlank(R result) {
+            return false;
+        }
+
+        /** Whether a try on Apfloat is worth repeating with more digits. */
+        default boolean lacksDigits(R result) {
+            return result.isRoundoff();
+        }
+
         /** The result of a later try, charged with the earlier ones too. */
         R continued(R earlier, R later);
 
@@ -111,21 +121,26 @@ record Precision(
      *
      * @param digits as for {@link #shownDigits}
      * @param shortfall what kept the function from the working precision, if anything did
+     * @param blank as for {@link Task#isBlank}
      */
     record Outcome<R extends Approximation<?>>(
-            R result, int digits, @Nullable Shortfall shortfall) {
-        /** What the user must be told of that. */
+            R result, int digits, @Nullable Shortfall shortfall, boolean blank) {
+        /** What the user must be told of the function. */
         Optional<String> note() {
-            return Optional.ofNullable(shortfall)
-                    .filter(found -> !result.meetsGoal())
-                    .map(Shortfall::getMessage);
+            return blank
+                    ? Optional.of(
+                            "the function was zero at every sample; if it should not be, all its digits cancel, as they do beside a short constant such as new Apfloat(\"1\")")
+                    : Optional.ofNullable(shortfall)
+                            .filter(found -> !result.meetsGoal())
+                            .map(Shortfall::getMessage);
         }
     }
 
     /** Runs the task with as many digits as it needs, or else as its function has. Throws {@link Shortfall} if those are too few for any result. */
     <R extends Approximation<?>> Outcome<R> run(Task<R> task) {
         try {
-            return new Outcome<>(runAsAsked(task), shownDigits(), null);
+            R result = runAsAsked(task);
+            return new Outcome<>(result, shownDigits(), null, task.isBlank(result));
         } catch (Shortfall found) {
             return runWithin(found, task);
         }
@@ -144,7 +159,8 @@ record Precision(
             return new Outcome<>(
                     runOnce(ar, apfloat ? wantedDigits() : digits > 0 ? digits : asked.digits() - 4, task),
                     Math.min(shownDigits(), usable),
-                    shortfall);
+                    shortfall,
+                    false);
         } catch (Shortfall again) {
             return runWithin(again.after(shortfall.evaluations()), task);
         }
@@ -203,7 +219,7 @@ record Precision(
             @Override
             public <W extends Real<W>> GuardDigits.Trial<R> in(Arithmetic<W> in, int carried) {
                 R result = task.run(in, goal(in, wanted), guard);
-                return result.isRoundoff()
+                return task.lacksDigits(result)
                         ? new GuardDigits.Trial<>(
                                 result, in.digits() + GUARD_DIGITS + (int) Math.max(0, wanted - result.digits()))
                         : GuardDigits.Trial.good(result);

@@ -112,7 +112,7 @@ public final class Result {
         return estimate.method() + estimate.cost().note();
     }
 
-    /** Where the trouble lies and what to try, when the status is {@link Status#NOT_CONVERGED}, or when a function of Apfloats has returned too few digits. */
+    /** Where the trouble lies and what to try, when the status is {@link Status#NOT_CONVERGED}, or when a function of yours has returned too few digits, or only zeros. */
     public Optional<String> message() {
         return joined(estimate.failure(), note);
     }

@@ -36,6 +36,14 @@ class OwnExpansionsTest {
         Result wrong = power.derivative("0").evaluate();
         assertThat(Math.abs(wrong.value() - 1.0 / 13)).isGreaterThan(1e-6);
         assertThat(wrong.errorText()).isEmpty();
+        assertThat(Integral.of(Math::exp, -1, 1)
+                        .pole(0.3, 2)
+                        .rule("chebyshev")
+                        .parameter("local", "1")
+                        .derivative("0")
+                        .evaluate()
+                        .errorText())
+                .isEmpty();
     }
 
     @Test
@@ -67,6 +75,15 @@ class OwnExpansionsTest {
                 .parameter("poles", "-3");
         Accuracy.assertWithin(
                 Accuracy.printed(integral.principalPart("2", "0", "3").evaluate()), Accuracy.exact("2+log(2)"), 1e-39);
+        assertThatThrownBy(integral.principalPart("2", "1").principalPart("1+1", "1")::evaluate)
+                .hasMessageContaining("given twice");
+        assertThatThrownBy(integral.principalPart("2", "1").rule("residue")::evaluate)
+                .hasMessageContaining("for the rule pole-subtraction");
+        Accuracy.assertWithin(
+                Accuracy.printed(integral.principalPart(new Apfloat(2), Apfloat.ZERO, new Apfloat("3.0"))
+                        .evaluate()),
+                Accuracy.exact("2+log(2)"),
+                1e-39);
         assertThatThrownBy(integral.parameter("coefficients", "1;2")::evaluate)
                 .hasMessageContaining("coefficients for 2");
         assertThatThrownBy(integral.parameter("coefficients", ",2")::evaluate).hasMessageContaining("write 0");

@@ -153,6 +153,31 @@ class OwnFunctionTest {
     }
 
     @Test
+    void aFunctionThatCancelsThroughoutGetsMoreDigitsOrAWarning() {
+        for (int from : new int[] {45, 60}) {
+            Result result = Integral.ofGeneric(x -> x.tanh().neg().add(1), "" + from, "" + (from + 1))
+                    .digits(30)
+                    .evaluate();
+            // 1 - tanh(x) is 2 exp(-2x), to a share of exp(-2x).
+            assertRight(result, "exp(-2*" + from + ")*(1-exp(-2))", 1e-29);
+        }
+        UnaryOperator<Apfloat> lost = x -> x.subtract(new Apfloat("0.3"));
+        assertThat(Integral.ofApfloat(lost, "0.31", "0.39")
+                        .maxEvaluations(400)
+                        .evaluate()
+                        .message()
+                        .orElseThrow())
+                .contains("zero at every sample");
+        assertThat(Equation.ofApfloat(x -> x.multiply(x).add(new Apfloat("2e1")).subtract(new Apfloat(20)))
+                        .solve()
+                        .message()
+                        .orElseThrow())
+                .contains("zero at every sample");
+        assertThat(Integral.ofGeneric(x -> x, "-1", "1").digits(20).evaluate().message())
+                .isEmpty();
+    }
+
+    @Test
     void digitsThatCancelAreWonBack() {
         Apfloat large = ApfloatMath.pow(new Apfloat(10), 45);
         UnaryOperator<Apfloat> lossy =

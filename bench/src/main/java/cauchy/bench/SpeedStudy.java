@@ -36,6 +36,8 @@ public final class SpeedStudy {
     /** Our contenders that enter no ratio. */
     private static final Set<String> OTHER_BACKENDS = Set.of("scalar", "double-double", "apfloat");
 
+    private static final int LISTED_CONTENDERS = 8;
+
     private final Jvm jvm;
     private final Effort effort;
     private final @Nullable OwnIntegrals problems;
@@ -100,7 +102,14 @@ public final class SpeedStudy {
                 .flatMap(workload -> cells(workload, options).stream())
                 .toList();
         if (cells.isEmpty() && (problems == null || !problems.ids().isEmpty())) {
-            throw new IllegalArgumentException("no benchmark matches those options; choose a workload with --only");
+            throw new IllegalArgumentException("no benchmark matches those options; "
+                    + (workloads.size() == 1
+                            ? "the contenders include "
+                                    + workloads.get(0).contenders().stream()
+                                            .limit(LISTED_CONTENDERS)
+                                            .map(Workload.Contender::name)
+                                            .collect(Collectors.joining(", "))
+                            : "choose a workload with --only"));
         }
         problems().ifPresent(own -> jobs.addAll(own.checks()));
         for (int round = 0; round < options.forks(effort.comparedForks()); round++) {

@@ -136,6 +136,12 @@ class PluginTest {
                 .isEqualTo(
                         "cauchy: the rule brittle failed: java.lang.IllegalStateException: too many (at Faulty.nodes, line 4)");
         assertThat(run.status()).isEqualTo(1);
+        String undefined = faulty(
+                "undefined",
+                "return null; } public Sum integrate(Problem p, RuleSettings s) { return Sum.of(p.field().real(0).div(0).toComplex());");
+        assertThat(with(undefined, "integrate x --from 0 --to 1 --rule undefined")
+                        .err())
+                .contains("the rule undefined failed: its sum is NaN");
         Path table = Files.writeString(out.resolve("mine.csv"), "id,f,from,to\nmine,exp(x),0,1\n");
         assertThat(with(jar, "precision --only brittle --problems " + table + " --out " + out.resolve("p"))
                         .out())

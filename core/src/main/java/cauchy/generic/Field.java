@@ -1,6 +1,7 @@
 package cauchy.generic;
 
 import java.util.List;
+import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 
 /**
@@ -34,6 +35,9 @@ public interface Field {
 
     /** The nearest number to a formula such as {@code 1+i/3}. */
     ComplexNumber complex(String formula);
+
+    /** The nearest number to the digits that an Apcomplex has. */
+    ComplexNumber complex(Apcomplex value);
 
     /** Some nodes, and a weight for each. */
     Quadrature quadrature(List<? extends Numeric<?>> nodes, List<? extends Numeric<?>> weights);

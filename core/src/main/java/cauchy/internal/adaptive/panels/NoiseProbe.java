@@ -30,11 +30,11 @@ final class NoiseProbe {
             .mapToObj(NoiseProbe::weights)
             .toArray(double[][]::new);
 
-    /** A function that works in double inside is a staircase, whose noise shows only in steps of so many of double's ulps. */
-    private static final double STAIR_ULPS = 0x1p12;
+    /** At the first step, differences below this share of f may be f itself. Double cannot show so little, but a wider arithmetic can. */
+    private static final double SMOOTH_SHARE = 1e-17;
 
-    /** Relative noise below this is not double's, and in such steps it may be f itself. */
-    private static final double BELOW_DOUBLE = 1e-24;
+    /** The step is then shrunk by this factor, and the share with it, until the differences stand above the share. */
+    private static final double SHRINKING = 1e-3;
 
     private NoiseProbe() {}
 
@@ -67,13 +67,17 @@ final class NoiseProbe {
         }
         // Double would show only its own rounding.
         Arithmetic<T> ar = f.route().ar();
-        T stair = ar.of(x == 0 ? step : Math.copySign(Math.min(Math.abs(step), STAIR_ULPS * Math.ulp(x)), step));
-        ComplexArray<T> values = cluster(f, x, stair);
-        Magnitude noise = noise(values);
-        T fine = ar.epsilon().pow(ar.ratio(1, ORDER)).mul(step);
-        return fine.abs().lessThan(stair.abs()) && noise.atMost(values.largest().times(BELOW_DOUBLE))
-                ? noise(cluster(f, x, fine))
-                : noise;
+        T h = ar.of(step);
+        for (Magnitude share = Magnitude.of(SMOOTH_SHARE); ; share = share.times(Math.pow(SHRINKING, ORDER))) {
+            ComplexArray<T> values = cluster(f, x, h);
+            Magnitude noise = noise(values);
+            if (noise.isZero()
+                    || noise.exceeds(values.largest().times(share))
+                    || share.atMost(ar.epsilon().magnitude())) {
+                return noise;
+            }
+            h = h.mul(SHRINKING);
+        }
     }
 
     private static <T extends Real<T>> ComplexArray<T> cluster(Sampling<T> f, double x, T step) {

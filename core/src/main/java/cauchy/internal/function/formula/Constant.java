@@ -53,7 +53,9 @@ public interface Constant {
 
         @Override
         public String toString() {
-            return value.toString();
+            return Decimals.join(
+                    value.real().toRadix(10).toString(),
+                    value.imag().toRadix(10).toString());
         }
     }
 

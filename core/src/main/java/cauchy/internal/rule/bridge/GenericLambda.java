@@ -8,13 +8,17 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /** A Java function over the numbers of {@code cauchy.generic}. */
 public record GenericLambda(UnaryOperator<ComplexNumber> f, boolean takesComplex) implements AnyPrecision {
     public static GenericLambda real(UnaryOperator<RealNumber> f) {
-        return new GenericLambda(x -> f.apply(x.re()).toComplex(), false);
+        return new GenericLambda(
+                x -> Objects.requireNonNull(f.apply(x.re()), "the function returned null")
+                        .toComplex(),
+                false);
     }
 
     @Override

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.jspecify.annotations.Nullable;
 
@@ -181,6 +182,11 @@ public final class WrappedField<T extends Real<T>> implements Field {
     @Override
     public ComplexNumber complex(String formula) {
         return wrap(constant(formula));
+    }
+
+    @Override
+    public ComplexNumber complex(Apcomplex value) {
+        return wrap(Apfloats.in(ar, value));
     }
 
     private Complex<T> constant(String formula) {

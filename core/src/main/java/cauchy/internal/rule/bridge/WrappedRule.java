@@ -102,7 +102,8 @@ public final class WrappedRule implements Rule {
         WrappedField<T> field = WrappedField.of(problem.ar());
         WrappedSettings settings = new WrappedSettings(options.n(defaultN), options, problem.ar());
         Complex<T> value = problem.ar().complex(0, 0);
-        T error = problem.ar().zero();
+        // No estimate could see that a given derivative is wrong.
+        T error = problem.stated().f().hasDerivative() ? null : problem.ar().zero();
         for (int panel = 0; panel < options.panels(); panel++) {
             Sum sum = onPanel(new WrappedProblem<>(this, options, problem, field, panel), settings);
             value = value.add(field.unwrap(sum.value()));

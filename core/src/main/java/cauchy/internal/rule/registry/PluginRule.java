@@ -28,7 +28,12 @@ record PluginRule(Rule rule) implements Rule {
 
     @Override
     public <T extends Real<T>> Estimate<T> integrate(WorkingIntegral<T> problem, RuleOptions options) {
-        return guarded(() -> rule.integrate(problem, options));
+        Estimate<T> found = guarded(() -> rule.integrate(problem, options));
+        if (found.value().re().isNaN() || found.value().im().isNaN()) {
+            throw new ArithmeticException(
+                    "the rule " + info().name() + " failed: its sum is NaN, though every value of f is finite");
+        }
+        return found;
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.List;
  */
 public record JacobiTransform<T extends Real<T>>(Arithmetic<T> ar, T alpha, T beta) {
     /** Each step up costs up to a factor 3, which the guard digits must cover. */
-    static final int MAX_EXPONENT_SUM = 24;
+    public static final int MAX_EXPONENT_SUM = 24;
 
     public JacobiTransform {
         if (!covers(alpha, beta)) {

@@ -4,6 +4,7 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.problem.Estimate;
@@ -27,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Gauss rule Q_n after the poles a_j near the path have been subtracted and integrated exactly (Lether, 1977): equations (3.1) and
@@ -119,6 +121,14 @@ public final class PoleSubtraction implements Rule {
         return options.with(POLES.name(), String.join(",", poles)).with(COEFFICIENTS.name(), String.join(";", lists));
     }
 
+    /** Whether some options give coefficients, and a rule or the automatic choice has no use for them. */
+    public static boolean isIgnored(RuleOptions options, @Nullable Rule rule) {
+        return options.has(COEFFICIENTS)
+                && (rule == null
+                        || rule.info().parameters().stream()
+                                .noneMatch(own -> own.name().equals(COEFFICIENTS.name())));
+    }
+
     private static List<String> lists(RuleOptions options) {
         return options.has(COEFFICIENTS) ? List.of(options.text(COEFFICIENTS).split(";", -1)) : List.of();
     }
@@ -142,7 +152,12 @@ public final class PoleSubtraction implements Rule {
                             "a coefficient is missing in '" + lists.get(j) + "'; write 0 for it");
                 }
                 Limits.POLE_ORDER.check(coefficients.size());
-                parts.add(new PartialFractions.Part<>(poles.get(j), coefficients));
+                Complex<T> pole = poles.get(j);
+                if (parts.stream().anyMatch(part -> part.pole().sub(pole).isZero())) {
+                    throw new IllegalArgumentException(
+                            "the pole " + NumberText.of(pole) + " is given twice; give all its coefficients at once");
+                }
+                parts.add(new PartialFractions.Part<>(pole, coefficients));
             }
         }
         return parts;
