@@ -85,13 +85,12 @@ record Evaluation(
     @Override
     public boolean isBlank(Estimate<?> result) {
         Real<?> error = result.error();
+        if (error == null || !result.value().isZero() || !result.isBounded() || result.evaluations() == 0) {
+            return false;
+        }
         // Where the range is limited, the error of nothing is that of underflow.
-        boolean nothing = error != null && (error instanceof BigReal ? error.isZero() : error.lessThan(UNDERFLOW));
         return problem.f() instanceof AnyPrecision
-                && result.evaluations() > 0
-                && result.isBounded()
-                && result.value().isZero()
-                && nothing;
+                && (error instanceof BigReal ? error.isZero() : error.lessThan(UNDERFLOW));
     }
 
     /** A function of Apfloats has already been asked again for each zero. */

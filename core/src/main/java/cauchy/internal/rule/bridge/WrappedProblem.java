@@ -88,7 +88,9 @@ record WrappedProblem<T extends Real<T>>(
     }
 
     private Segment<T> segment() {
-        demands().finiteRange();
+        if (!whole.isFinite()) {
+            demands().finiteRange();
+        }
         return whole.segment().piece(panel, options.panels());
     }
 

@@ -39,6 +39,11 @@ public final class WrappedRule implements Rule {
     private final Set<Ability> abilities;
     private final int defaultN;
 
+    /** What the last call worked out. A rule is mostly applied in one way many times, and this took a tenth of a short call. */
+    private volatile @Nullable Setup last;
+
+    private record Setup(RuleOptions options, WrappedField<?> field, WrappedSettings settings, String method) {}
+
     /** Throws IllegalArgumentException if what the rule says of itself makes no sense. */
     public WrappedRule(QuadratureRule rule) {
         this.rule = rule;
@@ -99,24 +104,45 @@ public final class WrappedRule implements Rule {
         if (!problem.isPlain()) {
             demandAbilities(new Demands(info, problem)).onePanel(options);
         }
-        WrappedField<T> field = WrappedField.of(problem.ar());
-        WrappedSettings settings = new WrappedSettings(options.n(defaultN), options, problem.ar());
-        Complex<T> value = problem.ar().complex(0, 0);
-        // No estimate could see that a given derivative is wrong.
-        T error = problem.stated().f().hasDerivative() ? null : problem.ar().zero();
-        for (int panel = 0; panel < options.panels(); panel++) {
-            Sum sum = onPanel(new WrappedProblem<>(this, options, problem, field, panel), settings);
-            value = value.add(field.unwrap(sum.value()));
-            error = error == null || sum.error().isEmpty()
-                    ? null
-                    : error.add(field.unwrapReal(sum.error().get()).abs());
+        Setup setup = setup(problem.ar(), options);
+        @SuppressWarnings("unchecked") // it is the field of this arithmetic
+        WrappedField<T> field = (WrappedField<T>) setup.field;
+        WrappedSettings settings = setup.settings;
+        Sum sum = onPanel(new WrappedProblem<>(this, options, problem, field, 0), settings);
+        for (int panel = 1; panel < options.panels(); panel++) {
+            sum = plus(sum, onPanel(new WrappedProblem<>(this, options, problem, field, panel), settings));
         }
-        String method = defaultN == 0 ? info.name() : info.name() + ", n = " + settings.n();
+        Complex<T> value = field.unwrap(sum.value());
+        // No estimate could see that a given derivative is wrong.
+        T error = sum.error().isEmpty() || problem.stated().f().hasDerivative()
+                ? null
+                : field.unwrapReal(sum.error().get()).abs();
+
         return Estimate.fixed(
-                problem,
-                value.isReal() || !problem.isReal() ? value : Complex.of(value.re()),
-                error,
-                options.panels() > 1 ? method + ", " + options.panels() + " panels" : method);
+                problem, value.isReal() || !problem.isReal() ? value : Complex.of(value.re()), error, setup.method);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // equal options that are not the same only cost a new set-up
+    private Setup setup(Arithmetic<?> ar, RuleOptions options) {
+        Setup known = last;
+        if (known == null || known.options != options || !known.field.ar.equals(ar)) {
+            int n = options.n(defaultN);
+            known = new Setup(
+                    options,
+                    WrappedField.of(ar),
+                    new WrappedSettings(n, options, ar),
+                    info.name()
+                            + (defaultN == 0 ? "" : ", n = " + n)
+                            + (options.panels() > 1 ? ", " + options.panels() + " panels" : ""));
+            last = known;
+        }
+        return known;
+    }
+
+    private static Sum plus(Sum a, Sum b) {
+        return new Sum(
+                a.value().add(b.value()),
+                a.error().flatMap(first -> b.error().map(second -> first.abs().add(second.abs()))));
     }
 
     private Demands demandAbilities(Demands demands) {
