@@ -24,7 +24,7 @@ public final class GaussJacobi implements QuadratureRule {
     private static final Parameter BETA = new Parameter("beta", "0", "for the table of nodes: the exponent at -1");
 
     /** Of the digits that a wider field adds, so many may be lost in adding 1 to an exponent. */
-    private static final String SPARE = "1e-13";
+    private static final double SPARE = 1e-13;
 
     @Override
     public Description description() {
@@ -74,6 +74,9 @@ public final class GaussJacobi implements QuadratureRule {
     /** With guard digits, and as many more as adding 1 would lose. */
     private static RealNumber exponent(Field wide, Function<Field, RealNumber> given) {
         RealNumber exponent = given.apply(wide);
+        if (exponent.doubleValue() + 1 > SPARE) {
+            return exponent;
+        }
         RealNumber spare = wide.real(SPARE);
         for (RealNumber gap = exponent.add(1); gap.signum() > 0 && gap.lessThan(spare); gap = gap.div(spare)) {
             exponent = given.apply(exponent.field().wider());
