@@ -108,6 +108,10 @@ public final class JmhOptions {
                 .toList();
     }
 
+    public boolean hasWarmups() {
+        return given.getWarmupIterations().hasValue();
+    }
+
     /** The longer of the lengths that were given for iterations, or 0. */
     public double iterationSeconds() {
         return Math.max(

@@ -206,7 +206,7 @@ public final class Contest {
         if (done.size() == lanes) {
             overhead = Math.max(0, seconds / lanes - (pace.kind() == Pace.Kind.TRIAL ? 0 : known.seconds()));
         }
-        pace = known;
+        pace = subjects.size() > 2 ? known.brief() : known;
     }
 
     private boolean warmLonger(double mostSeconds) {

@@ -35,6 +35,8 @@ public record Pace(Kind kind, int milliseconds, double turn, double warm, double
 
     private static final double MOST_WARM = 16;
 
+    private static final double BRIEF = 0.5;
+
     static Pace of(Workload workload, Effort effort) {
         double turn = workload.traits().contains(Workload.Trait.LONG)
                 ? 1
@@ -65,6 +67,11 @@ public record Pace(Kind kind, int milliseconds, double turn, double warm, double
         return kind == Kind.TRIAL
                 ? new Pace(Kind.TIMED, milliseconds, known, FIRST_WARM, 1)
                 : new Pace(kind, milliseconds, known, warm, measured);
+    }
+
+    /** The pace for a ranking of many settings, whose noise lies between JVMs. Half the measurement adds little to it, and buys more forks. */
+    Pace brief() {
+        return kind == Kind.TIMED ? new Pace(kind, milliseconds, turn, warm, BRIEF) : this;
     }
 
     /** The pace with a longer warm-up, if it may have one. */

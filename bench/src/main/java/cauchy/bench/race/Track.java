@@ -17,6 +17,9 @@ import java.util.concurrent.TimeoutException;
  * machine for a while slows them all alike. Only one works at a time.
  */
 final class Track {
+    /** In a heat of many, this share of a user's warm-up runs with one fork to each core. */
+    private static final double SHARED_WARM_UP = 0.9;
+
     private final JmhOptions options;
     private final Budget budget;
     private final double patience;
@@ -40,7 +43,9 @@ final class Track {
                 for (Subject subject : subjects) {
                     forks.add(new Fork(subject, pace, options, guests));
                 }
-                race(forks, warmTogether(subjects, pace), failures);
+                awaitAll(forks, failures);
+                warmUp(forks, subjects, pace, failures);
+                race(forks, failures);
                 List<Lap> laps = new ArrayList<>();
                 for (Fork fork : forks) {
                     laps.add(failures.containsKey(fork) ? failures.get(fork) : result(fork));
@@ -66,13 +71,25 @@ final class Track {
                 && subjects.stream().allMatch(subject -> subject.jvm().flags().contains(Jvm.FOREGROUND_COMPILER));
     }
 
-    private void race(List<Fork> forks, boolean warmTogether, Map<Fork, Lap> failures)
+    /** Takes those turns of the warm-up that need not have the machine to themselves. */
+    private void warmUp(List<Fork> forks, List<Subject> subjects, Pace pace, Map<Fork, Lap> failures)
             throws IOException, TimeoutException {
-        awaitAll(forks, failures);
-        if (warmTogether) {
-            running(forks).forEach(Fork::go);
-            awaitAll(running(forks), failures);
+        boolean crowd = pace.kind() == Pace.Kind.TIMED
+                && forks.size() > 2
+                && !options.hasWarmups()
+                && subjects.get(0).key().threads() == 1;
+        int turns = warmTogether(subjects, pace) ? 1 : crowd ? (int) (SHARED_WARM_UP * pace.warmups()) : 0;
+        int cores = Runtime.getRuntime().availableProcessors();
+        for (int turn = 0; turn < turns; turn++) {
+            for (int first = 0; first < forks.size(); first += cores) {
+                List<Fork> group = running(forks.subList(first, Math.min(forks.size(), first + cores)));
+                group.forEach(Fork::go);
+                awaitAll(group, failures);
+            }
         }
+    }
+
+    private void race(List<Fork> forks, Map<Fork, Lap> failures) throws IOException, TimeoutException {
         while (!running(forks).isEmpty()) {
             for (Fork fork : running(forks)) {
                 fork.go();
