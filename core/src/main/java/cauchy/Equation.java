@@ -5,7 +5,6 @@ import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.function.AnyPrecision;
-import cauchy.internal.function.ApfloatLambda;
 import cauchy.internal.function.Bivariate;
 import cauchy.internal.function.RealLambda;
 import cauchy.internal.function.RealOnAxis;

@@ -3,7 +3,6 @@ package cauchy;
 import cauchy.generic.ComplexNumber;
 import cauchy.generic.QuadratureRule;
 import cauchy.generic.RealNumber;
-import cauchy.internal.function.ApfloatLambda;
 import cauchy.internal.function.ArrayLambda;
 import cauchy.internal.function.ComplexLambda;
 import cauchy.internal.function.Differentiable;
@@ -113,7 +112,8 @@ public final class Integral {
 
     /** The same between limits that are taken exactly, with the digits that they have. */
     public static Integral ofApfloat(UnaryOperator<Apfloat> f, Apfloat from, Apfloat to) {
-        return of(ApfloatLambda.real(f), Constant.of(from), Constant.of(to)).backend(Backend.APFLOAT);
+        return of(ApfloatLambda.real(f), Apfloats.constant(from), Apfloats.constant(to))
+                .backend(Backend.APFLOAT);
     }
 
     /** As {@link #ofApfloat(UnaryOperator, String, String)}, for a complex function, over a real range or along a complex segment. */
@@ -124,7 +124,7 @@ public final class Integral {
 
     /** The same between limits that are taken exactly. */
     public static Integral ofApcomplex(UnaryOperator<Apcomplex> f, Apcomplex from, Apcomplex to) {
-        return of(new ApfloatLambda(f, true), Constant.of(from), Constant.of(to))
+        return of(new ApfloatLambda(f, true), Apfloats.constant(from), Apfloats.constant(to))
                 .backend(Backend.APFLOAT);
     }
 
@@ -187,7 +187,7 @@ public final class Integral {
 
     /** Divides by (x - c)^order, where c is taken exactly. */
     public Integral pole(Apcomplex c, int order) {
-        return with(problem.withPole(Constant.of(c), order));
+        return with(problem.withPole(Apfloats.constant(c), order));
     }
 
     /** Multiplies by exp(i omega x). The real part is then the cosine integral, and the imaginary part the sine integral. */
@@ -319,8 +319,10 @@ public final class Integral {
     /** As {@link #principalPart(String, String...)}, for numbers that are taken with the digits that they have. */
     public Integral principalPart(Apcomplex pole, Apcomplex... coefficients) {
         return principalPart(
-                Constant.of(pole).toString(),
-                Stream.of(coefficients).map(z -> Constant.of(z).toString()).toArray(String[]::new));
+                Apfloats.constant(pole).toString(),
+                Stream.of(coefficients)
+                        .map(z -> Apfloats.constant(z).toString())
+                        .toArray(String[]::new));
     }
 
     private static String exactly(Complex z) {
@@ -379,7 +381,7 @@ public final class Integral {
 
     /** The same for poles that are taken exactly. */
     public PoleValues atPoles(Apfloat[] poles, int order) {
-        return sweep(Stream.of(poles).map(Constant::of).toList(), order, false);
+        return sweep(Stream.of(poles).map(Apfloats::constant).toList(), order, false);
     }
 
     /** As {@link #atPoles(double[], int)}, with the poles shared among the threads of the common pool. f is still called from this thread only. */

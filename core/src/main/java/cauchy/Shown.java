@@ -1,6 +1,5 @@
 package cauchy;
 
-import cauchy.internal.function.Apfloats;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;

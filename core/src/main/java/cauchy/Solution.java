@@ -95,7 +95,7 @@ public final class Solution {
 
     /** The same at a point that is taken exactly. */
     public Point at(Apfloat x) {
-        return point(density, Constant.of(x), digits);
+        return point(density, Apfloats.constant(x), digits);
     }
 
     /** phi at a point given as a formula, with the precision that {@link #at} shows. */

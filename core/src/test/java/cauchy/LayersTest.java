@@ -45,13 +45,7 @@ class LayersTest {
 
     @Test
     void apfloatAndVectorsStayInTheirBackendsAndAtTheDoors() {
-        assertUsedOnlyIn(
-                "org.apfloat..",
-                "cauchy.internal.number.apfloat",
-                "cauchy.internal.function..",
-                "cauchy.internal.rule.bridge",
-                "cauchy.generic",
-                "cauchy");
+        assertUsedOnlyIn("org.apfloat..", "cauchy.internal.number.apfloat", "cauchy.generic", "cauchy");
         assertUsedOnlyIn("jdk.incubator..", "cauchy.internal.number.vector");
     }
 

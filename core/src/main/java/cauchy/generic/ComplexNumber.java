@@ -23,5 +23,7 @@ public interface ComplexNumber extends Numeric<ComplexNumber> {
     ComplexNumber scale(RealNumber factor);
 
     /** Each part as {@link RealNumber#toApfloat} gives it. */
-    Apcomplex toApcomplex();
+    default Apcomplex toApcomplex() {
+        return new Apcomplex(re().toApfloat(), im().toApfloat());
+    }
 }

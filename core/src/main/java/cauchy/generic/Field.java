@@ -1,5 +1,6 @@
 package cauchy.generic;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
@@ -24,8 +25,24 @@ public interface Field {
     /** The nearest number to a real formula, such as {@code 0.1} or {@code pi/3}. */
     RealNumber real(String formula);
 
+    /** The nearest number to a decimal. */
+    RealNumber real(BigDecimal value);
+
     /** The nearest number to the digits that an Apfloat has. */
-    RealNumber real(Apfloat value);
+    default RealNumber real(Apfloat value) {
+        // Beyond ten to this power, or its negative, a number is infinite or zero on every backend.
+        long mostScale = 1_000_000_000;
+        if (value.signum() == 0 || value.scale() < -mostScale) {
+            return real(0);
+        }
+        if (value.scale() > mostScale) {
+            return real(value.signum() * Double.POSITIVE_INFINITY);
+        }
+        // Four spare digits are read. This also expands a fraction, and a change of radix needs a finite precision.
+        double perDigit = Math.log(10) / Math.log(value.radix());
+        long read = Math.min(value.precision(), (long) Math.ceil(perDigit * (digits() + 4)));
+        return real(new BigDecimal(value.precision(read).toRadix(10).toString()));
+    }
 
     /** The nearest number to one of any field, even a narrower one. */
     RealNumber round(RealNumber value);
@@ -37,7 +54,9 @@ public interface Field {
     ComplexNumber complex(String formula);
 
     /** The nearest number to the digits that an Apcomplex has. */
-    ComplexNumber complex(Apcomplex value);
+    default ComplexNumber complex(Apcomplex value) {
+        return complex(real(value.real()), real(value.imag()));
+    }
 
     /** Some nodes, and a weight for each. */
     Quadrature quadrature(List<? extends Numeric<?>> nodes, List<? extends Numeric<?>> weights);

@@ -27,5 +27,11 @@ public interface RealNumber extends Numeric<RealNumber> {
     BigDecimal toBigDecimal();
 
     /** With at least the precision of its field, unless it is zero. Throws ArithmeticException if it is not finite. */
-    Apfloat toApfloat();
+    default Apfloat toApfloat() {
+        if (!isFinite()) {
+            throw new ArithmeticException("an Apfloat cannot hold " + this);
+        }
+        // The text has up to two digits more than the field claims.
+        return new Apfloat(toString(), field().digits() + 2L, 10);
+    }
 }

@@ -5,7 +5,7 @@ public final class Shortfall extends IllegalArgumentException {
     private final int digits;
     private final long evaluations;
 
-    Shortfall(int digits, String where) {
+    public Shortfall(int digits, String where) {
         this(
                 "the function returns only " + (digits == 1 ? "1 digit" : digits + " digits") + " at " + where
                         + "; give its constants the precision of its argument, since new Apfloat(\"0.3\") has one digit and new Apfloat(0.3) has 16",

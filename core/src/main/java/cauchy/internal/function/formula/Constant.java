@@ -1,11 +1,9 @@
 package cauchy.internal.function.formula;
 
-import cauchy.internal.function.Apfloats;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.support.Decimals;
-import org.apfloat.Apcomplex;
 
 /** A number as the user gave it, which can be had at any precision: {@code 0.1} as text is one tenth in all of them. */
 public interface Constant {
@@ -37,26 +35,6 @@ public interface Constant {
     /** A formula without variables, or {@code inf}. Throws {@link FormulaException}. */
     static Constant parse(String text) {
         return new Written(new Formula(text, Vocabulary.NO_VARIABLE));
-    }
-
-    /** Exactly the digits that an Apcomplex has. */
-    static Constant of(Apcomplex value) {
-        return new Digits(value);
-    }
-
-    /** A number of Apfloat's own. */
-    record Digits(Apcomplex value) implements Constant {
-        @Override
-        public <T extends Real<T>> Complex<T> in(Arithmetic<T> ar) {
-            return Apfloats.in(ar, value);
-        }
-
-        @Override
-        public String toString() {
-            return Decimals.join(
-                    value.real().toRadix(10).toString(),
-                    value.imag().toRadix(10).toString());
-        }
     }
 
     /** A pair of doubles. */

@@ -2,11 +2,9 @@ package cauchy.internal.rule.bridge;
 
 import cauchy.generic.ComplexNumber;
 import cauchy.generic.RealNumber;
-import cauchy.internal.function.Apfloats;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
-import org.apfloat.Apcomplex;
 
 /** A complex number, with its field. */
 final class WrappedComplex<T extends Real<T>> extends WrappedNumber<T, Complex<T>, ComplexNumber>
@@ -68,11 +66,6 @@ final class WrappedComplex<T extends Real<T>> extends WrappedNumber<T, Complex<T
     @Override
     public ComplexNumber scale(RealNumber factor) {
         return wrap(value.scale(field.unwrapReal(factor)));
-    }
-
-    @Override
-    public Apcomplex toApcomplex() {
-        return Apfloats.of(value, field.writtenDigits());
     }
 
     @Override

@@ -6,7 +6,6 @@ import cauchy.generic.Field;
 import cauchy.generic.Numeric;
 import cauchy.generic.Quadrature;
 import cauchy.generic.RealNumber;
-import cauchy.internal.function.Apfloats;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -17,6 +16,7 @@ import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Nodes;
 import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.support.Limits;
+import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +24,6 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.apfloat.Apcomplex;
-import org.apfloat.Apfloat;
 import org.jspecify.annotations.Nullable;
 
 /** An arithmetic as users see it, and the way between its numbers and theirs. */
@@ -165,8 +163,8 @@ public final class WrappedField<T extends Real<T>> implements Field {
     }
 
     @Override
-    public RealNumber real(Apfloat value) {
-        return wrap(Apfloats.in(ar, value));
+    public RealNumber real(BigDecimal value) {
+        return wrap(ar.of(value));
     }
 
     @Override
@@ -182,11 +180,6 @@ public final class WrappedField<T extends Real<T>> implements Field {
     @Override
     public ComplexNumber complex(String formula) {
         return wrap(constant(formula));
-    }
-
-    @Override
-    public ComplexNumber complex(Apcomplex value) {
-        return wrap(Apfloats.in(ar, value));
     }
 
     private Complex<T> constant(String formula) {

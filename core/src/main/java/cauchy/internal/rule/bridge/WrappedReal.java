@@ -2,12 +2,10 @@ package cauchy.internal.rule.bridge;
 
 import cauchy.generic.ComplexNumber;
 import cauchy.generic.RealNumber;
-import cauchy.internal.function.Apfloats;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import java.math.BigDecimal;
-import org.apfloat.Apfloat;
 
 /** A real number, with its field. */
 final class WrappedReal<T extends Real<T>> extends WrappedNumber<T, T, RealNumber> implements RealNumber {
@@ -81,11 +79,6 @@ final class WrappedReal<T extends Real<T>> extends WrappedNumber<T, T, RealNumbe
             throw new ArithmeticException("a BigDecimal cannot hold " + this);
         }
         return value.toBigDecimal();
-    }
-
-    @Override
-    public Apfloat toApfloat() {
-        return Apfloats.of(value, field.writtenDigits());
     }
 
     @Override

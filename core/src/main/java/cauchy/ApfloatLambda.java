@@ -1,5 +1,8 @@
-package cauchy.internal.function;
+package cauchy;
 
+import cauchy.internal.function.AnyPrecision;
+import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.Sampler;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
@@ -12,8 +15,8 @@ import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 
 /** A Java function of an Apfloat or an Apcomplex. */
-public record ApfloatLambda(UnaryOperator<Apcomplex> f, boolean takesComplex) implements AnyPrecision {
-    public static ApfloatLambda real(UnaryOperator<Apfloat> f) {
+record ApfloatLambda(UnaryOperator<Apcomplex> f, boolean takesComplex) implements AnyPrecision {
+    static ApfloatLambda real(UnaryOperator<Apfloat> f) {
         return new ApfloatLambda(x -> f.apply(x.real()), false);
     }
 
@@ -34,7 +37,7 @@ public record ApfloatLambda(UnaryOperator<Apcomplex> f, boolean takesComplex) im
     }
 
     /** The kernel of an equation. */
-    public record Kernel(BinaryOperator<Apfloat> k) implements Bivariate {
+    record Kernel(BinaryOperator<Apfloat> k) implements Bivariate {
         @Override
         public <T extends Real<T>> RealArray<T> row(T x, RealArray<T> t) {
             ComplexArray<T> values = t.arithmetic().complexArray(t.length(), true);

@@ -1,5 +1,6 @@
-package cauchy.internal.function;
+package cauchy;
 
+import cauchy.internal.function.Shortfall;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
