@@ -20,7 +20,6 @@ import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import cauchy.internal.support.TableCache;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -146,17 +145,18 @@ public final class WrappedRule implements Rule {
     }
 
     private Demands demandAbilities(Demands demands) {
-        Map<Ability, Runnable> lacking = new EnumMap<>(Map.of(
-                Ability.INFINITE_RANGE,
-                demands::finiteRange,
-                Ability.POLES,
-                demands::noPole,
-                Ability.OSCILLATION,
-                demands::noOscillation,
-                Ability.WEIGHT,
-                demands::noWeight));
-        lacking.keySet().removeAll(abilities);
-        lacking.values().forEach(Runnable::run);
+        if (!abilities.contains(Ability.POLES)) {
+            demands.noPole();
+        }
+        if (!abilities.contains(Ability.OSCILLATION)) {
+            demands.noOscillation();
+        }
+        if (!abilities.contains(Ability.WEIGHT)) {
+            demands.noWeight();
+        }
+        if (!abilities.contains(Ability.INFINITE_RANGE)) {
+            demands.finiteRange();
+        }
         return demands;
     }
 
