@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** What the report says of the speed of a user's own integrals. */
 public final class ProblemSections {
@@ -35,10 +36,9 @@ public final class ProblemSections {
                 .filter(id -> Stream.of(Backend.values())
                         .allMatch(backend -> timing(id, backend).isPresent()))
                 .toList();
-        Function<Backend, String> typical = backend -> SpeedFindings.duration(Math.exp(whole.stream()
-                .mapToDouble(id -> Math.log(timing(id, backend).orElseThrow().microseconds()))
-                .average()
-                .orElseThrow()));
+        Function<Backend, String> typical = backend -> SpeedFindings.duration(StatUtils.geometricMean(whole.stream()
+                .mapToDouble(id -> timing(id, backend).orElseThrow().microseconds())
+                .toArray()));
         return whole.isEmpty()
                 ? Optional.empty()
                 : Optional.of((whole.size() == 1

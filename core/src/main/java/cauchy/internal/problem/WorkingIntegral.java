@@ -257,10 +257,10 @@ public final class WorkingIntegral<T extends Real<T>> {
 
     /** The same with a pole of some order. Its powers of the step are taken as one, since each alone may leave the range. */
     public Complex<T> jacobian(int order) {
-        Complex<T> half = segment().half();
         if (!hasWeight()) {
-            return order == 0 ? half : half.reciprocal().pow(order - 1);
+            return segment().jacobian(order);
         }
+        Complex<T> half = segment().half();
         int sign = weightSign() * (order % 2 == 0 ? half.re().signum() : 1);
         // Forming 1 + alpha + beta would round an exponent that a large step magnifies.
         return Complex.of(

@@ -40,6 +40,11 @@ public record Segment<T extends Real<T>>(Complex<T> from, Complex<T> to, Complex
         return points;
     }
 
+    /** What the change to t multiplies an integral by, with poles of this total order and no weight. */
+    public Complex<T> jacobian(int order) {
+        return order == 0 ? half : half.reciprocal().pow(order - 1);
+    }
+
     /** One of so many equal pieces, counted from 0. */
     public Segment<T> piece(int index, int count) {
         return count == 1 ? this : new Segment<>(cut(index, count), cut(index + 1, count));

@@ -104,9 +104,7 @@ record WrappedProblem<T extends Real<T>>(
     }
 
     private Complex<T> jacobian(Segment<T> segment, int order) {
-        return whole.hasWeight()
-                ? whole.jacobian(order)
-                : order == 0 ? segment.half() : segment.half().reciprocal().pow(order - 1);
+        return whole.hasWeight() ? whole.jacobian(order) : segment.jacobian(order);
     }
 
     @Override

@@ -82,7 +82,7 @@ public final class ChebyshevRule implements QuadratureRule {
         RealNumber x = poles.get(0).at().sub(from.add(to)).div(to.sub(from)).re();
         Sum sum = p.integral(exponent, x, order);
         if (settings.has(LOCAL) && settings.whole(LOCAL, 0, 1) == 1) {
-            sum = new Sum(sum.value().add(localCorrection(problem, p, x, order)), sum.error());
+            sum = new Sum(sum.value().add(localCorrection(problem, p, exponent, x, order)), sum.error());
         }
         return sum.times(problem.jacobian(order));
     }
@@ -106,20 +106,21 @@ public final class ChebyshevRule implements QuadratureRule {
      * What changes if f and f' at the pole replace P and P' there. With H the principal value of the weight alone, it is (f - P) H for order 1,
      * and (f - P) H' + (f' - P') H for order 2.
      */
-    private static ComplexNumber localCorrection(Problem problem, ChebyshevExpansion p, RealNumber x, int order) {
+    private static ComplexNumber localCorrection(
+            Problem problem, ChebyshevExpansion p, double exponent, RealNumber x, int order) {
         Field field = problem.field();
         ComplexNumber pole = problem.poles(field).get(0).at();
         ChebyshevExpansion one = field.chebyshev(List.of(field.real(1)));
         ComplexNumber change = problem.f(pole)
                 .sub(p.at(x))
-                .mul(one.integral(exponent(problem), x, order).value());
+                .mul(one.integral(exponent, x, order).value());
         if (order == 1) {
             return change;
         }
         ComplexNumber half = problem.to(field).mul(0.5).sub(problem.from(field).mul(0.5));
         ComplexNumber slope =
                 problem.derivative(pole).mul(half).sub(p.derivative().at(x));
-        return change.add(slope.mul(one.integral(exponent(problem), x, 1).value()));
+        return change.add(slope.mul(one.integral(exponent, x, 1).value()));
     }
 
     /** The weights are the transform of the integrals of the T_k. */
