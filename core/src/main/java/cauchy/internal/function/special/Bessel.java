@@ -47,12 +47,16 @@ final class Bessel {
         return hankelAmplitude(c, order, z).times(Complex.cis(z.re()));
     }
 
-    /** H(z) exp(-i Re z), where H = J + iY = (2/pi) exp(-i pi (order + 1)/2) K(-iz), on and above the axis. */
+    /** H(z) exp(-i Re z), where H = J + iY = (2/pi) exp(-i pi (order + 1)/2) K(-iz), on and above the axis or to the right of the origin. */
     static <T extends Real<T>> Scaled<T> hankelAmplitude(Calculation<T> c, T order, Complex<T> z) {
-        if (z.isZero() || z.im().signum() < 0) {
+        boolean below = z.im().signum() < 0;
+        if (z.isZero() || (below && z.re().signum() <= 0)) {
             return Scaled.of(z.constant(Double.NaN));
         }
-        return BesselK.unwound(c, order.abs(), z.timesI().neg())
+        Complex<T> w = z.timesI().neg();
+        boolean unwinds = !below || BesselK.isLarge(c, order.abs(), w);
+        c.magnify(unwinds ? 0 : z.re().bits());
+        return (unwinds ? BesselK.unwound(c, order.abs(), w) : k(c, order, w).times(Complex.cis(z.re().neg())))
                 .times(c.turn(order.add(1).mul(-0.5)).scale(c.ar.of(2).div(c.ar.pi())));
     }
 

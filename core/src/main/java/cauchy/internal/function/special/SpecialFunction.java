@@ -29,7 +29,7 @@ public enum SpecialFunction {
     BESSEL_K("besselk", 2),
     ELLIPTIC_K("ellipk", 1),
     ELLIPTIC_E("ellipe", 1),
-    /** (J + iY) exp(-ix), the smooth factor of a Bessel function's wave. No formula can name it. */
+    /** (J + iY) exp(-i Re z), the smooth factor of a Bessel function's wave. No formula can name it. */
     HANKEL_AMPLITUDE("hankel", 2);
 
     /** The first try sums its series to so many more digits than are wanted, which mostly covers what cancels. */
@@ -130,7 +130,7 @@ public enum SpecialFunction {
     }
 
     private <T extends Real<T>> Scaled<T> calculate(Calculation<T> c, Complex<T> first, Complex<T> z) {
-        if (hasOrder() && this != HANKEL_AMPLITUDE) {
+        if (hasOrder() && (this != HANKEL_AMPLITUDE || !z.isReal())) {
             // Widening the argument may round it, and a wave magnifies that.
             c.magnify((this == BESSEL_J || this == BESSEL_Y ? z.re() : z.im()).bits());
         }

@@ -96,7 +96,8 @@ record Sensitivity(double height, double rate, double room) {
             return new Sensitivity(height, Bits.of(2 + Math.max(0, Bits.sum(0, nu) - s)), ANYWHERE);
         }
         if (function == SpecialFunction.HANKEL_AMPLITUDE) {
-            return new Sensitivity(size, Bits.sum(0, Math.min(nu, 2 * nu - s)) - s, s);
+            return new Sensitivity(
+                    size, Bits.sum(Bits.sum(0, Math.min(nu, 2 * nu - s)) - s, z.isReal() ? Bits.OF_ZERO : 0), s);
         }
         if (first && order.isWhole() && s < 0) {
             return new Sensitivity(

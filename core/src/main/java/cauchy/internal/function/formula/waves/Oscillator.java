@@ -1,38 +1,33 @@
 package cauchy.internal.function.formula.waves;
 
-import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.syntax.Builtin;
 import cauchy.internal.function.formula.syntax.Expression;
 import cauchy.internal.function.formula.syntax.Step;
-import cauchy.internal.function.special.SpecialFunction;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Elementary;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a formula that may oscillate: a sine, a cosine, an exponential with an imaginary part, or a Bessel or Airy function. */
 public final class Oscillator {
-    /** A Bessel function is a wave once its argument exceeds its order by this much. */
-    private static final double BEYOND_ORDER = 2;
 
     private final Expression call;
     private final Realness realness;
 
-    /** What is under the exponential, or the argument of the Bessel function. */
+    /** What is under the exponential. For a Bessel function, that of its large-argument form. */
     private final Combination exponent;
 
     private final Angle angle;
-    private final @Nullable Constant order;
+    private final @Nullable BesselWave bessel;
 
-    private Oscillator(Expression call, Realness realness, Combination exponent, @Nullable Expression order) {
+    private Oscillator(Expression call, Realness realness, Combination exponent, @Nullable BesselWave bessel) {
         this.call = call;
         this.realness = realness;
         this.exponent = exponent;
-        this.angle = new Angle(order == null ? realness.im(exponent) : exponent);
-        this.order = order == null ? null : Constant.of(order);
+        this.angle = new Angle(realness.im(exponent));
+        this.bessel = bessel;
     }
 
     /** Whether a step could be one. It is a quick test. */
@@ -45,8 +40,7 @@ public final class Oscillator {
             };
         }
         return step instanceof Step.Special special
-                ? Set.of(SpecialFunction.BESSEL_J, SpecialFunction.BESSEL_Y, SpecialFunction.AIRY_AI)
-                        .contains(special.function())
+                ? BesselWave.mayBe(special.function(), complex)
                 : complex && (step == Step.Operator.POW || step == Builtin.EXPM1);
     }
 
@@ -56,17 +50,11 @@ public final class Oscillator {
         Expression last = in.get(in.size() - 1);
         Oscillator found;
         if (call.top() instanceof Step.Special) {
-            if (!realness.looksReal(last) || !(in.size() == 1 || in.get(0).isConstant())) {
-                return Optional.empty();
-            }
-            found = in.size() == 2
-                    ? new Oscillator(call, realness, Combination.opened(last), in.get(0))
-                    : new Oscillator(
-                            call,
-                            realness,
-                            Combination.opened(depth(last).pow(ratio(3, 2)).times(ratio(2, 3))),
-                            ratio(1, 3));
-        } else if (call.top() == Step.Operator.POW) {
+            return BesselWave.of(call, realness)
+                    .map(wave -> new Oscillator(call, realness, wave.exponent(), wave))
+                    .filter(Oscillator::turns);
+        }
+        if (call.top() == Step.Operator.POW) {
             if (realness.looksReal(last) && !in.get(0).isConstant()) {
                 return Optional.empty();
             }
@@ -85,16 +73,11 @@ public final class Oscillator {
             found = new Oscillator(
                     call, realness, Combination.opened(last).times(circular ? Gaussian.I : Gaussian.ONE), null);
         }
-        return Optional.of(found).filter(oscillator -> !oscillator.angle.sum().isConstant());
+        return Optional.of(found).filter(Oscillator::turns);
     }
 
-    /** How far an argument of the Airy function is below zero. */
-    private static Expression depth(Expression argument) {
-        return Expression.of(Builtin.MAX, Expression.of(new Step.Negate(), argument), Expression.of(0));
-    }
-
-    private static Expression ratio(int top, int bottom) {
-        return Expression.of(top).over(Expression.of(bottom));
+    private boolean turns() {
+        return !angle.sum().isConstant();
     }
 
     public Angle angle() {
@@ -103,7 +86,7 @@ public final class Oscillator {
 
     /** The least size of the angle at which it can be written as waves, which then keeps one sign; or 0 if it always can. */
     public double leastAngle(Arithmetic<?> ar) {
-        return order == null ? 0 : order.in(ar).abs().doubleValue() + BEYOND_ORDER;
+        return bessel == null ? 0 : bessel.leastAngle(ar);
     }
 
     /** Whether it is a sum of waves at all. */
@@ -113,8 +96,8 @@ public final class Oscillator {
 
     /** As waves, where its angle has this sign. */
     WaveSum waves(int sign) {
-        if (order != null) {
-            return bessel(order.expression(), sign);
+        if (bessel != null) {
+            return bessel.waves(sign);
         }
         WaveSum up = WaveSum.exp(realness.re(exponent), angle.sum());
         if (!(call.top() instanceof Step.Call function) || function.function() == Elementary.EXP) {
@@ -126,33 +109,6 @@ public final class Oscillator {
             case SINH -> up.plus(down.times(Gaussian.ONE.negate())).times(Gaussian.HALF);
             default -> up.plus(down.times(Gaussian.ONE.negate())).times(Gaussian.HALF.times(Gaussian.I.negate()));
         };
-    }
-
-    /** J + iY = H exp(ix) for x > 0, where H is smooth. J(-x) = exp(i pi order) J(x), and Ai(-x) is sqrt(x/3) re(exp(i pi/6) (J + iY)). */
-    private WaveSum bessel(Expression nu, int sign) {
-        Combination size = sign < 0 ? exponent.negate() : exponent;
-        WaveSum hankel = WaveSum.exp(Combination.ZERO, size)
-                .times(WaveSum.of(Combination.atom(
-                        Expression.of(new Step.Special(SpecialFunction.HANKEL_AMPLITUDE), nu, size.expression()))));
-        Combination pi = Combination.atom(Expression.of(Step.Named.PI));
-        SpecialFunction function = ((Step.Special) call.top()).function();
-        if (function == SpecialFunction.AIRY_AI) {
-            return hankel.times(WaveSum.exp(Combination.ZERO, pi.times(Combination.opened(ratio(1, 6)))))
-                    .re(realness)
-                    .times(WaveSum.of(Combination.atom(
-                            depth(call.operands().get(0)).over(Expression.of(3)).apply(Elementary.SQRT))));
-        }
-        WaveSum j = hankel.re(realness);
-        if (sign > 0) {
-            return function == SpecialFunction.BESSEL_J ? j : hankel.im(realness);
-        }
-        Combination turn = pi.times(Combination.opened(nu));
-        WaveSum mirrored = j.times(WaveSum.exp(Combination.ZERO, turn));
-        // Y = i (J - H), and H(-x) is -exp(-i pi order) times the conjugate of H(x).
-        return function == SpecialFunction.BESSEL_J
-                ? mirrored
-                : mirrored.plus(hankel.conj(realness).times(WaveSum.exp(Combination.ZERO, turn.negate())))
-                        .times(Gaussian.I);
     }
 
     @Override

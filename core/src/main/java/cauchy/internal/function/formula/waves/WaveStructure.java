@@ -78,7 +78,10 @@ public final class WaveStructure {
      */
     public static WaveStructure of(Formula f, boolean realVariable, boolean realFormula) {
         Realness realness = new Realness(realVariable, realVariable && realFormula);
-        return f.analysis(realness, WaveStructure.class, () -> new WaveStructure(f.expression(), realness));
+        return f.analysis(
+                realness,
+                WaveStructure.class,
+                () -> new WaveStructure(Reflection.of(f.expression(), realness), realness));
     }
 
     public List<Oscillator> free() {
