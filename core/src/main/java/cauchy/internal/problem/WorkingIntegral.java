@@ -60,6 +60,11 @@ public final class WorkingIntegral<T extends Real<T>> {
     }
 
     private static <T extends Real<T>> Complex<T> limit(String name, Complex<T> value) {
+        if (!value.im().isFinite() && !value.im().isNaN()) {
+            throw new IllegalArgumentException(
+                    "the limit '" + name + "' is infinite off the real axis; for the line through c,"
+                            + " integrate i*f(c+i*x) from -inf to inf, with --let s=c+i*x if f is written in s");
+        }
         if (value.re().isNaN() || !(value.isReal() || value.isFinite())) {
             throw new IllegalArgumentException(
                     "the limit '" + name + "' is " + NumberText.of(value) + "; give a number, inf or -inf");

@@ -28,6 +28,8 @@ public final class FormulaParser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[π∞]|[\\p{L}_][\\p{L}\\p{Nd}_]*");
 
+    private static final Pattern CONNECTIVE = Pattern.compile("(?i)and|or|[&|]");
+
     /** Decimal exponents beyond this are outside the range of every backend. */
     private static final int MAX_EXPONENT = 1_000_000;
 
@@ -177,6 +179,8 @@ public final class FormulaParser {
             steps.add(value);
         } else if (sees("(")) {
             throw fault(UnknownName.ofFunction(name), start);
+        } else if (sees("[") || sees("{")) {
+            throw fault(UnknownName.ofBracketed(name), at);
         } else if (function != null && more() && Character.isLetterOrDigit(text.charAt(at))) {
             throw fault(name + " needs its argument in brackets, as in " + usage(name, function), at);
         } else if (placeholder != null && !Vocabulary.ONE_VARIABLE.values().containsKey(name)) {
@@ -237,7 +241,7 @@ public final class FormulaParser {
                     name + " takes "
                             + List.of("one argument", "two arguments", "three arguments")
                                     .get(wanted - 1) + ", as in " + usage(name, function)
-                            + (sees(",") ? "; write decimals with a point" : ""),
+                            + (sees(",") ? UnknownName.ofSecondArgument(name) : ""),
                     at);
         }
         close(open);
@@ -264,8 +268,10 @@ public final class FormulaParser {
         boolean orEqual = sign == '≤' || sign == '≥' || takes("=");
         int second = steps.size();
         sum();
-        if (seesComparison()) {
-            throw fault("if takes one comparison; for two, put one if inside another", at);
+        if (seesComparison()
+                || CONNECTIVE.matcher(text).region(at, text.length()).lookingAt()) {
+            throw fault(
+                    "if takes one comparison; for two, put one if inside another, as in if(x>0, if(x<1, x, 0), 0)", at);
         }
         if (sign == '>' || sign == '≥') {
             Collections.rotate(steps.subList(first, steps.size()), first - second);

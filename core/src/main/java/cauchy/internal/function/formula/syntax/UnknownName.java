@@ -4,6 +4,7 @@ import cauchy.internal.support.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What to say of a name that means nothing. */
@@ -19,6 +20,7 @@ final class UnknownName {
             Map.entry("real", "re(x)"),
             Map.entry("imag", "im(x)"),
             Map.entry("pow", "x^p"),
+            Map.entry("atan2", "arg(a+i*b)"),
             Map.entry("sinc", "sin(x)/x"),
             Map.entry("lgamma", "loggamma(x)"),
             Map.entry("gammaln", "loggamma(x)"),
@@ -29,7 +31,27 @@ final class UnknownName {
             Map.entry("i0", "besseli(0,x)"),
             Map.entry("k0", "besselk(0,x)"));
 
+    private static final Set<String> INFINITE = Set.of("oo", "inf", "infty", "infinity");
+
     private UnknownName() {}
+
+    /** For a name that a square or curly bracket follows. */
+    static String ofBracketed(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return "the argument of a function goes in round brackets"
+                + (Vocabulary.FUNCTIONS.containsKey(lower)
+                        ? ", as in " + lower + "(" + (lower.startsWith("bessel") ? "0, " : "") + "x)"
+                        : "");
+    }
+
+    /** What to add when a function has one argument too many. */
+    static String ofSecondArgument(String name) {
+        return switch (name) {
+            case "log", "ln" -> "; to the base b it is log(x)/log(b), and decimals have a point";
+            case "atan", "arctan" -> "; the angle of (a, b) is arg(a+i*b), and decimals have a point";
+            default -> "; write decimals with a point";
+        };
+    }
 
     static String ofFunction(String name) {
         String form = ELSEWHERE.get(name.toLowerCase(Locale.ROOT));
@@ -48,8 +70,11 @@ final class UnknownName {
                 && Vocabulary.ONE_VARIABLE.values().containsKey(name)) {
             return "a number is needed here, so it cannot depend on " + name;
         }
-        if (name.equals("oo")) {
-            return "unknown name 'oo'; an infinite limit is written inf";
+        if (INFINITE.contains(name.toLowerCase(Locale.ROOT))) {
+            return "unknown name '" + name + "'; "
+                    + (vocabulary.equals(Vocabulary.NO_VARIABLE)
+                            ? "an infinite limit is written inf"
+                            : "only a limit can be infinite");
         }
         List<String> known = Stream.concat(vocabulary.values().keySet().stream(), defined.stream())
                 .toList();
