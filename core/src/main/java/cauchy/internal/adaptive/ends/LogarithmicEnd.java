@@ -1,5 +1,6 @@
 package cauchy.internal.adaptive.ends;
 
+import cauchy.internal.adaptive.panels.Diagnosis;
 import cauchy.internal.adaptive.panels.Ends;
 import cauchy.internal.adaptive.panels.Piece;
 import cauchy.internal.adaptive.panels.Round;
@@ -291,15 +292,18 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
     private String diagnosis() {
         String place = approach.goal();
         if (approach.isOutwards()) {
-            return "the integrand does not decay fast enough towards x = " + place
-                    + ", and the integral may diverge; if it oscillates, declare that with omega";
+            return "the integrand does not decay fast enough towards x = " + place + ", and the integral may diverge"
+                    + Diagnosis.forWave(setting);
         }
         if (error().isFinite()) {
             return "the singularity at x = " + place + " is too strong to resolve; declare it with alpha or beta";
         }
+        boolean atLimit = approach.anchor().equals(setting.route.from())
+                || approach.anchor().equals(setting.route.to());
         return (beyond != null && beyond.diverges()
                         ? "the integral diverges at x = "
                         : "the integral may diverge at x = ")
-                + place + "; if that is inside the range, declare a pole there for a principal value";
+                + place
+                + (atLimit ? "" : "; " + Diagnosis.forSingularPoint(setting));
     }
 }

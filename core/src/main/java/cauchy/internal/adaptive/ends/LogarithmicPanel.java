@@ -1,6 +1,7 @@
 package cauchy.internal.adaptive.ends;
 
 import cauchy.internal.adaptive.panels.ChebyshevGrid;
+import cauchy.internal.adaptive.panels.Diagnosis;
 import cauchy.internal.adaptive.panels.Fit;
 import cauchy.internal.adaptive.panels.Piece;
 import cauchy.internal.adaptive.panels.Round;
@@ -269,6 +270,6 @@ final class LogarithmicPanel<T extends Real<T>> extends Piece<T> {
     @Override
     public String trouble() {
         return "f is not resolved on the way to x = " + approach.goal()
-                + ", and the integral may diverge; if it oscillates declare that with omega, and otherwise allow more evaluations";
+                + ", and the integral may diverge; allow more evaluations" + Diagnosis.forWave(setting);
     }
 }

@@ -1,5 +1,6 @@
 package cauchy.internal.adaptive.ends;
 
+import cauchy.internal.adaptive.panels.Diagnosis;
 import cauchy.internal.adaptive.panels.Panel;
 import cauchy.internal.adaptive.panels.Piece;
 import cauchy.internal.adaptive.panels.Round;
@@ -190,6 +191,6 @@ public final class OscillatoryTail<T extends Real<T>> extends Piece<T> {
         return obstacle != null
                 ? obstacle
                 : "the integrand does not decay smoothly towards x = " + (side > 0 ? "inf" : "-inf")
-                        + ", and the integral may diverge; any oscillation must be in omega, not in f";
+                        + ", and the integral may diverge" + Diagnosis.forWave(setting);
     }
 }

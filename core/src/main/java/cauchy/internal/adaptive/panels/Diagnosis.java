@@ -22,12 +22,29 @@ public final class Diagnosis {
                     + ", so the integral may diverge";
         }
         if (stuck || span.width().atMost(setting.route.blurIn(span).times(POINT_SHARE))) {
-            return "f is singular near x = " + name(setting, span.centre())
-                    + ", and the integral may diverge; declare a pole there for a principal value, or split the range there";
+            return "f is singular near x = " + name(setting, span.centre()) + ", and the integral may diverge; "
+                    + forSingularPoint(setting);
         }
         return "f is not resolved between x = " + name(setting, span.start().at()) + " and "
                 + name(setting, span.end().at())
-                + "; if it oscillates declare that with omega, and otherwise split the range or allow more evaluations";
+                + "; split the range or allow more evaluations" + forWave(setting);
+    }
+
+    /** What to do about a point at which the integral seems to diverge. A formula's simple poles are named in place of this. */
+    public static String forSingularPoint(Setting<?> setting) {
+        return setting.sampling.isFormula()
+                ? "only a simple pole inside the range has a principal value; for the finite part at a higher one, leave it out of f and declare it with --pole and --order"
+                : "if that is inside the range, declare a pole there for a principal value, or a break";
+    }
+
+    /** What to add in case f oscillates. A formula's waves need no declaring, and there is only one omega. */
+    public static String forWave(Setting<?> setting) {
+        if (setting.sampling.isFormula()) {
+            return "";
+        }
+        return setting.weight.oscillates()
+                ? "; a Java function must leave all its oscillation to omega, but a formula may have any number of waves"
+                : "; if it oscillates, declare that with omega, or give it as a formula";
     }
 
     private static <T extends Real<T>> String name(Setting<T> setting, T u) {
