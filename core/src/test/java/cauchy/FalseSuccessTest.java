@@ -250,7 +250,7 @@ class FalseSuccessTest {
     @Test
     void aFailureNamesItsCause() {
         assertFails(Integral.of("x^(-0.999)*log(x)", 0, 1), "may diverge");
-        assertFails(Integral.of("1e308*exp(x)", 0, 0.5), "overflows");
+        assertFails(Integral.of("1e308*exp(x/8)", 0, 2), "overflows");
         assertFails(Integral.of("log(abs(x))", -1, 2).pole(0), "not smooth at the pole");
         assertFails(Integral.of(x -> sqrt(x), -1, 1), "Integral.ofComplex");
         assertThatThrownBy(() -> Integral.of("1", 0, 1).weight(1e10, 0).evaluate())

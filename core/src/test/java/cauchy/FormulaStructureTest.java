@@ -11,6 +11,7 @@ import cauchy.testing.Verdicts;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -88,8 +89,74 @@ class FormulaStructureTest {
         Verdicts.assertFails(Integral.of("exp(cos(x))/x", "1", "inf"), "cos(x) never ends");
         Verdicts.assertFails(Integral.of("step(sin(1e7*x)-0.9999)", "0", "7").maxEvaluations(1000), "more jumps");
         Verdicts.assertFails(Integral.of("exp(x)", "0", "1000"), "--digits");
+        Verdicts.assertFails(Integral.of("x^200*exp(-x)", "0", "inf"), "--digits");
+        Verdicts.assertFails(Integral.of("1e300*((1e300+x)-1e300)", "0", "1"), "no digit is certain");
         assertThat(Integral.of("exp(-x)", "1000", "1001").evaluate().message().orElseThrow())
                 .contains("--digits");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            exp(-x^2)/(x-30)            | -inf | inf  | pole at x = 30,
+            exp(-x^2)/(x-1e5)           | -inf | inf  | pole at x = 100000,
+            1/(1+x^2)+erfc(x)/(x-40)    | 0    | inf  | pole at x = 40,
+            1+1e-300/(x-0.3)            | 0    | 1    | pole at x = 0.3,
+            exp(-x^2)*tan(x/20)^2       | 0    | inf  | order 2 at x = 31.4159
+            exp(-(x-50)^2)/x            | 0    | inf  | singular at x = 0,
+            exp(-x^2)/(x-30.1)          | 0    | 30.1 | singular at x = 30.1,
+            """)
+    void aPoleThatNoSampleShowsIsReported(String f, String from, String to, String words) {
+        Verdicts.assertFails(Integral.of(f, from, to), words);
+        Verdicts.assertFails(Integral.of(f, from, to).digits(18), words);
+    }
+
+    @Test
+    void termsThatOnlyLookLikePolesAreLetBe() {
+        Verdicts.assertConverges(Integral.of("1/x-1/sin(x)", "0", "1"), -Math.log(2 * Math.tan(0.5)));
+        Verdicts.assertConverges(Integral.of("1+exp(-1/(x-1)^2)/(x-1)^3", "0", "2"), 2);
+        Verdicts.assertConverges(Integral.of("exp(-x)/x", "0", "inf").weight("0", "1"), 1);
+        Verdicts.assertHolds(Integral.of("1+1e-300/(x-0.3)", "0", "1").principal(), 1);
+    }
+
+    @Test
+    void anIntegralThatJustFitsIsFound() {
+        Verdicts.assertConverges(Integral.of("exp(x)", "0", "709.5"), Math.exp(709.5));
+        Verdicts.assertConverges(Integral.of(x -> 1e308 * x, 0, 1.5), 1.125e308);
+        Verdicts.assertHolds(Integral.of("exp(1024*x)", "0", "712/1024"), Math.exp(356) * (Math.exp(356) / 1024));
+        assertThat(Integral.of("1e308", "0", "1").evaluate().absoluteIntegral().orElseThrow())
+                .isCloseTo(1e308, within(1e296));
+    }
+
+    @Test
+    void adviceFitsWhatWasGiven() {
+        Verdicts.assertFails(Integral.of("1/(1-cos(x))", "-1", "2").principal(), "only a simple pole", "--order");
+        Verdicts.assertFails(Integral.of(x -> 1 / (x - 0.3), 0, 1), "declare a pole");
+        Verdicts.assertFails(
+                Integral.of(x -> Math.cos(x) / x, 1, Double.POSITIVE_INFINITY)
+                        .omega("3")
+                        .maxEvaluations(5000),
+                "leave all its oscillation to omega");
+        assertThat(Integral.of("exp(cos(x))/x", "1", "inf")
+                        .maxEvaluations(5000)
+                        .evaluate()
+                        .message()
+                        .orElseThrow())
+                .doesNotContain("omega", "--digits");
+        assertThatThrownBy(() -> Integral.of("exp(z)/z", "1-i*inf", "1+i*inf").evaluate())
+                .hasMessageContaining("c+i*x");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Sin[x]             ; round brackets, as in sin(x)
+            log(x,2)           ; log(x)/log(b)
+            atan(x,1)          ; arg(a+i*b)
+            if(x>0 and x<1,1,0); one if inside another
+            if(x>0 || x<1,1,0) ; one if inside another
+            exp(-INF)          ; only a limit can be infinite
+            """)
+    void theHabitsOfOtherSystemsGetAHint(String f, String hint) {
+        assertThatThrownBy(() -> Integral.of(f, "0", "1").evaluate()).hasMessageContaining(hint);
     }
 
     @Test

@@ -7,10 +7,13 @@ import cauchy.internal.adaptive.parts.Leg;
 import cauchy.internal.adaptive.parts.PrincipalValue;
 import cauchy.internal.adaptive.path.Route;
 import cauchy.internal.adaptive.waves.WaveMethods;
+import cauchy.internal.function.Integrand;
 import cauchy.internal.function.NotFiniteException;
+import cauchy.internal.function.Substituted;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.function.formula.syntax.Builtin;
+import cauchy.internal.function.formula.syntax.Expression;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
@@ -20,6 +23,7 @@ import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Integrates any {@link StatedIntegral} to a tolerance, with an error that is meant never to be too small.
@@ -28,6 +32,10 @@ import java.util.Optional;
  * feature cures that. The manual's page on the automatic integrator explains each judgement.
  */
 public final class AutomaticIntegrator {
+
+    /** A function that overflows is scaled down by two to this power. */
+    private static final int SCALE_BITS = 512;
+
     private AutomaticIntegrator() {}
 
     /** The integral, or a failure if f is not finite where it must be. */
@@ -42,27 +50,61 @@ public final class AutomaticIntegrator {
      */
     public static <T extends Real<T>> Estimate<T> integrate(
             WorkingIntegral<T> problem, Goal<T> goal, List<Constant> breaks) {
+        Estimate<T> found = attempt(problem, goal, breaks);
+        return found.value().isFinite()
+                        || problem.ar().tiny().isZero()
+                        || !problem.samplers().findings().hasOverflowed()
+                ? found
+                : scaledDown(problem, goal, breaks)
+                        .orElse(found)
+                        .withCost(problem.samplers().cost());
+    }
+
+    /** A second try for an integral whose values or sums have overflowed, though it may not itself. */
+    private static <T extends Real<T>> Optional<Estimate<T>> scaledDown(
+            WorkingIntegral<T> problem, Goal<T> goal, List<Constant> breaks) {
+        Integrand f = problem.stated().f();
+        Expression factor = Expression.of(2).pow(Expression.of(-SCALE_BITS));
+        Integrand scaled = f instanceof Formula formula
+                ? Formula.of(formula.expression().times(factor))
+                : new Substituted(f, Formula.of(Expression.X), Formula.of(factor));
+        Estimate<T> found = attempt(problem.part(problem.stated().withFunction(scaled)), goal, breaks)
+                .times(Math.scalb(1.0, SCALE_BITS));
+        return Optional.of(found)
+                .filter(whole -> !whole.hasFailed()
+                        && whole.value().isFinite()
+                        && whole.error() != null
+                        && whole.error().isFinite());
+    }
+
+    private static <T extends Real<T>> Estimate<T> attempt(
+            WorkingIntegral<T> problem, Goal<T> goal, List<Constant> breaks) {
         List<Leg<T>> segments = Leg.ofPath(problem, breaks);
-        Estimate<T> found;
         try {
-            found = run(problem, segments, goal);
+            return run(problem, segments, goal);
         } catch (NotFiniteException e) {
             return Estimate.failed(problem, "automatic", e.getMessage() + "; " + advice(problem, e));
         }
-        if (!found.hasFailed() || !found.value().isFinite()) {
-            return found;
+    }
+
+    /** The same result, or a failure that names a pole if that is the cause. */
+    private static <T extends Real<T>> Estimate<T> explained(
+            WorkingIntegral<T> whole, List<Leg<T>> segments, Estimate<T> found, Supplier<Optional<String>> faint) {
+        Optional<String> pole = (found.hasFailed() ? blame(segments, true) : Optional.<String>empty()).or(faint);
+        if (pole.isPresent()) {
+            return found.failing(pole.get())
+                    .withError(whole.ar().of(Double.POSITIVE_INFINITY))
+                    .withCost(whole.samplers().cost());
         }
-        return blame(segments, true)
-                .map(found::failing)
-                .orElseGet(() -> withRangeAdvice(problem, found))
-                .withCost(problem.samplers().cost());
+        return found.hasFailed()
+                ? withRangeAdvice(whole, found).withCost(whole.samplers().cost())
+                : found;
     }
 
     /** Values that overflow look like divergence. */
     private static <T extends Real<T>> Estimate<T> withRangeAdvice(WorkingIntegral<T> problem, Estimate<T> failed) {
-        boolean mayBeHuge = !failed.isBounded()
-                && !problem.ar().tiny().isZero()
-                && problem.samplers().findings().hasLeftRange();
+        boolean mayBeHuge =
+                !problem.ar().tiny().isZero() && problem.samplers().findings().hasOverflowed();
         return mayBeHuge
                 ? failed.failing(
                         failed.failure() + "; if it is only too large for this arithmetic, " + Estimate.ASK_FOR_DIGITS)
@@ -82,6 +124,7 @@ public final class AutomaticIntegrator {
                         .toList()
                 : segments;
         List<Setting<T>> settings = new ArrayList<>(parts.size());
+        List<Leg<T>> taken = new ArrayList<>(parts.size());
         List<Piece<T>> pieces = List.of();
         for (int i = 0; i < parts.size(); i++) {
             Route<T> route = new Route<>(parts.get(i).problem());
@@ -94,11 +137,24 @@ public final class AutomaticIntegrator {
                     pieces.addAll(own);
                 }
                 settings.add(setting);
+                taken.add(parts.get(i));
             }
         }
-        return settings.isEmpty()
-                ? Estimate.empty(whole.ar())
-                : new AdaptiveLoop<>(settings, goal, pieces).run(() -> blame(segments, false));
+        if (settings.isEmpty()) {
+            return Estimate.empty(whole.ar());
+        }
+        Estimate<T> found = new AdaptiveLoop<>(settings, goal, pieces).run(() -> blame(segments, false));
+        if (!found.value().isFinite()) {
+            whole.samplers().findings().overflow();
+            return found;
+        }
+        return explained(whole, segments, found, () -> {
+            Optional<String> reason = Optional.empty();
+            for (int i = 0; i < settings.size() && reason.isEmpty(); i++) {
+                reason = PrincipalValue.blameFaint(taken.get(i), settings.get(i).sampling);
+            }
+            return reason;
+        });
     }
 
     private static String advice(WorkingIntegral<?> problem, NotFiniteException e) {

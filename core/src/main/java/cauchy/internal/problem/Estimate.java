@@ -78,6 +78,19 @@ public record Estimate<T extends Real<T>>(
         return new Estimate<>(rounded, bound, wanted, cost, method, absolute, null);
     }
 
+    /** That of a function so many times as large. */
+    public Estimate<T> times(double factor) {
+        Supplier<? extends Real<?>> modulus = absolute;
+        return new Estimate<>(
+                value.mul(factor),
+                error == null ? null : error.mul(factor),
+                tolerance,
+                cost,
+                method,
+                modulus == null ? null : () -> modulus.get().mul(factor),
+                failure);
+    }
+
     public Estimate<T> failing(String reason) {
         return new Estimate<>(value, error, tolerance, cost, method, null, reason);
     }

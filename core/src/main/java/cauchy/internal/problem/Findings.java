@@ -11,6 +11,7 @@ public final class Findings {
     private @Nullable String warning;
     private @Nullable String doubt;
     private boolean leftRange;
+    private boolean overflowed;
 
     /** Adds to the name of the method. */
     public void note(String text) {
@@ -40,6 +41,16 @@ public final class Findings {
 
     public void leaveRange() {
         leftRange = true;
+    }
+
+    public void overflow() {
+        leftRange = true;
+        overflowed = true;
+    }
+
+    /** Whether some value of f, or a sum of them, may have been too large for the arithmetic. */
+    public boolean hasOverflowed() {
+        return overflowed;
     }
 
     /** Whether some value of f, or of a part of it, has overflowed or underflowed. */

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -84,18 +83,19 @@ public final class BreakSearch<T extends Real<T>> {
     }
 
     private void findBreaks(List<Feature> features, long most) {
-        Set<Feature> crowded = new HashSet<>();
+        Landmarks.Notes notes = new Landmarks.Notes(new HashSet<>(), new ArrayList<>());
         points.addAll(Landmarks.of(
                 features.stream().filter(feature -> !needsSearch(feature)).toList(),
                 ar,
                 range.from(),
                 range.to(),
-                crowded));
+                notes));
+        sampling.noteDivisorZeros(notes.divisorZeros());
         int guessed = points.size();
         for (Feature feature : features.stream()
                 .sorted(Comparator.comparing(Feature::isEndless))
                 .toList()) {
-            if (needsSearch(feature) || crowded.contains(feature)) {
+            if (needsSearch(feature) || notes.crowded().contains(feature)) {
                 Crossings<T> crossings = cross(feature, most);
                 if (!crossings.isComplete()
                         && feature.kind() != Feature.Kind.ZERO

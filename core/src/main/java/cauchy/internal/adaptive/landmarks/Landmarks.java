@@ -56,12 +56,20 @@ final class Landmarks<T extends Real<T>> {
     private final T from;
     private final T to;
     private final RealArray<T> grid;
-    private final Set<Feature> crowded;
+    private final Notes notes;
     private final List<Constant> found = new ArrayList<>();
     private final List<Constant> marks = new ArrayList<>();
 
-    private Landmarks(Arithmetic<T> ar, T from, T to, boolean stretched, Set<Feature> crowded) {
-        this.crowded = crowded;
+    /**
+     * What else a scan finds.
+     *
+     * @param crowded the features whose zeros are too many for the grid, and are left out
+     * @param divisorZeros where a divisor vanishes, at an end too
+     */
+    record Notes(Set<Feature> crowded, List<Constant> divisorZeros) {}
+
+    private Landmarks(Arithmetic<T> ar, T from, T to, boolean stretched, Notes notes) {
+        this.notes = notes;
         this.ar = ar;
         this.from = from;
         this.to = to;
@@ -77,23 +85,18 @@ final class Landmarks<T extends Real<T>> {
                         .toList();
     }
 
-    /**
-     * Points worth a break, in no order.
-     *
-     * @param crowded gains the features whose zeros are too many for the grid, and are left out
-     */
-    static <V extends Real<V>> List<Constant> of(
-            List<Feature> features, Arithmetic<V> ar, V low, V high, Set<Feature> crowded) {
+    /** Points worth a break, in no order. */
+    static <V extends Real<V>> List<Constant> of(List<Feature> features, Arithmetic<V> ar, V low, V high, Notes notes) {
         if (features.isEmpty()) {
             return List.of();
         }
         boolean finite = low.isFinite() && high.isFinite();
-        List<Constant> points = new Landmarks<>(ar, low, high, !finite, crowded).scan(features);
+        List<Constant> points = new Landmarks<>(ar, low, high, !finite, notes).scan(features);
         if (finite && low.lessThan(-VAST) && high.exceeds(VAST)) {
             // Such limits stand for infinity, and what happens near zero may be too small beside them to show.
             points.add(Constant.ZERO);
             points.addAll(
-                    new Landmarks<>(ar, ar.of(Double.NEGATIVE_INFINITY), ar.of(Double.POSITIVE_INFINITY), true, crowded)
+                    new Landmarks<>(ar, ar.of(Double.NEGATIVE_INFINITY), ar.of(Double.POSITIVE_INFINITY), true, notes)
                             .scan(features));
         }
         return points;
@@ -134,13 +137,27 @@ final class Landmarks<T extends Real<T>> {
         if (!feature.isPeak()) {
             int before = found.size();
             findZeros(feature, u);
+            if (feature.kind() == Feature.Kind.DIVISOR) {
+                noteZeros(found.subList(before, found.size()), u);
+            }
             if (feature.isEndless() && found.size() - before >= CROWD) {
                 found.subList(before, found.size()).clear();
-                crowded.add(feature);
+                notes.crowded.add(feature);
+                return;
             }
         }
         if (feature.kind() != Feature.Kind.ZERO && !(feature.kind() == Feature.Kind.DIVISOR && feature.isVariable())) {
             findPeaks(feature.kind(), part, values, u);
+        }
+    }
+
+    private void noteZeros(List<Constant> inner, double[] u) {
+        notes.divisorZeros.addAll(inner);
+        if (u[0] == 0 && from.isFinite()) {
+            notes.divisorZeros.add(Constant.of(from.doubleValue()));
+        }
+        if (u[u.length - 1] == 0 && to.isFinite()) {
+            notes.divisorZeros.add(Constant.of(to.doubleValue()));
         }
     }
 
@@ -184,7 +201,12 @@ final class Landmarks<T extends Real<T>> {
             boolean zero =
                     kind == Feature.Kind.DIVISOR && !(Math.signum(signs[before]) * Math.signum(signs[after]) > 0);
             if (top && !zero && u[j] - Math.min(u[before], u[after]) > FLANK / 8) {
+                int marked = marks.size();
                 zoom(x -> height(kind, part.sample(ComplexArray.of(x)).re()), grid.get(before), grid.get(after));
+                if (kind == Feature.Kind.DIVISOR && marks.size() == marked + 1) {
+                    // A dip with no flanks touches zero.
+                    notes.divisorZeros.add(marks.get(marked));
+                }
             }
         }
     }

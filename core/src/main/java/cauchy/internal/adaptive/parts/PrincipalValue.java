@@ -1,7 +1,9 @@
 package cauchy.internal.adaptive.parts;
 
+import cauchy.internal.adaptive.landmarks.FaintPoles;
 import cauchy.internal.adaptive.landmarks.FormulaPoles;
 import cauchy.internal.adaptive.path.Route;
+import cauchy.internal.adaptive.path.Sampling;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.function.formula.syntax.Expression;
@@ -106,17 +108,24 @@ public final class PrincipalValue {
         return find(leg, f, SEARCHED).poles().stream()
                 .filter(pole -> pole.isSimple() ? !asked : failed || pole.order() > 1)
                 .min(Comparator.comparing(FormulaPoles.Found::isSimple))
-                .map(pole -> {
-                    String place = " at x = " + leg.name(pole.place());
-                    if (pole.isSimple()) {
-                        return "f has a pole" + place
-                                + ", so the integral diverges; for its principal value give --principal, or principal() in Java";
-                    }
-                    return pole.order() == 0
-                            ? "f is singular" + place
-                                    + ", and the integral may diverge; that is no simple pole, so it has no principal value"
-                            : "f has a pole of order " + pole.order() + place
-                                    + ", so the integral diverges; --principal is for simple poles, so for a finite part leave it out of f and declare it with --pole and --order";
-                });
+                .map(pole -> reason(leg, pole));
+    }
+
+    /** Why an integral diverges though its samples have converged, if a pole that they could not show is the reason. */
+    public static <T extends Real<T>> Optional<String> blameFaint(Leg<T> leg, Sampling<T> sampling) {
+        return FaintPoles.of(sampling, leg.problem().stated().principal()).map(pole -> reason(leg, pole));
+    }
+
+    private static String reason(Leg<?> leg, FormulaPoles.Found pole) {
+        String place = " at x = " + leg.name(pole.place());
+        if (pole.isSimple()) {
+            return "f has a pole" + place
+                    + ", so the integral diverges; for its principal value give --principal, or principal() in Java";
+        }
+        return pole.order() == 0
+                ? "f is singular" + place
+                        + ", and the integral may diverge; that is no simple pole inside the range, so it has no principal value"
+                : "f has a pole of order " + pole.order() + place
+                        + ", so the integral diverges; --principal is for simple poles, so for a finite part leave it out of f and declare it with --pole and --order";
     }
 }

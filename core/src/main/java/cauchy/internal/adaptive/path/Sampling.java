@@ -4,6 +4,7 @@ import cauchy.internal.function.Feature;
 import cauchy.internal.function.Integrand;
 import cauchy.internal.function.Rounding;
 import cauchy.internal.function.Sampler;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Bits;
@@ -29,6 +30,7 @@ public final class Sampling<T extends Real<T>> {
     private final boolean formula;
     private final List<Feature> features;
     private final boolean jumps;
+    private List<Constant> divisorZeros = List.of();
 
     public Sampling(Route<T> route) {
         this.route = route;
@@ -50,6 +52,15 @@ public final class Sampling<T extends Real<T>> {
     /** Those of f as a function of the parameter. */
     public List<Feature> features() {
         return features;
+    }
+
+    /** The values of the parameter at which a divisor in f was seen to vanish. There may be others. */
+    public List<Constant> divisorZeros() {
+        return divisorZeros;
+    }
+
+    public void noteDivisorZeros(List<Constant> zeros) {
+        divisorZeros = zeros;
     }
 
     public Findings findings() {
@@ -178,6 +189,8 @@ public final class Sampling<T extends Real<T>> {
                 findings().leaveRange();
                 if (rounding.errors()[j] < Bits.UNKNOWN && !values.get(j).isFinite()) {
                     values.set(j, f.arithmetic().complex(0, 0));
+                } else if (!values.get(j).isFinite()) {
+                    findings().overflow();
                 }
             }
         }

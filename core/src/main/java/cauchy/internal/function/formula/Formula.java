@@ -8,6 +8,7 @@ import cauchy.internal.function.Sampler;
 import cauchy.internal.function.formula.evaluation.ArrayMachine;
 import cauchy.internal.function.formula.evaluation.ErrorAnalysis;
 import cauchy.internal.function.formula.evaluation.Program;
+import cauchy.internal.function.formula.evaluation.WideExponent;
 import cauchy.internal.function.formula.syntax.Builtin;
 import cauchy.internal.function.formula.syntax.Expression;
 import cauchy.internal.function.formula.syntax.FormulaException;
@@ -15,6 +16,7 @@ import cauchy.internal.function.formula.syntax.FormulaParser;
 import cauchy.internal.function.formula.syntax.Names;
 import cauchy.internal.function.formula.syntax.Step;
 import cauchy.internal.function.formula.syntax.Vocabulary;
+import cauchy.internal.function.special.Scaled;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
@@ -140,6 +142,12 @@ public final class Formula implements Integrand {
                 return program.at(x, lift);
             }
         };
+    }
+
+    /** The value at a real point, however far out of range. It is not counted, and serves only to judge. */
+    public <T extends Real<T>> Scaled<T> scaledAt(Arithmetic<T> ar, T x) {
+        Program<T> program = compile(ar);
+        return WideExponent.at(program, Complex.of(x), program.isReal());
     }
 
     @Override

@@ -42,6 +42,10 @@ public final class Structure {
                 structure.read(step, operands(whole, i));
             }
         }
+        if (whole.has(TAN::equals) && structure.found.keySet().stream().anyMatch(place -> place.kind == Kind.MAXIMUM)) {
+            // Samples show the poles of a tangent, unless an exponential hides them.
+            divisors(whole).forEach(divisor -> structure.add(Kind.DIVISOR, divisor));
+        }
         return List.copyOf(structure.found.values());
     }
 
@@ -187,6 +191,24 @@ public final class Structure {
             }
         }
         return divisors.stream().filter(divisor -> !divisor.isConstant()).toList();
+    }
+
+    /** The parts that are added up to a formula, apart from their signs. */
+    public static List<Expression> terms(Expression whole) {
+        List<Expression> terms = new ArrayList<>();
+        Deque<Expression> parts = new ArrayDeque<>(List.of(whole));
+        while (!parts.isEmpty() && terms.size() + parts.size() <= MOST) {
+            Expression part = parts.pop();
+            if (part.top() == Step.Operator.ADD
+                    || part.top() == Step.Operator.SUB
+                    || part.top() instanceof Step.Negate) {
+                part.operands().forEach(parts::push);
+            } else {
+                terms.add(part);
+            }
+        }
+        terms.addAll(parts);
+        return terms;
     }
 
     /** A feature whose points are the zeros of a part, or of its real part. */

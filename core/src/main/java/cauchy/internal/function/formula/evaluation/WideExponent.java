@@ -17,7 +17,7 @@ import java.util.List;
  * Runs a formula on {@link Scaled} numbers, for the values whose parts overflow even an unlimited arithmetic, as those of
  * exp(-x) I_0(x) do from x = 2e8. The exponents are numbers like any other, so they cancel with guard digits.
  */
-final class WideExponent<T extends Real<T>> {
+public final class WideExponent<T extends Real<T>> {
     private final Program<T> program;
     private final Arithmetic<T> ar;
     private final Complex<T> x;
@@ -52,10 +52,12 @@ final class WideExponent<T extends Real<T>> {
 
     private static <W extends Real<W>> Complex<W> at(
             Program<?> program, Complex<?> x, Arithmetic<W> wide, boolean real) {
-        Program<W> compiled = Program.compile(program.source(), wide);
-        return new Expression(compiled.steps())
-                .fold(new WideExponent<>(compiled, wide.round(x), real)::execute)
-                .value();
+        return at(Program.compile(program.source(), wide), wide.round(x), real).value();
+    }
+
+    /** The value at one point, with no check on its rounding. */
+    public static <T extends Real<T>> Scaled<T> at(Program<T> program, Complex<T> x, boolean real) {
+        return new Expression(program.steps()).fold(new WideExponent<>(program, x, real)::execute);
     }
 
     private Scaled<T> execute(int index, Step step, List<Scaled<T>> in) {
