@@ -4,7 +4,7 @@ import cauchy.internal.equation.Density;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.general.GeneralSolver;
-import cauchy.internal.equation.panels.PanelSolver;
+import cauchy.internal.equation.panels.PanelValues;
 import cauchy.internal.function.AnyPrecision;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param solver null for the panels
  */
 record Solving(StatedEquation equation, @Nullable Solver solver, int n) implements Precision.Task<Density<?>> {
-    /** The panels work in double-double in place of Apfloat, which is many times slower, if that leaves this many digits in hand. */
-    private static final int SPARE_DIGITS = 6;
+    /** The panels try double-double in place of Apfloat, which is many times slower, if that leaves this many digits in hand. */
+    private static final int SPARE_DIGITS = 3;
+
+    /** They do not if Apfloat has this many digits more than the tolerance needs, as on a second try. */
+    private static final int RETRY_DIGITS = 20;
 
     /** A second try on panels takes seconds, so it is not made for a result that has this many digits. */
     private static final int ENOUGH_DIGITS = 8;
@@ -45,9 +48,14 @@ record Solving(StatedEquation equation, @Nullable Solver solver, int n) implemen
         Arithmetic<DoubleDouble> quick = Backends.doubleDouble();
         boolean shortcut = guard == GuardDigits.ALLOWED
                 && ar.tiny().isZero()
-                && ar.digits() <= quick.digits() + SPARE_DIGITS
+                && ar.digits()
+                        <= Math.max(
+                                quick.digits(), RETRY_DIGITS - goal.tolerance().log10())
                 && -goal.tolerance().log10() <= quick.digits() - SPARE_DIGITS;
-        return GeneralSolver.solve(equation, solver, n, ar, goal, guard, shortcut ? quick : ar);
+        Density<?> found = GeneralSolver.solve(equation, solver, n, ar, goal, guard, shortcut ? quick : ar);
+        return found.isRoundoff() && !found.ar().equals(ar)
+                ? GeneralSolver.solve(equation, solver, n, ar, goal, guard, ar)
+                : found;
     }
 
     @Override
@@ -62,8 +70,7 @@ record Solving(StatedEquation equation, @Nullable Solver solver, int n) implemen
 
     @Override
     public boolean deservesRetry(Density<?> result) {
-        return result.isRoundoff()
-                && !(result.method().startsWith(PanelSolver.METHOD) && result.digits() >= ENOUGH_DIGITS);
+        return result.isRoundoff() && !(result.values() instanceof PanelValues && result.digits() >= ENOUGH_DIGITS);
     }
 
     @Override

@@ -153,8 +153,7 @@ class EquationTest {
         assertThatThrownBy(
                         () -> Equation.of("1").kernel("-2*t/pi").method(method).solve())
                 .hasMessageContaining("singular");
-        for (String f :
-                List.of("1/x", "1/(x-0.3)", "log(abs(x-1/3))", "sqrt(x)", "1/(1-x)", "tan(2*x)", "x+1e-6/(x-0.3)^2")) {
+        for (String f : List.of("1/x", "1/(x-0.3)", "sqrt(x)", "1/(1-x)", "tan(2*x)", "x+1e-6/(x-0.3)^2")) {
             assertThatThrownBy(() -> Equation.of(f).method(method).solve(), f).hasMessageContaining("not finite");
         }
     }

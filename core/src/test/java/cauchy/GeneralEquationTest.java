@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** For the airfoil equation, phi(1) is the integral of f times sqrt((1+t)/(1-t))/pi. */
@@ -76,6 +77,56 @@ class GeneralEquationTest {
         assertThat(kinked.phi(0)).isCloseTo(0, within(kinked.error(0)));
     }
 
+    /** The principal value from c to 1 of sqrt(1-t^2)/(t-x), over -pi: phi for the load step(t-c). */
+    private static double underStep(double c, double x) {
+        double root = Math.sqrt((1 - x) * (1 + x));
+        double atJump = Math.sqrt((1 - c) * (1 + c));
+        double log = x == c ? 0 : Math.log((1 - c * x + root * atJump) / Math.abs(x - c));
+        return (atJump + x * Math.acos(c) - root * log) / Math.PI;
+    }
+
+    @Test
+    void theErrorHoldsCloseToAJumpOrAKink() {
+        SplittableRandom random = new SplittableRandom(18);
+        for (int trial = 0; trial < 25; trial++) {
+            double c = random.nextInt(-900, 901) / 1024.0;
+            double tolerance = Math.pow(10, -random.nextInt(4, 13));
+            Solution jump =
+                    Equation.of("step(x-(" + c + "))").tolerance(tolerance).solve();
+            Solution kink =
+                    Equation.of("max(x-(" + c + "),0)").tolerance(tolerance).solve();
+            assertThat(jump.phi(c)).isNegative().isInfinite();
+            double area = (Math.acos(c) - c * Math.sqrt(1 - c * c)) / 2;
+            assertThat(kink.phi(c)).isCloseTo(-area / Math.PI, within(kink.error(c)));
+            for (int bits = 4; bits < 48; bits += 3) {
+                double x = c + Math.scalb(random.nextBoolean() ? 1.0 : -1.0, -bits);
+                assertThat(jump.phi(x)).isCloseTo(underStep(c, x), within(jump.error(x)));
+                assertThat(kink.phi(x)).isCloseTo((x - c) * underStep(c, x) - area / Math.PI, within(kink.error(x)));
+            }
+        }
+    }
+
+    @Test
+    void aLoadMayHaveManyJumps() {
+        assertSolves(
+                Equation.of("floor(8*x)"),
+                IntStream.range(-7, 8).mapToDouble(k -> underStep(k / 8.0, 1)).sum() - 8);
+    }
+
+    @Test
+    void aLoadMayBeInfiniteIfItHasAnIntegral() {
+        assertSolves(Equation.of("log(abs(x-1/3))"), -Math.log(2) - 1 / 3.0);
+        assertSolves(Equation.of("log(1-x)").tolerance(1e-11), -Math.log(2) - 1);
+        assertThatThrownBy(() -> Equation.of("log(1-x)").method("gauss").solve())
+                .hasMessageContaining("not finite");
+        assertThatThrownBy(() -> Equation.of("1/sqrt(1-x^2)").solve()).hasMessageContaining("too large at an end");
+    }
+
+    @Test
+    void aKinkGetsTwentyFiveDigits() {
+        assertThat(Equation.of("abs(x)").digits(25).solve().at("1").phi()).isEqualTo("0.6366197723675813430755351");
+    }
+
     @Test
     void anExponentFromATableServesALooseTolerance() {
         // At an interface with this kernel, beta is -1/3 and phi(1) is sqrt(2)/3.
@@ -100,6 +151,7 @@ class GeneralEquationTest {
     void aFaintJumpIsResolved() {
         Solution solution = Equation.of("1+1e-7*step(x)").tolerance(1e-8).solve();
         assertThat(solution.status()).isEqualTo(Status.CONVERGED);
+        assertThat(solution.phi(0)).isInfinite();
         assertThat(solution.atRightEnd()).isCloseTo(1 + 1e-7 * (0.5 + 1 / Math.PI), within(solution.error(1)));
     }
 

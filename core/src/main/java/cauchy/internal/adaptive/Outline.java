@@ -14,6 +14,7 @@ import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,10 +30,12 @@ import java.util.stream.Stream;
  * What the automatic integrator finds out about a function on a finite real range, for a method that needs the function itself.
  *
  * @param landmarks the inner points at which it may be rough, in order
+ * @param blurs for those of a Java function, how far off the rough point may be
  * @param cuts the other points at which its pieces meet, in order
  * @param degree about that of one Chebyshev series that would show all that the pieces do, if the function is smooth
  */
-public record Outline<T extends Real<T>>(List<Point<T>> landmarks, List<Point<T>> cuts, double degree) {
+public record Outline<T extends Real<T>>(
+        List<Point<T>> landmarks, Map<Point<T>, T> blurs, List<Point<T>> cuts, double degree) {
     /** Two landmarks this share of the range apart are the sides of the sliver about one jump or kink of a lambda. */
     private static final double SLIVER = 1e-7;
 
@@ -90,6 +93,7 @@ public record Outline<T extends Real<T>>(List<Point<T>> landmarks, List<Point<T>
             }
         }
         Set<Point<T>> points = new LinkedHashSet<>();
+        Map<Point<T>, T> blurs = new HashMap<>();
         Set<Point<T>> replaced = new HashSet<>(List.of(setting.route.from(), setting.route.to()));
         for (Span<T> span : spans) {
             boolean sliver = !setting.sampling.isFormula()
@@ -97,16 +101,20 @@ public record Outline<T extends Real<T>>(List<Point<T>> landmarks, List<Point<T>
                     && span.end().isLandmark()
                     && span.width().atMost(range.times(SLIVER));
             if (sliver) {
+                Point<T> centre = Point.landmark(setting.ar, span.centre());
                 replaced.addAll(List.of(span.start(), span.end()));
+                blurs.put(centre, span.half());
+                points.add(centre);
+            } else {
+                points.addAll(List.of(span.start(), span.end()));
             }
-            points.addAll(
-                    sliver ? List.of(Point.landmark(setting.ar, span.centre())) : List.of(span.start(), span.end()));
         }
         Map<Boolean, List<Point<T>>> inner = points.stream()
                 .filter(point -> !replaced.contains(point))
                 .sorted((p, q) -> q.distanceTo(p).signum())
                 .collect(Collectors.partitioningBy(point ->
                         point.isLandmark() && grid.stream().noneMatch(x -> x.compare(point.at()) == 0)));
-        return new Outline<>(Objects.requireNonNull(inner.get(true)), Objects.requireNonNull(inner.get(false)), degree);
+        return new Outline<>(
+                Objects.requireNonNull(inner.get(true)), blurs, Objects.requireNonNull(inner.get(false)), degree);
     }
 }

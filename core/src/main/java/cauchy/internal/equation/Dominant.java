@@ -24,12 +24,9 @@ record Dominant<T extends Real<T>>(Arithmetic<T> ar, T a, T b, int index, T alph
             throw new IllegalArgumentException(
                     "b = 0 removes the Cauchy integral, and leaves an equation that is not singular; b must not be zero");
         }
-        if (!total.isZero() && equation.index() != 1) {
-            throw new IllegalArgumentException(
-                    "the total can be chosen only for index 1; for any other the equation decides it");
-        }
-        T theta = b.abs().atan2(a.mul(b.signum())).div(ar.pi());
-        if (theta.min(theta.neg().add(1)).lessThan(ar.epsilon().sqrt())) {
+        EndAngle.checkTotal(total, equation.index() != 1);
+        EndAngle<T> angle = EndAngle.of(a, b, ar);
+        if (!angle.isClear(ar)) {
             throw new IllegalArgumentException("b is too small beside a for this precision; ask for more digits");
         }
         boolean right = equation.boundedRight();
@@ -39,8 +36,8 @@ record Dominant<T extends Real<T>>(Arithmetic<T> ar, T a, T b, int index, T alph
                 a,
                 b,
                 equation.index(),
-                theta.neg().add(right ? 1 : 0),
-                theta.sub(left ? 0 : 1),
+                angle.alpha(right),
+                angle.beta(left),
                 b.abs().div(a.hypot(b)).mul(right ? 1 : -1),
                 total);
     }

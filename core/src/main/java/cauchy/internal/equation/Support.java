@@ -1,8 +1,10 @@
 package cauchy.internal.equation;
 
 import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.function.Integrand;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
+import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.rule.gauss.GaussNodes;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,11 @@ public record Support<T extends Real<T>>(
     /** The weight, with the distances to the ends taken with guard digits. */
     public T weight(Point<T> x) {
         return x.distanceTo(to).abs().pow(alpha).mul(from.distanceTo(x).abs().pow(beta));
+    }
+
+    /** That of a function over it, with no weight. */
+    public StatedIntegral integralOf(Integrand f) {
+        return StatedIntegral.of(f, stated.from(), stated.to());
     }
 
     /** The integral of the weight. */

@@ -12,6 +12,11 @@ public interface Bivariate {
     /** Whether its values get no better in a wider arithmetic. */
     boolean hasFixedPrecision();
 
+    /** Whether it is known to depend on t - x alone. */
+    default boolean isConvolution() {
+        return false;
+    }
+
     /** A Java function. */
     record Lambda(DoubleBinaryOperator k) implements Bivariate {
         @Override

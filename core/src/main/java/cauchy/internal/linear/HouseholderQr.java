@@ -13,8 +13,10 @@ final class HouseholderQr {
     /** The rows of a block are updated in stretches of this length, which stay in the second-level cache. */
     private static final int TILE = 1024;
 
-    /** R on and above the diagonal, and below it the reflections without their leading 1. */
+    /** R, on and above the diagonal. */
     private final double[][] a;
+
+    private final double[][] reflections;
 
     private final double[] factors;
     private final int m;
@@ -26,9 +28,11 @@ final class HouseholderQr {
         this.m = rows.length;
         this.n = rows[0].length;
         this.factors = new double[n];
+        this.reflections = new double[n][];
         double[][] products = new double[BLOCK][n];
         for (int first = 0; first < n; first += BLOCK) {
             double[][] v = factorColumns(first, Math.min(BLOCK, n - first));
+            System.arraycopy(v, 0, reflections, first, v.length);
             double[][] overlaps = new double[v.length][v.length];
             for (int k = 0; k < v.length; k++) {
                 for (int j = 0; j < k; j++) {
@@ -55,9 +59,11 @@ final class HouseholderQr {
             double diagonal = -Math.copySign(Math.sqrt(Vectors.dot(column, column, top)), column[top]);
             factors[top] = diagonal == 0 ? 0 : (diagonal - column[top]) / diagonal;
             double scale = diagonal == 0 ? 0 : 1 / (column[top] - diagonal);
+            for (int i = first; i <= top; i++) {
+                a[i][top] = i < top ? column[i] : diagonal;
+            }
             for (int i = first; i < m; i++) {
-                a[i][top] = i < top ? column[i] : i == top ? diagonal : column[i] * scale;
-                column[i] = i < top ? 0 : i == top ? 1 : a[i][top];
+                column[i] = i < top ? 0 : i == top ? 1 : column[i] * scale;
             }
             for (int j = k + 1; j < width; j++) {
                 Vectors.add(v[j], -factors[top] * Vectors.dot(column, v[j], top), column, top, m);
@@ -113,15 +119,7 @@ final class HouseholderQr {
     /** The x that makes |Ax - b| least. It overwrites b. */
     double[] solve(double[] b) {
         for (int k = 0; k < n; k++) {
-            double product = b[k];
-            for (int i = k + 1; i < m; i++) {
-                product += a[i][k] * b[i];
-            }
-            product *= factors[k];
-            b[k] -= product;
-            for (int i = k + 1; i < m; i++) {
-                b[i] -= product * a[i][k];
-            }
+            Vectors.add(b, -factors[k] * Vectors.dot(reflections[k], b, k), reflections[k], k, m);
         }
         return backSubstitute(Arrays.copyOf(b, n));
     }

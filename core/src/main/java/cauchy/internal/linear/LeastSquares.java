@@ -19,7 +19,7 @@ public final class LeastSquares<T extends Real<T>> {
     /** Refining ends when a correction is no longer this share of the one before. */
     private static final double PROGRESS = 0.25;
 
-    /** It also ends at a correction of no more than so many ulps. */
+    /** It also ends when the next would be no more than so many ulps. */
     private static final double SETTLED_ULPS = 4;
 
     /** From so many unknowns, iterating is tried before factoring. */
@@ -35,7 +35,7 @@ public final class LeastSquares<T extends Real<T>> {
     /**
      * For rows, which it keeps, with their weights.
      *
-     * @param blocks where each group of like columns starts, and then the number of columns
+     * @param blocks where each group of like columns starts, and then the number of columns; or none, if iterating is known to be of no use
      */
     public LeastSquares(List<RealArray<T>> rows, double[] weights, int[] blocks) {
         int n = Limits.UNKNOWNS.check(rows.get(0).length());
@@ -57,7 +57,8 @@ public final class LeastSquares<T extends Real<T>> {
                 row[j] *= scales[j];
             }
         }
-        Optional<NormalEquations> normal = n < LARGE ? Optional.empty() : NormalEquations.of(matrix, blocks);
+        Optional<NormalEquations> normal =
+                n < LARGE || blocks.length == 0 ? Optional.empty() : NormalEquations.of(matrix, blocks);
         if (normal.isPresent()) {
             this.inDouble = normal.get()::solve;
             this.leastSingularValue = 1;
@@ -92,7 +93,8 @@ public final class LeastSquares<T extends Real<T>> {
             x.addScaled(ar.of(Magnitude.of(1, unit)), correction);
             first = first.isZero() ? size : first;
             if (!before.times(PROGRESS).exceeds(size)
-                    || size.atMost(first.times(ar.epsilon().magnitude()).times(SETTLED_ULPS))) {
+                    || size.times(before.isFinite() ? size.over(before) : Magnitude.ONE)
+                            .atMost(first.times(ar.epsilon().magnitude()).times(SETTLED_ULPS))) {
                 return x;
             }
             before = size;

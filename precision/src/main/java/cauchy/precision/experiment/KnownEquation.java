@@ -3,6 +3,7 @@ package cauchy.precision.experiment;
 import cauchy.Equation;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
 /**
  * An equation on whose last interval phi(1) has a closed form. For the airfoil equation that is the integral of f times
@@ -18,6 +19,8 @@ public record KnownEquation(Equation equation, String text, String value) {
         JUMP,
         JUMP_AS_LAMBDA,
         KINK,
+        PATCHES,
+        INFINITE_LOAD,
         NARROW_PEAK,
         TWO_CRACKS,
         PERIODIC_CRACKS,
@@ -49,6 +52,16 @@ public record KnownEquation(Equation equation, String text, String value) {
                 new KnownEquation(Equation.of(x -> x < place ? 1 : 1 + height), jump, "1+" + p + "*" + zeroth + "/pi");
             case KINK ->
                 loaded("1+" + p + "*max(x-" + c + ",0)", "1+" + p + "*(" + first + "-" + c + "*" + zeroth + ")/pi");
+            case PATCHES -> {
+                // Each of the four jumps adds its height times this.
+                UnaryOperator<String> step = at -> "(acos(" + at + ")+sqrt(1-(" + at + ")^2))";
+                String inner = "abs" + c + "*" + small;
+                yield loaded(
+                        "1+" + p + "*(step(abs(x)-abs" + c + ")-step(abs(x)-" + inner + "))",
+                        "1+" + p + "*(" + step.apply("abs" + c) + "-" + step.apply("-abs" + c) + "-" + step.apply(inner)
+                                + "+" + step.apply("-" + inner) + ")/pi");
+            }
+            case INFINITE_LOAD -> loaded("1+" + p + "*log(abs(x-" + c + "))", "1-" + p + "*(log(2)+" + c + ")");
             case NARROW_PEAK ->
                 loaded(
                         "1+" + p + "*" + small + "/((x-" + c + ")^2+(" + small + ")^2)",

@@ -1,5 +1,9 @@
 package cauchy.internal.equation.general;
 
+import cauchy.internal.adaptive.AutomaticIntegrator;
+import cauchy.internal.adaptive.landmarks.BreakSearch;
+import cauchy.internal.adaptive.path.Route;
+import cauchy.internal.adaptive.path.Sampling;
 import cauchy.internal.equation.Density;
 import cauchy.internal.equation.DensityEstimate;
 import cauchy.internal.equation.RightSide;
@@ -11,6 +15,8 @@ import cauchy.internal.equation.panels.Diagonal;
 import cauchy.internal.equation.panels.KernelSections;
 import cauchy.internal.equation.panels.PanelSolver;
 import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.Feature;
+import cauchy.internal.function.Integrand;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
@@ -25,6 +31,11 @@ import org.jspecify.annotations.Nullable;
 public final class GeneralSolver {
     /** The spectral method is tried on a kernel only if its sections need no higher degree than this. */
     private static final int KERNEL_DEGREE = 2048;
+
+    /** A right side that is infinite somewhere will do if it can be integrated so well, at such a cost. */
+    private static final double LOAD_TOLERANCE = 1e-6;
+
+    private static final int LOAD_EVALUATIONS = 100_000;
 
     /** The name under which the panels are asked for, whatever the equation. */
     public static final String PANELS = "panels";
@@ -48,11 +59,13 @@ public final class GeneralSolver {
             Arithmetic<?> forPanels) {
         GuardDigits guard = policy.unless(equation.hasFixedPrecision());
         List<Support<T>> supports = Supports.of(equation, ar);
-        supports.forEach(support -> RightSide.check(
-                equation.f().on(ar),
-                Segment.of(support.from().at(), support.to().at())));
+        boolean named = method != null && method != Solver.AUTO;
+        boolean finite = supports.stream()
+                        .filter(support -> !isFinite(equation.f(), support, ar, named))
+                        .count()
+                == 0;
         Optional<SingularEquation> classical = equation.classical(ar);
-        if (method != null && method != Solver.AUTO) {
+        if (method != null && named) {
             SingularEquation carried = classical
                     .filter(found -> equation.breaks().isEmpty())
                     .orElseThrow(
@@ -68,8 +81,10 @@ public final class GeneralSolver {
         Diagonal diagonal = kernel == null ? new Diagonal(0, false) : Diagonal.of(kernel, supports, ar, guard);
         try {
             if (method != null
+                    && finite
                     && classical.isPresent()
                     && equation.breaks().isEmpty()
+                    && !jumps(equation.f(), supports.get(0), ar)
                     && (kernel == null
                             || classical.get().equals(SingularEquation.CRUCIFORM)
                             || (!diagonal.isUnbounded()
@@ -85,6 +100,33 @@ public final class GeneralSolver {
             throw new IllegalArgumentException(
                     "the right side or a coefficient is not finite on the interval: " + e.getMessage(), e);
         }
+    }
+
+    /** Whether a right side is finite on an interval. Throws IllegalArgumentException if it is not and must be, or has no integral either. */
+    private static <T extends Real<T>> boolean isFinite(Integrand f, Support<T> on, Arithmetic<T> ar, boolean must) {
+        Optional<String> flaw =
+                RightSide.flaw(f.on(ar), Segment.of(on.from().at(), on.to().at()));
+        if (flaw.isEmpty()) {
+            return true;
+        }
+        if (must) {
+            throw RightSide.notFinite(flaw.get());
+        }
+
+        if (AutomaticIntegrator.integrate(on.integralOf(f).in(ar), new Goal<>(ar.of(LOAD_TOLERANCE), LOAD_EVALUATIONS))
+                .hasFailed()) {
+            throw RightSide.notFinite(flaw.get() + ", and it has no integral");
+        }
+        return false;
+    }
+
+    /** Whether a formula has a jump written into it there. However faint, it makes phi infinite, which no polynomial shows. */
+    private static <T extends Real<T>> boolean jumps(Integrand f, Support<T> on, Arithmetic<T> ar) {
+        return f.features().stream().anyMatch(Feature::isJump)
+                && BreakSearch.breaks(
+                                new Sampling<>(new Route<>(on.integralOf(f).in(ar))), 0)
+                        .stream()
+                        .anyMatch(point -> on.contains(point.in(ar).re()));
     }
 
     private static <V extends Real<V>> Density<V> onPanels(

@@ -4,6 +4,7 @@ import static cauchy.internal.equation.StatedEquation.real;
 
 import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.equation.Coefficient;
+import cauchy.internal.equation.EndAngle;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
 import cauchy.internal.function.formula.Constant;
@@ -79,10 +80,7 @@ final class Supports {
             return new Support<>(interval, from, to, alpha, beta, total);
         }
         boolean free = !conditions.boundedLeft() && !conditions.boundedRight();
-        if (!free && total != null && !total.isZero()) {
-            throw new IllegalArgumentException(
-                    "the total can be chosen only for index 1; for any other the equation decides it");
-        }
+        EndAngle.checkTotal(total, !free);
         return new Support<>(
                 interval, from, to, alpha, beta, free ? Objects.requireNonNullElse(total, ar.zero()) : null);
     }
@@ -152,9 +150,8 @@ final class Supports {
         Arithmetic<?> wide = varies ? GuardDigits.FOR_WEIGHTS.beyond(ar) : ar;
         T theta = ar.round(angle(operator, end, inwards, wide));
         theta = theta.sub(0.5).abs().lessThan(ar.epsilon().mul(4)) ? ar.of(0.5) : theta;
-        return theta.min(theta.neg().add(1)).exceeds(ar.epsilon().sqrt())
-                ? (which == 0 ? theta.neg() : theta.sub(1))
-                : null;
+        EndAngle<T> angle = new EndAngle<>(theta);
+        return !angle.isClear(ar) ? null : which == 0 ? angle.alpha(false) : angle.beta(false);
     }
 
     /** The angle of (a, b), in units of pi, between 0 and 1. */
@@ -168,6 +165,6 @@ final class Supports {
         if (!a.isReal() || !b.isReal()) {
             throw new IllegalArgumentException((a.isReal() ? "b" : "a") + " must be real and finite");
         }
-        return b.re().abs().atan2(a.re().mul(b.re().signum())).div(wide.pi()).mul(b.isZero() ? 0 : 1);
+        return EndAngle.of(a.re(), b.re(), wide).theta();
     }
 }

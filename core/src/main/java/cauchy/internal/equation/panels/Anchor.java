@@ -1,6 +1,7 @@
 package cauchy.internal.equation.panels;
 
 import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Elementary;
@@ -10,6 +11,26 @@ import cauchy.internal.number.RealArray;
 
 /** One side of a point at which phi may be rough. Places near it are held as distances from it, so that their differences keep their digits. */
 final class Anchor<T extends Real<T>> {
+    /** Where terms of different orders meet, each power of the distance brings one more logarithm. So many are kept. */
+    private static final int MOST_LOGS = 3;
+
+    /** Logarithms magnify the rounding of phi at an end, so it gets them only if the tolerance leaves this many digits. */
+    private static final double END_DIGITS = 4.5;
+
+    /**
+     * What both sides of a point share.
+     *
+     * @param blur how far off the rough point of a Java function may be
+     * @param mayBeInfinite whether phi may be so there, as at a jump of f
+     */
+    record Site<T extends Real<T>>(Point<T> point, T blur, boolean mayBeInfinite) {
+        /** Whether a logarithm must stand alone there. A kink that is a little off comes to a faint jump. */
+        boolean needsBareLog() {
+            return mayBeInfinite || !blur.isZero();
+        }
+    }
+
+    final Arithmetic<T> ar;
     final Support<T> support;
     final Point<T> point;
 
@@ -22,20 +43,34 @@ final class Anchor<T extends Real<T>> {
     /** Whether the equation has a finite part. */
     final boolean hypersingular;
 
+    /** The highest power of a logarithm that phi is expected to have here. */
+    final int logs;
+
+    final Site<T> site;
+
     /** Whether phi has been found not to be smooth here. */
     boolean rough;
 
     private final T toEnd;
     private final T fromStart;
 
-    Anchor(Support<T> support, Point<T> point, int side, T extent, boolean hypersingular) {
-        this.hypersingular = hypersingular;
+    Anchor(PanelProblem<T> problem, Support<T> support, Site<T> site, int side, T extent) {
+        StatedEquation.Operator operator = problem.equation().operator();
+        this.ar = problem.ar();
+        this.hypersingular = operator.isHypersingular(ar);
+
+        this.site = site;
         this.extent = extent;
         this.support = support;
-        this.point = point;
+        this.point = site.point;
         this.side = side;
         this.toEnd = point.distanceTo(support.to());
         this.fromStart = support.from().distanceTo(point);
+        if (isEnd()) {
+            this.logs = ar.digits() + problem.tolerance().log10() > END_DIGITS ? MOST_LOGS : 0;
+        } else {
+            this.logs = operator.isOfFirstOrder(ar) && !problem.diagonal().isUnbounded() ? 1 : MOST_LOGS;
+        }
     }
 
     boolean isEnd() {
@@ -64,13 +99,13 @@ final class Anchor<T extends Real<T>> {
     /** The offsets from its point for some distances. */
     RealArray<T> offsets(RealArray<T> s) {
         RealArray<T> offsets = s.duplicate();
-        offsets.scale(s.arithmetic().of(side));
+        offsets.scale(ar.of(side));
         return offsets;
     }
 
     /** The weight at some distances. */
     RealArray<T> weight(RealArray<T> s) {
-        Arithmetic<T> ar = s.arithmetic();
+
         RealArray<T> near = ar.array(s.length());
         RealArray<T> far = ar.array(s.length());
         near.affine(s, ar.one(), behind());

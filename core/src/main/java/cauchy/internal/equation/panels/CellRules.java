@@ -5,6 +5,7 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Nodes;
 import cauchy.internal.rule.gauss.GaussNodes;
+import cauchy.internal.support.TableCache;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,9 @@ final class CellRules<T extends Real<T>> {
 
     /** Towards the diagonal, so many pieces shrink by {@link Cell#GRADING} before the double-exponential rule takes over. */
     private static final int DIAGONAL_LEVELS = 3;
+
+    /** No rule goes deeper than this many orders of magnitude. */
+    static final int MOST_DEPTH = 280;
 
     /** That rule has this many steps to a unit for each digit. */
     private static final double STEPS_PER_DIGIT = 0.6;
@@ -75,6 +79,29 @@ final class CellRules<T extends Real<T>> {
         return new Rule<>(rule.points().re(), rule.weights().re());
     }
 
+    /** Enough Chebyshev points of [0, 1] to interpolate a function that is as smooth as one on a graded cell. */
+    RealArray<T> interpolationPoints() {
+        int count = Cell.termsFor(digits + 2);
+        return ar.array(
+                count, j -> ar.pi().mul(2 * j + 1.0).div(4 * count).cos().square());
+    }
+
+    /** For a row of weights at each of some points of [0, 1], the rows that do the same for such a function at the {@link #interpolationPoints}. */
+    RealArray<T> gathered(RealArray<T> u, RealArray<T> rows) {
+        RealArray<T> few = interpolationPoints();
+        int count = few.length();
+        int width = rows.length() / u.length();
+        CellBasis<T> plain = TableCache.get(new CellBasis.Shape<>(ar, count, 0, true));
+        RealArray<T> polynomials = plain.byPoint(few, ar.array(count, j -> ar.ratio(2, count)));
+        RealArray<T> gathered = ar.array(count * width);
+        for (int j = 0; j < count; j++) {
+            RealArray<T> cardinal = polynomials.slice(j * count, count);
+            cardinal.set(0, cardinal.get(0).mul(0.5));
+            gathered.slice(j * width, width).addCombination(rows, plain.sum(cardinal, u));
+        }
+        return gathered;
+    }
+
     /** A rule between two distances, in pieces that keep clear of the ends of the interval and of one more point, if there is one. */
     Rule<T> over(Cell<T> cell, T from, T to, @Nullable T singular) {
         List<Rule<T>> pieces = new ArrayList<>();
@@ -88,20 +115,23 @@ final class CellRules<T extends Real<T>> {
 
     private void add(Cell<T> cell, T from, T to, @Nullable T singular, List<Rule<T>> pieces) {
         Anchor<T> anchor = cell.anchor();
-        boolean atEnd = from.isZero() && anchor.isEnd();
+        boolean atAnchor = from.isZero() && (anchor.isEnd() || cell.logs() > 0);
         T half = to.sub(from).mul(0.5);
+        T behind = cell.logs() > 0 ? ar.zero() : anchor.behind().neg();
         T trouble = singular != null && !isClear(from, to, singular)
                 ? singular
-                : atEnd || isClear(from, to, anchor.behind().neg())
-                        ? null
-                        : anchor.behind().neg();
+                : atAnchor || isClear(from, to, behind) ? null : behind;
         if (trouble != null) {
             T cut = trouble.lessThan(from.add(half))
                     ? from.add(half.mul(2).div(Cell.GRADING))
                     : to.sub(half.mul(2).div(Cell.GRADING));
             add(cell, from, cut, singular, pieces);
             add(cell, cut, to, singular, pieces);
-        } else if (atEnd && !anchor.exponent().isZero()) {
+        } else if (atAnchor && cell.logs() > 0) {
+            double power = anchor.isEnd() ? Math.min(0, anchor.exponent().doubleValue()) : 0;
+            pieces.add(towardsZero(cell.terms(), (int) Math.min(MOST_DEPTH, depth() / (1 + power)))
+                    .moved(to, from));
+        } else if (atAnchor && !anchor.exponent().isZero()) {
             // The weight is put in again later, as on any other piece.
             Nodes<T> jacobi = GaussNodes.jacobi(ar, count(cell.terms()), ar.zero(), anchor.exponent());
             RealArray<T> s = ar.array(
@@ -153,27 +183,5 @@ final class CellRules<T extends Real<T>> {
                                 .mul(ar.pi())
                                 .div(steps)
                                 .div(e.get(j).add(2).add(e.get(j).reciprocal()))));
-    }
-
-    /** Adds the sum of values times T_k at some points of [-1, 1] to element k. It overwrites the values. */
-    static <T extends Real<T>> void addMoments(RealArray<T> z, RealArray<T> values, RealArray<T> moments) {
-        Arithmetic<T> ar = z.arithmetic();
-        RealArray<T> ones = ar.array(z.length());
-        ones.fill(ar.one());
-        RealArray<T> twice = ar.array(z.length());
-        twice.add(z, z);
-        RealArray<T> now = values;
-        RealArray<T> before = ar.array(z.length());
-        // T_-1 is T_1.
-        before.mul(values, z);
-        RealArray<T> product = ar.array(z.length());
-        for (int k = 0; k < moments.length(); k++) {
-            moments.set(k, moments.get(k).add(now.dot(ones)));
-            product.mul(twice, now);
-            before.sub(product, before);
-            RealArray<T> next = before;
-            before = now;
-            now = next;
-        }
     }
 }

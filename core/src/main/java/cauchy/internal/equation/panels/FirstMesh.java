@@ -11,7 +11,10 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The cells to start from. The integrator's {@link Outline} of each function gives the anchors, and the cuts about any narrow feature. */
 final class FirstMesh<T extends Real<T>> {
@@ -24,25 +27,27 @@ final class FirstMesh<T extends Real<T>> {
     /** Cuts nearer to an anchor than this share of the interval are the integrator's way to a rough point, and are left to the refinement. */
     private static final double NEAREST = 1e-9;
 
+    private final PanelProblem<T> problem;
     private final Support<T> support;
     private final Arithmetic<T> ar;
     private final List<Point<T>> landmarks = new ArrayList<>();
+    private final List<Point<T>> ofKernel = new ArrayList<>();
+    private final Map<Point<T>, T> blurs = new HashMap<>();
     private final List<Point<T>> cuts = new ArrayList<>();
 
-    private FirstMesh(Support<T> support, Arithmetic<T> ar) {
+    private FirstMesh(PanelProblem<T> problem, Support<T> support) {
+        this.problem = problem;
 
         this.support = support;
-        this.ar = ar;
+        this.ar = problem.ar();
     }
 
-    static <T extends Real<T>> List<Cell<T>> of(
-            StatedEquation equation,
-            Support<T> support,
-            Functions<T> functions,
-            Arithmetic<T> ar,
-            T tolerance,
-            int terms) {
-        FirstMesh<T> mesh = new FirstMesh<>(support, ar);
+    static <T extends Real<T>> List<Cell<T>> of(PanelProblem<T> problem, Support<T> support, int terms) {
+        T tolerance = problem.tolerance();
+        FirstMesh<T> mesh = new FirstMesh<>(problem, support);
+        StatedEquation equation = problem.equation();
+        Functions<T> functions = problem.functions();
+        Arithmetic<T> ar = problem.ar();
         List<Constant> breaks = equation.breaks().stream()
                 .filter(point -> support.contains(point.in(ar).re()))
                 .toList();
@@ -55,17 +60,19 @@ final class FirstMesh<T extends Real<T>> {
         }
         Bivariate kernel = equation.operator().kernel();
         if (kernel != null) {
-            mesh.landmarks.addAll(new KernelSections<>(kernel, support, ar, tolerance).fixedLandmarks());
+            mesh.ofKernel.addAll(new KernelSections<>(kernel, support, ar, tolerance).fixedLandmarks());
+            mesh.landmarks.addAll(0, mesh.ofKernel);
         }
-        return mesh.cells(terms, equation.operator().isHypersingular(ar));
+        return mesh.cells(terms);
     }
 
     private void add(Outline<T> outline) {
         landmarks.addAll(outline.landmarks());
+        blurs.putAll(outline.blurs());
         cuts.addAll(outline.cuts());
     }
 
-    private List<Cell<T>> cells(int terms, boolean hypersingular) {
+    private List<Cell<T>> cells(int terms) {
         landmarks.sort((p, q) -> q.distanceTo(p).signum());
         List<Point<T>> points = new ArrayList<>(List.of(support.from()));
         for (Point<T> point : landmarks) {
@@ -83,14 +90,43 @@ final class FirstMesh<T extends Real<T>> {
         }
         points.add(support.to());
         List<Cell<T>> cells = new ArrayList<>();
+        List<Anchor.Site<T>> sites = points.stream().map(this::site).toList();
         for (int i = 1; i < points.size(); i++) {
             T half = points.get(i - 1).distanceTo(points.get(i)).mul(0.5);
-            cells.addAll(half(new Anchor<>(support, points.get(i - 1), 1, half, hypersingular), terms));
-            List<Cell<T>> second = half(new Anchor<>(support, points.get(i), -1, half, hypersingular), terms);
+            cells.addAll(half(new Anchor<>(problem, support, sites.get(i - 1), 1, half), terms));
+            List<Cell<T>> second = half(new Anchor<>(problem, support, sites.get(i), -1, half), terms);
             Collections.reverse(second);
             cells.addAll(second);
         }
-        return balanced(cells);
+        return balanced(cells).stream().map(this::atJump).toList();
+    }
+
+    /** A cell beside a jump gets its logarithm at once. */
+    private Cell<T> atJump(Cell<T> cell) {
+        return cell.touches()
+                        && cell.anchor().site.mayBeInfinite()
+                        && problem.equation().operator().isOfFirstOrder(ar)
+                ? cell.withLogs(cell.far(), cell.terms())
+                : cell;
+    }
+
+    /** phi may be infinite at an inner point where the equation jumps; or at a kink too, if its strongest term is a logarithm. */
+    private Anchor.Site<T> site(Point<T> point) {
+        StatedEquation.Operator operator = problem.equation().operator();
+        T blur = blurs.getOrDefault(point, ar.zero());
+        boolean inner = !point.equals(support.from()) && !point.equals(support.to());
+        return new Anchor.Site<>(
+                point,
+                blur,
+                inner
+                        && !operator.isHypersingular(ar)
+                        && (!operator.isOfFirstOrder(ar)
+                                || ofKernel.contains(point)
+                                || Stream.of(
+                                                problem.equation().f(),
+                                                operator.a().function(),
+                                                operator.b().function())
+                                        .anyMatch(f -> problem.functions().jumps(f, support, point, blur))));
     }
 
     private List<Cell<T>> half(Anchor<T> anchor, int terms) {
@@ -100,11 +136,11 @@ final class FirstMesh<T extends Real<T>> {
         for (T s : cuts.stream().map(anchor::distanceTo).sorted(Real::compare).toList()) {
             if (s.exceeds(near.mul(LEAST_RATIO).max(support.length().mul(NEAREST)))
                     && s.mul(LEAST_RATIO).lessThan(half)) {
-                cells.add(new Cell<>(anchor, near, s, terms));
+                cells.add(new Cell<>(anchor, near, s, terms, 0));
                 near = s;
             }
         }
-        cells.add(new Cell<>(anchor, near, half, terms));
+        cells.add(new Cell<>(anchor, near, half, terms, 0));
         return cells;
     }
 

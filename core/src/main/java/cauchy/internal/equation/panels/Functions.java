@@ -1,5 +1,6 @@
 package cauchy.internal.equation.panels;
 
+import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.adaptive.path.Route;
 import cauchy.internal.adaptive.path.Samples;
 import cauchy.internal.adaptive.path.Sampling;
@@ -13,7 +14,6 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
-import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +26,11 @@ final class Functions<T extends Real<T>> {
 
     private static final double HARMLESS_ULPS = 32;
 
+    /** A jump is looked for at this share of the interval, and so many times as far off. */
+    private static final double JUMP_SHARE = 1e-13;
+
+    private static final double JUMP_RATIO = 100;
+
     private final Arithmetic<T> ar;
     private final GuardDigits guard;
     private final Map<List<?>, Sampling<T>> samplings = new HashMap<>();
@@ -36,13 +41,32 @@ final class Functions<T extends Real<T>> {
     }
 
     WorkingIntegral<T> integral(Integrand f, Support<T> on) {
-        return StatedIntegral.of(f, on.stated().from(), on.stated().to()).in(ar, guard);
+        return on.integralOf(f).in(ar, guard);
+    }
+
+    private Sampling<T> sampling(Integrand f, Support<T> on) {
+        return samplings.computeIfAbsent(List.of(f, on), key -> new Sampling<>(new Route<>(integral(f, on))));
+    }
+
+    /** Whether the gap between the two sides of a point stays as they close in, as far as its blur lets them. */
+    boolean jumps(Integrand f, Support<T> on, Point<T> point, T blur) {
+        T near = on.length()
+                .mul(JUMP_SHARE)
+                .max(point.at().abs().mul(ar.epsilon()).mul(HARMLESS_ULPS))
+                .max(blur.mul(4));
+        ComplexArray<T> values = sampling(f, on)
+                .near(point, ar.array(4, j -> near.mul((j < 2 ? 1 : JUMP_RATIO) * (j % 2 == 0 ? 1 : -1))))
+                .values();
+        return values.get(0)
+                .sub(values.get(1))
+                .magnitude()
+                .times(2)
+                .exceeds(values.get(2).sub(values.get(3)).magnitude());
     }
 
     /** Throws IllegalArgumentException, with the function's name, unless all the values are real and finite. */
     RealArray<T> at(String name, Integrand f, Anchor<T> anchor, RealArray<T> s) {
-        Sampling<T> sampling = samplings.computeIfAbsent(
-                List.of(f, anchor.support), key -> new Sampling<>(new Route<>(integral(f, anchor.support))));
+        Sampling<T> sampling = sampling(f, anchor.support);
         T least = sampling.canWiden()
                 ? ar.zero()
                 : anchor.point.at().abs().mul(ar.epsilon()).mul(NEAREST_ULPS);

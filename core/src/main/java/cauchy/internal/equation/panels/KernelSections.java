@@ -17,7 +17,6 @@ import cauchy.internal.function.formula.syntax.Expression;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
-import cauchy.internal.problem.StatedIntegral;
 import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,8 +58,7 @@ public final class KernelSections<T extends Real<T>> {
     }
 
     private WorkingIntegral<T> integral(Integrand f) {
-        return StatedIntegral.of(f, support.stated().from(), support.stated().to())
-                .in(ar);
+        return support.integralOf(f).in(ar);
     }
 
     /** The kernel as a function of one variable, 0 for x and 1 for t, with the other fixed. */

@@ -18,15 +18,13 @@ final class KernelValues<T extends Real<T>> {
     /** A value on the diagonal is no part of the integral, and t is taken to be on it within so many ulps. */
     private static final double ON_DIAGONAL_ULPS = 8;
 
-    /** The rule towards the diagonal goes no deeper than this many orders of magnitude. */
-    private static final int MOST_DEPTH = 280;
-
     /** A probe has this many guard digits, and a loss of so many ulps is let pass. */
     private static final double PROBE_DIGITS = 4;
 
     private static final double PROBE_ULPS = 256;
 
     private final Bivariate kernel;
+    private final boolean convolution;
     private final Diagonal diagonal;
     private final Arithmetic<T> ar;
     private final GuardDigits guard;
@@ -38,6 +36,7 @@ final class KernelValues<T extends Real<T>> {
 
     KernelValues(Bivariate kernel, Diagonal diagonal, Arithmetic<T> ar, GuardDigits guard, double digits) {
         this.kernel = kernel;
+        this.convolution = kernel.isConvolution();
         this.diagonal = diagonal;
         this.ar = ar;
         this.guard = guard;
@@ -54,7 +53,7 @@ final class KernelValues<T extends Real<T>> {
 
     /** How many orders of magnitude the rule towards the diagonal must span. */
     int depth() {
-        return (int) Math.min(MOST_DEPTH, Math.ceil((digits + 1) / (1 - diagonal.power())));
+        return (int) Math.min(CellRules.MOST_DEPTH, Math.ceil((digits + 1) / (1 - diagonal.power())));
     }
 
     /** The arithmetic that places a distance from a point well enough. */
@@ -95,24 +94,38 @@ final class KernelValues<T extends Real<T>> {
 
     /** At x and t that are given by their offsets from a point, of which the largest is about the distance given. */
     RealArray<T> near(Point<T> point, T x, RealArray<T> t, T distance) {
+        if (convolution) {
+            RealArray<T> steps = ar.array(t.length());
+            steps.affine(t, ar.one(), x.neg());
+            return ofSteps(steps);
+        }
         return in(arithmeticFor(point, distance, digits), point, ar.zero(), x, t);
     }
 
     /** At some offsets from x, the least of which is last. */
     RealArray<T> beside(Point<T> point, T x, RealArray<T> steps) {
-        T least = steps.get(steps.length() - 1).abs();
-        Magnitude size = point.at().magnitude().plus(x.magnitude());
-        double lost = Bits.of(size.over(least.magnitude())) / Bits.PER_DIGIT;
-        Arithmetic<?> in = diagonal.isUnbounded()
-                ? guard.atLeast(ar, Math.min(lost, digits / (1 - diagonal.power()) + Math.max(0, lost - depth())) + 2)
-                : arithmeticFor(point, x, digits - SPARE_DIGITS);
-        RealArray<T> values = in(in, point, x, ar.zero(), steps);
+        Magnitude size = convolution ? Magnitude.ZERO : point.at().magnitude().plus(x.magnitude());
+        Arithmetic<?> in = convolution ? ar : arithmeticBeside(point, x, size.over(steps.size(steps.length() - 1)));
+        RealArray<T> values = convolution ? ofSteps(steps) : in(in, point, x, ar.zero(), steps);
         Magnitude blur = size.times(in.epsilon().magnitude()).times(ON_DIAGONAL_ULPS);
         int last = steps.above(blur, steps.length()) - 1;
         if (diagonal.power() > 0 && last >= 0) {
             missed = missed.max(values.size(last).times(steps.size(last)).times(1 / (1 - diagonal.power())));
         }
         return values;
+    }
+
+    /** The arithmetic for a place that is so many times its least offset. */
+    private Arithmetic<?> arithmeticBeside(Point<T> point, T x, Magnitude ratio) {
+        double lost = Bits.of(ratio) / Bits.PER_DIGIT;
+        return diagonal.isUnbounded()
+                ? guard.atLeast(ar, Math.min(lost, digits / (1 - diagonal.power()) + Math.max(0, lost - depth())) + 2)
+                : arithmeticFor(point, x, digits - SPARE_DIGITS);
+    }
+
+    /** A kernel of t - x alone is taken at x = 0, where no digit of that is lost. */
+    private RealArray<T> ofSteps(RealArray<T> steps) {
+        return checked(ar.zero(), steps, kernel.row(ar.zero(), steps));
     }
 
     private <W extends Real<W>> RealArray<T> in(Arithmetic<W> wide, Point<T> point, T shift, T x, RealArray<T> t) {

@@ -5,11 +5,12 @@ import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * The next mesh, from the coefficients on the last. A cell gets the terms that its coefficients would need if they fell as they do on a
- * graded cell, and is halved if those are too many. One that touches a rough point becomes a row of ever smaller cells. All sizes are
+ * graded cell, and is halved if those are too many. One that touches a rough point gets logarithms, or else becomes a row of ever smaller cells. All sizes are
  * common logarithms, as shares of the largest |phi|, and scaled by how much a cell counts.
  */
 final class MeshRefinement<T extends Real<T>> {
@@ -20,6 +21,9 @@ final class MeshRefinement<T extends Real<T>> {
 
     /** An error on one cell shows on all the others, so a coefficient tells only if it is above this share of the worst tail. */
     private static final double POLLUTION = -1.5;
+
+    /** Rounding spoils so many digits of a coefficient. */
+    private static final double ROUNDING = 2;
 
     /** At a rough point, the later half of a series falls by less than this share of what it does on a graded cell. */
     private static final double SLOW_SHARE = 0.7;
@@ -56,8 +60,13 @@ final class MeshRefinement<T extends Real<T>> {
             RealArray<T> series = phi.series().get(c);
             double share = Math.log10(phi.cells().get(c).importance());
             counted[c] = share;
+            // At an end, where the value matters most, function k with logarithms is about k^2/4.
+            boolean steep =
+                    phi.cells().get(c).logs() > 0 && phi.cells().get(c).anchor().isEnd();
             sizes[c] = IntStream.range(0, series.length())
-                    .mapToDouble(k -> (series.size(k).log2() - scale) / Bits.PER_DIGIT + share)
+                    .mapToDouble(k -> (series.size(k).log2() - scale) / Bits.PER_DIGIT
+                            + share
+                            + (steep ? Math.log10(Math.max(1, k * k / 4.0)) : 0))
                     .toArray();
         }
         this.worst =
@@ -75,7 +84,8 @@ final class MeshRefinement<T extends Real<T>> {
     }
 
     private double tail(int c) {
-        return pair(c, sizes[c].length - 2);
+        int last = sizes[c].length - 2;
+        return Math.max(pair(c, last), phi.cells().get(c).logs() > 0 ? pair(c, last - 1) : Bits.OF_ZERO);
     }
 
     /** The larger of two neighbouring coefficients, since one may vanish by parity. */
@@ -101,12 +111,26 @@ final class MeshRefinement<T extends Real<T>> {
         for (int c = 0; c < sizes.length; c++) {
             Cell<T> cell = phi.cells().get(c);
             int n = cell.terms();
+            // Logarithms cost little, so inside they are given for a kink that is too faint to matter elsewhere.
+            double telling = cell.anchor().isEnd()
+                    ? noise
+                    : Math.max(worst + POLLUTION, ROUNDING - phi.ar().digits());
             boolean slow =
-                    tail(c) > noise && pair(c, n / 2) - tail(c) < SLOW_SHARE * (n - 2 - n / 2) * Cell.DIGITS_PER_TERM;
+                    tail(c) > telling && pair(c, n / 2) - tail(c) < SLOW_SHARE * (n - 2 - n / 2) * Cell.DIGITS_PER_TERM;
             int terms = Math.max(n + (everywhere ? 1 : 0), termsFor(digits, height(c)));
             int most = Cell.termsFor(digits) + SPARE_TERMS;
-            if (cell.touches() && (slow || (cell.anchor().rough && !isSmoothEnd(cell.anchor())))) {
-                grade(c, digits, everywhere);
+            boolean rough = cell.touches() && (slow || (cell.anchor().rough && !isSmoothEnd(cell.anchor())));
+            if (cell.logs() > 0) {
+                refineWithLogs(c, digits, everywhere);
+            } else if (rough && cell.anchor().logs > 0) {
+                cell.anchor().rough = true;
+                next.add(cell.withLogs(
+                        cell.far(),
+                        Math.min(
+                                CellBasis.mostTerms(phi.ar()),
+                                Math.max(n + 2, Math.min(most, termsFor(digits, curvature(c)))))));
+            } else if (rough) {
+                grade(c, digits, curvature(c), everywhere, far -> cell.between(cell.near(), far, LEAST_TERMS + 2));
             } else if (terms > most && tail(c) > noise) {
                 T middle = cell.near().add(cell.far()).mul(0.5);
                 int each = Math.max(n, Cell.termsFor(digits));
@@ -118,12 +142,37 @@ final class MeshRefinement<T extends Real<T>> {
         return next;
     }
 
+    /** It gets more terms if its coefficients fall fast enough, and is otherwise graded too, as for a power that is not whole. */
+    private void refineWithLogs(int c, double digits, boolean everywhere) {
+        Cell<T> cell = phi.cells().get(c);
+        int n = cell.terms();
+        int most = Math.min(Math.max(n + 2, Cell.termsFor(digits) + SPARE_TERMS), CellBasis.mostTerms(phi.ar()));
+        double seen = (Math.max(pair(c, n / 2 - 2), pair(c, n / 2 - 1)) - tail(c)) / (n - 1 - n / 2);
+        double rate = tail(c) > noise ? Math.min(Math.max(seen, 0), Cell.DIGITS_PER_TERM) : Cell.DIGITS_PER_TERM;
+        double terms = n + Math.max(everywhere ? 2 : 0, Math.ceil((digits + tail(c)) / rate));
+        cell.anchor().rough = true;
+        if (terms <= most || (tail(c) <= noise && (n < most || !everywhere))) {
+            next.add(cell.withLogs(cell.far(), (int) Math.min(terms, most)));
+            return;
+        }
+        int kept = rate > SLOW_SHARE * Cell.DIGITS_PER_TERM ? most : n;
+        double rest = tail(c) - Math.log10(cell.importance()) - (kept - n) * rate / 2;
+        grade(c, digits, rest, true, far -> cell.withLogs(far, kept));
+    }
+
     /** Whether an end only looked rough, for the errors of the cells about it. Grading it further would magnify the rounding. */
     private boolean isSmoothEnd(Anchor<T> anchor) {
         return anchor.isEnd() && power(anchor) > SMOOTH_POWER;
     }
 
-    private void grade(int c, double digits, boolean everywhere) {
+    /**
+     * Replaces a cell by a row of ever smaller ones.
+     *
+     * @param error that of the one which touches, if it were as wide as this
+     * @param surely whether there must be at least one more
+     * @param touching makes that one, of a given width
+     */
+    private void grade(int c, double digits, double error, boolean surely, Function<T, Cell<T>> touching) {
         Cell<T> cell = phi.cells().get(c);
         Anchor<T> anchor = cell.anchor();
         double power = anchor.rough ? power(anchor) : Double.NaN;
@@ -135,13 +184,13 @@ final class MeshRefinement<T extends Real<T>> {
         // What looks rough may be smooth nearer in, so a row of cells at most doubles at an end, and trebles inside.
         int most = Math.max(FIRST_LEVELS, phi.chain(anchor).size() * (anchor.isEnd() ? 1 : 2));
         for (int level = 0; level < most; level++, height -= fall) {
-            if (digits + height + Math.log10(rest.importance()) < Cell.DIGITS_PER_TERM && (level > 0 || !everywhere)) {
+            if (digits + error - level * fall + Math.log10(rest.importance()) < 0 && (level > 0 || !surely)) {
                 break;
             }
             Cell<T> graded = cell.between(rest.far().div(Cell.GRADING), rest.far(), LEAST_TERMS);
             next.add(graded.between(
                     graded.near(), graded.far(), termsFor(digits, height + Math.log10(graded.importance()))));
-            rest = cell.between(cell.near(), graded.near(), LEAST_TERMS + 2);
+            rest = touching.apply(graded.near());
         }
         next.add(rest);
     }

@@ -30,7 +30,7 @@ final class OperatorRows<T extends Real<T>> {
     private final int[] firstNodes;
     private final RealArray<T> places;
 
-    /** For each cell, a row for each node: its weight, times that of g, times each T_k. */
+    /** For each cell, a row for each node: its weight, times that of g, times each function of its basis. */
     private final List<RealArray<T>> bases = new ArrayList<>();
 
     private final int[] firstTerms;
@@ -49,9 +49,18 @@ final class OperatorRows<T extends Real<T>> {
         for (int c = 0; c < cells.size(); c++) {
             Cell<T> cell = cells.get(c);
             CellRules.Rule<T> rule = rules.over(cell, cell.near(), cell.far(), null);
-            offsets.add(cell.anchor().offsets(rule.nodes()));
-            bases.add(basis(cell, rule));
-            firstNodes[c + 1] = firstNodes[c] + rule.nodes().length();
+            RealArray<T> nodes = rule.nodes();
+            RealArray<T> basis = basis(cell, rule);
+            if (cell.logs() > 0 && kernel == null) {
+                // The rule closes in on the anchor. From afar, the singular terms are smooth there, but a kernel need
+                // not be.
+
+                basis = rules.gathered(cell.local(nodes), basis);
+                nodes = cell.at(rules.interpolationPoints());
+            }
+            offsets.add(cell.anchor().offsets(nodes));
+            bases.add(basis);
+            firstNodes[c + 1] = firstNodes[c] + nodes.length();
             firstTerms[c + 1] = firstTerms[c] + cell.terms();
         }
         this.places = ar.array(firstNodes[cells.size()]);
@@ -65,21 +74,9 @@ final class OperatorRows<T extends Real<T>> {
     }
 
     private RealArray<T> basis(Cell<T> cell, CellRules.Rule<T> rule) {
-        int count = rule.nodes().length();
-        RealArray<T> z = cell.local(rule.nodes());
-        RealArray<T> byTerm = ar.array(count * cell.terms());
-        byTerm.slice(0, count).mul(rule.weights(), cell.anchor().weight(rule.nodes()));
-        for (int k = 1; k < cell.terms(); k++) {
-            RealArray<T> term = byTerm.slice(k * count, count);
-            term.mul(z, byTerm.slice((k - 1) * count, count));
-            if (k > 1) {
-                term.add(term, term);
-                term.sub(term, byTerm.slice((k - 2) * count, count));
-            }
-        }
-        RealArray<T> byNode = ar.array(byTerm.length());
-        byNode.transpose(byTerm, cell.terms(), count);
-        return byNode;
+        RealArray<T> factors = cell.anchor().weight(rule.nodes());
+        factors.mul(factors, rule.weights());
+        return cell.basis().byPoint(cell.local(rule.nodes()), factors);
     }
 
     /** The first unknown of each cell, and then their number. */
@@ -216,7 +213,7 @@ final class OperatorRows<T extends Real<T>> {
 
     private void add(Cell<T> cell, RealArray<T> s, RealArray<T> values, RealArray<T> terms) {
         values.mul(values, cell.anchor().weight(s));
-        CellRules.addMoments(cell.local(s), values, terms);
+        cell.basis().addMoments(cell.local(s), values, terms);
     }
 
     /**

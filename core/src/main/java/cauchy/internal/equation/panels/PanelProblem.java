@@ -14,4 +14,5 @@ record PanelProblem<T extends Real<T>>(
         Arithmetic<T> ar,
         GuardDigits guard,
         Functions<T> functions,
-        Diagonal diagonal) {}
+        Diagonal diagonal,
+        T tolerance) {}

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An equation on one mesh, solved. It is collocated at half as many Gauss points again as there are terms, and the weighted residual is
+ * An equation on one mesh, solved. It is collocated at half as many points again as there are terms, and the weighted residual is
  * made least. So no count of conditions against the index is needed: too many leave a residual, and too few a null vector.
  *
  * @param residual the largest on the cells that count in full and touch no rough point, as a share of the right side
@@ -60,7 +60,7 @@ record PanelSystem<T extends Real<T>>(
         for (int c = 0; c < cells.size(); c++) {
             Cell<T> cell = cells.get(c);
             Anchor<T> anchor = cell.anchor();
-            CellRules.Rule<T> gauss = CellRules.legendre(ar, (3 * cell.terms() + 5) / 4 * 2);
+            CellRules.Rule<T> gauss = cell.basis().collocation();
             RealArray<T> s = cell.at(gauss.nodes());
             RealArray<T> f =
                     problem.functions().at("the right side", problem.equation().f(), anchor, s);
@@ -76,7 +76,8 @@ record PanelSystem<T extends Real<T>>(
                         rows.at(c, s.get(j), gaps, a.get(j), b.get(j)),
                         f.get(j),
                         weight,
-                        cell.importance() == 1 && cell.width().mul(TELLING).exceeds(widest));
+                        cell.importanceAt(s.get(j)) == 1
+                                && cell.width().mul(TELLING).exceeds(widest));
             }
         }
         double norm = all.norm();
@@ -121,7 +122,9 @@ record PanelSystem<T extends Real<T>>(
         PanelSystem<T> solve(
                 Arithmetic<T> ar, OperatorRows<T> layout, List<Cell<T>> cells, @Nullable KernelValues<T> kernel) {
             LeastSquares<T> system = new LeastSquares<>(
-                    rows, weights.stream().mapToDouble(Double::doubleValue).toArray(), layout.firstTerms());
+                    rows,
+                    weights.stream().mapToDouble(Double::doubleValue).toArray(),
+                    cells.get(0).anchor().hypersingular ? new int[0] : layout.firstTerms());
             RealArray<T> b = ar.array(right.size(), right::get);
             RealArray<T> x = system.solve(b);
             RealArray<T> residual = system.residual(x, b);

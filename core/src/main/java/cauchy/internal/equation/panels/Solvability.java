@@ -50,6 +50,8 @@ final class Solvability<T extends Real<T>> {
     /** One that changes phi by less than this share of the tolerance on each cell will do. */
     private static final double HARMLESS = 0.1;
 
+    private static final String INDEX_FAILS = "the solvability condition of index -1 fails";
+
     private final PanelProblem<T> problem;
     private final List<Double> residuals = new ArrayList<>();
     private final List<Double> singularValues = new ArrayList<>();
@@ -101,7 +103,7 @@ final class Solvability<T extends Real<T>> {
     }
 
     private boolean isGraded(PanelSeries<T> phi) {
-        return phi.cells().size() > first.cells().size();
+        return phi.cells().size() > first.cells().size() || phi.cells().stream().anyMatch(cell -> cell.logs() > 0);
     }
 
     private void checkGrowth(PanelSeries<T> phi) {
@@ -138,7 +140,7 @@ final class Solvability<T extends Real<T>> {
     private String cause() {
         StatedEquation.Conditions conditions = problem.equation().conditions();
         if (conditions.boundedLeft() && conditions.boundedRight() && isOfFirstOrder()) {
-            return "the solvability condition of index -1 fails; change the right side, or choose index 0 or 1";
+            return INDEX_FAILS + "; change the right side, or choose index 0 or 1";
         }
         return !conditions.totals().isEmpty() && !isOfFirstOrder()
                 ? "the equation itself decides the total, so leave out --total"
@@ -153,7 +155,7 @@ final class Solvability<T extends Real<T>> {
     private String noSolution(PanelSystem<T> system) {
         StatedEquation.Conditions conditions = problem.equation().conditions();
         if (!hasChosenExponents() && conditions.boundedLeft() && conditions.boundedRight()) {
-            return "there is no solution bounded at both ends: the solvability condition of index -1 fails"
+            return "there is no solution bounded at both ends: " + INDEX_FAILS
                     + (problem.supports().size() > 1
                             ? ""
                             : ". It would hold with about " + NumberText.of(system.meanResidual(), 3)

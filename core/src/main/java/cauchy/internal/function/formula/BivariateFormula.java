@@ -5,12 +5,14 @@ import cauchy.internal.function.formula.evaluation.ArrayMachine;
 import cauchy.internal.function.formula.evaluation.Program;
 import cauchy.internal.function.formula.syntax.FormulaException;
 import cauchy.internal.function.formula.syntax.Names;
+import cauchy.internal.function.formula.syntax.Step;
 import cauchy.internal.function.formula.syntax.Vocabulary;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A formula in x and t. */
 public record BivariateFormula(Formula formula) implements Bivariate {
@@ -40,6 +42,20 @@ public record BivariateFormula(Formula formula) implements Bivariate {
         RealArray<T> values = ar.array(t.length());
         ArrayMachine.run(program, List.of(ComplexArray.of(xs), ComplexArray.of(t)), ComplexArray.of(values));
         return values;
+    }
+
+    @Override
+    public boolean isConvolution() {
+        return formula.analysis(BivariateFormula.class, Boolean.class, () -> {
+            List<Step> steps = formula.expression().steps();
+            long differences = IntStream.range(2, steps.size())
+                    .filter(i -> steps.get(i) == Step.Operator.SUB
+                            && steps.get(i - 1) instanceof Step.Variable
+                            && steps.get(i - 2) instanceof Step.Variable)
+                    .count();
+            return 2 * differences
+                    == steps.stream().filter(Step.Variable.class::isInstance).count();
+        });
     }
 
     @Override
