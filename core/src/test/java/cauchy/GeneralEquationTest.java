@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** For the airfoil equation, phi(1) is the integral of f times sqrt((1+t)/(1-t))/pi. */
 class GeneralEquationTest {
@@ -119,6 +121,11 @@ class GeneralEquationTest {
         assertSolves(Equation.of("log(1-x)").tolerance(1e-11), -Math.log(2) - 1);
         assertThatThrownBy(() -> Equation.of("log(1-x)").method("gauss").solve())
                 .hasMessageContaining("not finite");
+        for (double tolerance : new double[] {1e-4, 1e-6, 1e-9}) {
+            Solution loose = Equation.of("log(1-x)").tolerance(tolerance).solve();
+            assertThat(loose.atRightEnd()).isCloseTo(-Math.log(2) - 1, within(loose.error(1)));
+        }
+        assertThatThrownBy(() -> Equation.of(x -> Math.log(1 - x)).solve()).hasMessageContaining("only a formula");
         assertThatThrownBy(() -> Equation.of("1/sqrt(1-x^2)").solve()).hasMessageContaining("too large at an end");
     }
 
@@ -145,6 +152,23 @@ class GeneralEquationTest {
         double c = 1e-6;
         assertSolves(
                 Equation.of("1").interval(-1, -c).interval(c, 1), (1 - 1 / Math.log(4 / c)) / Math.sqrt(2 + 2 * c));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e-11, 1e-10})
+    void roundingUnderALogarithmIsNoRoughEnd(double tolerance) {
+        // The capacity of two slits is half of sqrt(1 - c^2).
+        double c = 0.003;
+        Result total = Equation.of("1")
+                .coefficients(0, 0)
+                .log(1)
+                .interval(-1, -c)
+                .interval(c, 1)
+                .tolerance(tolerance)
+                .solve()
+                .total();
+        assertThat(total.status()).isNotEqualTo(Status.NOT_CONVERGED);
+        assertThat(total.value()).isCloseTo(Math.PI / Math.log(Math.sqrt(1 - c * c) / 2), within(1e-12));
     }
 
     @Test

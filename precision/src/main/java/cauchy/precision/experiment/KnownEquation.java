@@ -21,6 +21,7 @@ public record KnownEquation(Equation equation, String text, String value) {
         KINK,
         PATCHES,
         INFINITE_LOAD,
+        ROUGH_END,
         NARROW_PEAK,
         TWO_CRACKS,
         PERIODIC_CRACKS,
@@ -62,6 +63,11 @@ public record KnownEquation(Equation equation, String text, String value) {
                                 + "+" + step.apply("-" + inner) + ")/pi");
             }
             case INFINITE_LOAD -> loaded("1+" + p + "*log(abs(x-" + c + "))", "1-" + p + "*(log(2)+" + c + ")");
+            case ROUGH_END -> {
+                String power = "(1/4+" + c + "/2)";
+                yield loaded(
+                        "1+" + p + "*(1-x)^" + power, "1+" + p + "*2^(1+" + power + ")*beta(1/2+" + power + ",3/2)/pi");
+            }
             case NARROW_PEAK ->
                 loaded(
                         "1+" + p + "*" + small + "/((x-" + c + ")^2+(" + small + ")^2)",

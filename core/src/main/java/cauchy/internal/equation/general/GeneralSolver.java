@@ -61,7 +61,7 @@ public final class GeneralSolver {
         List<Support<T>> supports = Supports.of(equation, ar);
         boolean named = method != null && method != Solver.AUTO;
         boolean finite = supports.stream()
-                        .filter(support -> !isFinite(equation.f(), support, ar, named))
+                        .filter(support -> !isFinite(equation.f(), support, ar, named, guard))
                         .count()
                 == 0;
         Optional<SingularEquation> classical = equation.classical(ar);
@@ -102,20 +102,25 @@ public final class GeneralSolver {
         }
     }
 
-    /** Whether a right side is finite on an interval. Throws IllegalArgumentException if it is not and must be, or has no integral either. */
-    private static <T extends Real<T>> boolean isFinite(Integrand f, Support<T> on, Arithmetic<T> ar, boolean must) {
+    /** Whether a right side is finite on an interval. Throws IllegalArgumentException if it is not, unless the panels can take it all the same. */
+    private static <T extends Real<T>> boolean isFinite(
+            Integrand f, Support<T> on, Arithmetic<T> ar, boolean named, GuardDigits guard) {
         Optional<String> flaw =
                 RightSide.flaw(f.on(ar), Segment.of(on.from().at(), on.to().at()));
         if (flaw.isEmpty()) {
             return true;
         }
-        if (must) {
+        if (named) {
             throw RightSide.notFinite(flaw.get());
         }
 
         if (AutomaticIntegrator.integrate(on.integralOf(f).in(ar), new Goal<>(ar.of(LOAD_TOLERANCE), LOAD_EVALUATIONS))
                 .hasFailed()) {
             throw RightSide.notFinite(flaw.get() + ", and it has no integral");
+        }
+        if (!f.isFormula() || guard == GuardDigits.STRICT) {
+            throw RightSide.notFinite(
+                    flaw.get() + "; only a formula with guard digits can be taken near enough to such a point");
         }
         return false;
     }

@@ -3,6 +3,7 @@ package cauchy.internal.equation.panels;
 import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Elementary;
 import cauchy.internal.number.NumberText;
@@ -13,9 +14,6 @@ import cauchy.internal.number.RealArray;
 final class Anchor<T extends Real<T>> {
     /** Where terms of different orders meet, each power of the distance brings one more logarithm. So many are kept. */
     private static final int MOST_LOGS = 3;
-
-    /** Logarithms magnify the rounding of phi at an end, so it gets them only if the tolerance leaves this many digits. */
-    private static final double END_DIGITS = 4.5;
 
     /**
      * What both sides of a point share.
@@ -48,6 +46,9 @@ final class Anchor<T extends Real<T>> {
 
     final Site<T> site;
 
+    /** The rounding of phi on a cell grows as this power of its narrowness. Only undoing a logarithm, which differentiates, has one. */
+    final double roundingPower;
+
     /** Whether phi has been found not to be smooth here. */
     boolean rough;
 
@@ -60,6 +61,8 @@ final class Anchor<T extends Real<T>> {
         this.hypersingular = operator.isHypersingular(ar);
 
         this.site = site;
+        Constant b = operator.b().constant();
+        this.roundingPower = !hypersingular && b != null && b.in(ar).isZero() ? 0.5 : 0;
         this.extent = extent;
         this.support = support;
         this.point = site.point;
@@ -67,7 +70,9 @@ final class Anchor<T extends Real<T>> {
         this.toEnd = point.distanceTo(support.to());
         this.fromStart = support.from().distanceTo(point);
         if (isEnd()) {
-            this.logs = ar.digits() + problem.tolerance().log10() > END_DIGITS ? MOST_LOGS : 0;
+            // Logarithms magnify the rounding of phi at an end. Double has no digits to spare for that, and grading is
+            // quick in it.
+            this.logs = ar.digits() > ar.forJudging().digits() ? MOST_LOGS : 0;
         } else {
             this.logs = operator.isOfFirstOrder(ar) && !problem.diagonal().isUnbounded() ? 1 : MOST_LOGS;
         }

@@ -34,6 +34,9 @@ final class MeshRefinement<T extends Real<T>> {
     private static final double LEAST_POWER = 0.15;
     private static final double MOST_POWER = 3;
 
+    /** At an end, a finer mesh must gain so many digits for the distance from it to be about the error of the coarser. */
+    private static final double SURE_GAIN = 0.4;
+
     /** The curvature of a smooth function on a cell falls as the square of its width. */
     private static final double SMOOTH_POWER = 1.9;
 
@@ -43,7 +46,12 @@ final class MeshRefinement<T extends Real<T>> {
     private final double[][] sizes;
     private final double[] counted;
     private final double worst;
+
+    /** A coefficient below this does not matter, and one below the second does not even tell how fast they fall. */
     private final double noise;
+
+    private final double faintest;
+
     private final List<Cell<T>> next = new ArrayList<>();
 
     /**
@@ -72,6 +80,7 @@ final class MeshRefinement<T extends Real<T>> {
         this.worst =
                 IntStream.range(0, sizes.length).mapToDouble(this::tail).max().orElseThrow();
         this.noise = Math.max(-digits, worst + POLLUTION);
+        this.faintest = Math.max(ROUNDING - phi.ar().digits(), worst + POLLUTION);
     }
 
     /** The digits that the tails promise. */
@@ -111,15 +120,13 @@ final class MeshRefinement<T extends Real<T>> {
         for (int c = 0; c < sizes.length; c++) {
             Cell<T> cell = phi.cells().get(c);
             int n = cell.terms();
-            // Logarithms cost little, so inside they are given for a kink that is too faint to matter elsewhere.
-            double telling = cell.anchor().isEnd()
-                    ? noise
-                    : Math.max(worst + POLLUTION, ROUNDING - phi.ar().digits());
-            boolean slow =
-                    tail(c) > telling && pair(c, n / 2) - tail(c) < SLOW_SHARE * (n - 2 - n / 2) * Cell.DIGITS_PER_TERM;
+            // A point that is too faintly rough to matter must still be refined, or the two meshes would share its
+            // error.
+            boolean slow = tail(c) > Math.max(rounding(cell), cell.anchor().isEnd() && !everywhere ? noise : faintest)
+                    && pair(c, n / 2) - tail(c) < SLOW_SHARE * (n - 2 - n / 2) * Cell.DIGITS_PER_TERM;
             int terms = Math.max(n + (everywhere ? 1 : 0), termsFor(digits, height(c)));
             int most = Cell.termsFor(digits) + SPARE_TERMS;
-            boolean rough = cell.touches() && (slow || (cell.anchor().rough && !isSmoothEnd(cell.anchor())));
+            boolean rough = cell.touches() && (slow || (cell.anchor().rough && !isSmoothEnd(c)));
             if (cell.logs() > 0) {
                 refineWithLogs(c, digits, everywhere);
             } else if (rough && cell.anchor().logs > 0) {
@@ -131,7 +138,7 @@ final class MeshRefinement<T extends Real<T>> {
                                 Math.max(n + 2, Math.min(most, termsFor(digits, curvature(c)))))));
             } else if (rough) {
                 grade(c, digits, curvature(c), everywhere, far -> cell.between(cell.near(), far, LEAST_TERMS + 2));
-            } else if (terms > most && tail(c) > noise) {
+            } else if (terms > most && tail(c) > Math.max(noise, rounding(cell))) {
                 T middle = cell.near().add(cell.far()).mul(0.5);
                 int each = Math.max(n, Cell.termsFor(digits));
                 next.addAll(List.of(cell.between(cell.near(), middle, each), cell.between(middle, cell.far(), each)));
@@ -148,28 +155,49 @@ final class MeshRefinement<T extends Real<T>> {
         int n = cell.terms();
         int most = Math.min(Math.max(n + 2, Cell.termsFor(digits) + SPARE_TERMS), CellBasis.mostTerms(phi.ar()));
         double seen = (Math.max(pair(c, n / 2 - 2), pair(c, n / 2 - 1)) - tail(c)) / (n - 1 - n / 2);
-        double rate = tail(c) > noise ? Math.min(Math.max(seen, 0), Cell.DIGITS_PER_TERM) : Cell.DIGITS_PER_TERM;
-        double terms = n + Math.max(everywhere ? 2 : 0, Math.ceil((digits + tail(c)) / rate));
+        double rate = tail(c) > faintest ? Math.min(Math.max(seen, 0), Cell.DIGITS_PER_TERM) : Cell.DIGITS_PER_TERM;
+        boolean slow = rate < SLOW_SHARE * Cell.DIGITS_PER_TERM;
+        double terms =
+                n + Math.max(everywhere ? 2 : 0, digits + tail(c) > 0 ? Math.ceil((digits + tail(c)) / rate) : 0);
         cell.anchor().rough = true;
-        if (terms <= most || (tail(c) <= noise && (n < most || !everywhere))) {
+        // Two more terms would change a slow series too little to show its error.
+        if (!(slow && everywhere) && (terms <= most || (tail(c) <= noise && (n < most || !everywhere)))) {
             next.add(cell.withLogs(cell.far(), (int) Math.min(terms, most)));
             return;
         }
-        int kept = rate > SLOW_SHARE * Cell.DIGITS_PER_TERM ? most : n;
-        double rest = tail(c) - Math.log10(cell.importance()) - (kept - n) * rate / 2;
-        grade(c, digits, rest, true, far -> cell.withLogs(far, kept));
+        // A fast series gains many digits on a cell that is only one level smaller.
+        grade(
+                c,
+                digits,
+                slow ? tail(c) - Math.log10(cell.importance()) : Bits.OF_ZERO,
+                true,
+                far -> cell.withLogs(far, slow ? n : most));
     }
 
-    /** Whether an end only looked rough, for the errors of the cells about it. Grading it further would magnify the rounding. */
-    private boolean isSmoothEnd(Anchor<T> anchor) {
-        return anchor.isEnd() && power(anchor) > SMOOTH_POWER;
+    /** Whether an end only looked rough, for a thin layer or the errors of the cells about it. Grading it further would magnify the rounding. */
+    private boolean isSmoothEnd(int c) {
+        Cell<T> cell = phi.cells().get(c);
+        return cell.anchor().isEnd()
+                && (power(cell.anchor()) > SMOOTH_POWER
+                        || tail(c)
+                                < Math.max(
+                                        rounding(cell),
+                                        pair(c, 2) - 2 * Cell.DIGITS_PER_TERM * (cell.terms() - LEAST_TERMS)));
+    }
+
+    /** The size of a coefficient that is only rounding. */
+    private double rounding(Cell<T> cell) {
+        return ROUNDING
+                - phi.ar().digits()
+                + cell.anchor().roundingPower
+                        * cell.anchor().extent.div(cell.width()).log10();
     }
 
     /**
      * Replaces a cell by a row of ever smaller ones.
      *
      * @param error that of the one which touches, if it were as wide as this
-     * @param surely whether there must be at least one more
+     * @param surely whether it must get better in any case
      * @param touching makes that one, of a given width
      */
     private void grade(int c, double digits, double error, boolean surely, Function<T, Cell<T>> touching) {
@@ -181,10 +209,12 @@ final class MeshRefinement<T extends Real<T>> {
         double height = curvature(c) + Cell.DIGITS_PER_TERM;
         anchor.rough = true;
         Cell<T> rest = cell;
+        double least =
+                !anchor.isEnd() || error == Bits.OF_ZERO ? 1 : Double.isNaN(power) ? FIRST_LEVELS : SURE_GAIN / fall;
         // What looks rough may be smooth nearer in, so a row of cells at most doubles at an end, and trebles inside.
         int most = Math.max(FIRST_LEVELS, phi.chain(anchor).size() * (anchor.isEnd() ? 1 : 2));
         for (int level = 0; level < most; level++, height -= fall) {
-            if (digits + error - level * fall + Math.log10(rest.importance()) < 0 && (level > 0 || !surely)) {
+            if (digits + error - level * fall + Math.log10(rest.importance()) < 0 && (level >= least || !surely)) {
                 break;
             }
             Cell<T> graded = cell.between(rest.far().div(Cell.GRADING), rest.far(), LEAST_TERMS);

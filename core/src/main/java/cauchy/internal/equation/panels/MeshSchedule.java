@@ -23,6 +23,9 @@ final class MeshSchedule {
     /** Tails that differ by fewer digits than this are much the same. */
     private static final double SAME_DIGITS = 0.6;
 
+    /** A mesh that is far short of its digits is still on its way if it has gained so many. */
+    private static final double GAINED_DIGITS = 0.15;
+
     /** No mesh is made for more than the digits of the arithmetic less these. */
     private static final double ROUNDING_DIGITS = 1.5;
 
@@ -77,17 +80,21 @@ final class MeshSchedule {
     Verdict judge(double tails, boolean rounding) {
         tries++;
         boolean late = digits > wanted - STEP_DIGITS;
-        if (late && tries > 1 && promised > precision / 2 && tails < promised - SAME_DIGITS) {
+        if (late && (tries > 1 || rounding) && promised > precision / 2 && tails < promised - SAME_DIGITS) {
             return Verdict.TAKE_BACK;
         }
-        boolean lost = tails < reached - SLACK_DIGITS && tails < promised + SAME_DIGITS;
+        boolean gaining = tails > promised + GAINED_DIGITS;
         promised = tails;
-        int patience = digits > wanted && rounding ? 1 : late || lost ? PATIENCE / 2 + 1 : PATIENCE;
-        if (tails <= digits - SLACK_DIGITS && tries < patience) {
-            return Verdict.REFINE;
+        if (tails > digits - SLACK_DIGITS) {
+            return Verdict.ACCEPT;
         }
-        boolean stuck = tails < FIRST_DIGITS / 2 || (tails < digits / 2 && tails < reached + SAME_DIGITS && !rounding);
-        return stuck ? Verdict.GIVE_UP : Verdict.ACCEPT;
+        if (tails < FIRST_DIGITS / 2 || (tails < digits / 2 && tails < reached + SAME_DIGITS && !rounding)) {
+            int patience = gaining ? 2 * PATIENCE : tails < reached - SLACK_DIGITS ? PATIENCE / 2 + 1 : PATIENCE;
+            return tries < patience ? Verdict.REFINE : Verdict.GIVE_UP;
+        }
+        return tries < (digits > wanted && rounding ? 1 : late ? PATIENCE / 2 + 1 : PATIENCE)
+                ? Verdict.REFINE
+                : Verdict.ACCEPT;
     }
 
     /** Whether no more than one stage is left. */

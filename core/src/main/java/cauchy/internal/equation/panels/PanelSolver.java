@@ -24,6 +24,9 @@ public final class PanelSolver<T extends Real<T>> {
     /** A finite part on more unknowns than this would gain little from the last stage, and take long. */
     private static final int COSTLY_UNKNOWNS = 500;
 
+    /** A solution that is so many times that of the stage before is made of rounding. */
+    private static final double BLOW_UP = 1e5;
+
     /** The error is at least so many ulps. */
     private static final double LEAST_ULPS = 64;
 
@@ -84,14 +87,16 @@ public final class PanelSolver<T extends Real<T>> {
         PanelSystem<T> previous = fine;
         for (PanelSystem<T> latest = fine; ; ) {
             MeshRefinement<T> refinement = new MeshRefinement<>(latest.phi(), schedule.digits());
-            solvability.check(latest, schedule.digits());
             MeshSchedule.Verdict verdict = latest.phi().size().isZero()
                     ? MeshSchedule.Verdict.ACCEPT
                     : schedule.judge(refinement.digits(), isRounding());
             if (verdict == MeshSchedule.Verdict.TAKE_BACK) {
-                accept(previous);
+                if (!previous.equals(fine)) {
+                    accept(previous);
+                }
                 return conclude();
             }
+            solvability.check(latest, schedule.digits());
             if (verdict == MeshSchedule.Verdict.GIVE_UP) {
                 return unsettled(latest.phi(), refinement.worstCell());
             }
@@ -116,11 +121,15 @@ public final class PanelSolver<T extends Real<T>> {
         Magnitude before = error;
         accept(latest);
         boolean costly = isHypersingular() && latest.phi().unknowns() > COSTLY_UNKNOWNS;
-        if (meetsGoal() || (costly && schedule.isNearlyOver() && isRounding())) {
+        if (meetsGoal() || hasBlownUp() || (costly && schedule.isNearlyOver() && isRounding())) {
             return false;
         }
         Magnitude size = latest.phi().size();
         return schedule.advance(before.over(size), error.over(size));
+    }
+
+    private boolean hasBlownUp() {
+        return coarse != null && fine.phi().size().exceeds(coarse.phi().size().times(BLOW_UP));
     }
 
     private boolean meetsGoal() {
