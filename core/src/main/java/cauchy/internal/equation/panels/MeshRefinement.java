@@ -59,8 +59,8 @@ final class MeshRefinement<T extends Real<T>> {
      *
      * @param digits those that it was meant to have
      */
-    MeshRefinement(PanelSeries<T> phi, double digits) {
-        this.phi = phi;
+    MeshRefinement(PanelSystem<T> system, double digits) {
+        this.phi = system.phi();
         double scale = phi.size().log2();
         this.sizes = new double[phi.cells().size()][];
         this.counted = new double[sizes.length];
@@ -80,7 +80,8 @@ final class MeshRefinement<T extends Real<T>> {
         this.worst =
                 IntStream.range(0, sizes.length).mapToDouble(this::tail).max().orElseThrow();
         this.noise = Math.max(-digits, worst + POLLUTION);
-        this.faintest = Math.max(ROUNDING - phi.ar().digits(), worst + POLLUTION);
+
+        this.faintest = Math.max(Math.max(ROUNDING - phi.ar().digits(), -system.soundDigits()), worst + POLLUTION);
     }
 
     /** The digits that the tails promise. */

@@ -80,16 +80,18 @@ final class MeshSchedule {
     Verdict judge(double tails, boolean rounding) {
         tries++;
         boolean late = digits > wanted - STEP_DIGITS;
-        if (late && (tries > 1 || rounding) && promised > precision / 2 && tails < promised - SAME_DIGITS) {
-            return Verdict.TAKE_BACK;
-        }
-        boolean gaining = tails > promised + GAINED_DIGITS;
+        double before = promised;
         promised = tails;
         if (tails > digits - SLACK_DIGITS) {
             return Verdict.ACCEPT;
         }
+        if (late && (tries > 1 || rounding) && before > precision / 2 && tails < before - SAME_DIGITS) {
+            return Verdict.TAKE_BACK;
+        }
         if (tails < FIRST_DIGITS / 2 || (tails < digits / 2 && tails < reached + SAME_DIGITS && !rounding)) {
-            int patience = gaining ? 2 * PATIENCE : tails < reached - SLACK_DIGITS ? PATIENCE / 2 + 1 : PATIENCE;
+            int patience = tails > before + GAINED_DIGITS
+                    ? 2 * PATIENCE
+                    : tails < reached - SLACK_DIGITS ? PATIENCE / 2 + 1 : PATIENCE;
             return tries < patience ? Verdict.REFINE : Verdict.GIVE_UP;
         }
         return tries < (digits > wanted && rounding ? 1 : late ? PATIENCE / 2 + 1 : PATIENCE)

@@ -4,6 +4,7 @@ import cauchy.internal.equation.Density;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.NumberText;
@@ -26,6 +27,9 @@ public final class PanelSolver<T extends Real<T>> {
 
     /** A solution that is so many times that of the stage before is made of rounding. */
     private static final double BLOW_UP = 1e5;
+
+    /** At a rough end, phi may be off by so many digits more than its tail. */
+    private static final double TAIL_DIGITS = 1.5;
 
     /** The error is at least so many ulps. */
     private static final double LEAST_ULPS = 64;
@@ -86,7 +90,7 @@ public final class PanelSolver<T extends Real<T>> {
     private Density<T> run() {
         PanelSystem<T> previous = fine;
         for (PanelSystem<T> latest = fine; ; ) {
-            MeshRefinement<T> refinement = new MeshRefinement<>(latest.phi(), schedule.digits());
+            MeshRefinement<T> refinement = new MeshRefinement<>(latest, schedule.digits());
             MeshSchedule.Verdict verdict = latest.phi().size().isZero()
                     ? MeshSchedule.Verdict.ACCEPT
                     : schedule.judge(refinement.digits(), isRounding());
@@ -121,15 +125,24 @@ public final class PanelSolver<T extends Real<T>> {
         Magnitude before = error;
         accept(latest);
         boolean costly = isHypersingular() && latest.phi().unknowns() > COSTLY_UNKNOWNS;
-        if (meetsGoal() || hasBlownUp() || (costly && schedule.isNearlyOver() && isRounding())) {
+        if (isNoise(before)) {
+            throw solvability.singular(latest.phi());
+        }
+        if (meetsGoal() || (costly && schedule.isNearlyOver() && isRounding())) {
             return false;
         }
         Magnitude size = latest.phi().size();
         return schedule.advance(before.over(size), error.over(size));
     }
 
-    private boolean hasBlownUp() {
-        return coarse != null && fine.phi().size().exceeds(coarse.phi().size().times(BLOW_UP));
+    /** Whether the solution has blown up, or has had no digit in common with the one before for a second time. */
+    private boolean isNoise(Magnitude before) {
+        if (coarse == null || coarse.phi().size().isZero()) {
+            return false;
+        }
+        Magnitude size = fine.phi().size();
+        return size.exceeds(coarse.phi().size().times(BLOW_UP))
+                || (before.isFinite() && before.exceeds(coarse.phi().size()) && error.exceeds(size));
     }
 
     private boolean meetsGoal() {
@@ -162,6 +175,7 @@ public final class PanelSolver<T extends Real<T>> {
             Magnitude unseen = ar.epsilon()
                     .magnitude()
                     .times(LEAST_ULPS)
+                    .plus(Magnitude.ofLog2((TAIL_DIGITS - coarse.soundDigits()) * Bits.PER_DIGIT))
                     .plus(fine.missed().times(2 * PanelValues.MARGIN));
             // The rounding of a finite part is much the same on both meshes.
             error = distances

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param residual the largest on the cells that count in full and touch no rough point, as a share of the right side
  * @param meanResidual its mean there, as it stands
  * @param leastSingularValue that of the scaled matrix
+ * @param soundDigits those to which its quadrature holds at best, so that a fainter roughness does not show
  * @param missed the part of the kernel's integral that could not be sampled
  */
 record PanelSystem<T extends Real<T>>(
@@ -26,6 +27,7 @@ record PanelSystem<T extends Real<T>>(
         double residual,
         T meanResidual,
         double leastSingularValue,
+        double soundDigits,
         Magnitude missed,
         boolean isGuarded) {
     /** The quadrature has this many more digits than the solution is meant to. */
@@ -88,7 +90,9 @@ record PanelSystem<T extends Real<T>>(
                 all.add(row, total, norm / Math.sqrt(row.dot(row).doubleValue()), false);
             }
         }
-        return all.solve(ar, rows, cells, kernel);
+        int fewest = cells.stream().mapToInt(Cell::terms).min().orElseThrow();
+        return all.solve(
+                ar, rows, cells, kernel, Cell.DIGITS_PER_TERM * (fewest + Cell.termsFor(digits + SPARE_DIGITS)) - 1);
     }
 
     /** The rows so far. */
@@ -120,7 +124,11 @@ record PanelSystem<T extends Real<T>>(
         }
 
         PanelSystem<T> solve(
-                Arithmetic<T> ar, OperatorRows<T> layout, List<Cell<T>> cells, @Nullable KernelValues<T> kernel) {
+                Arithmetic<T> ar,
+                OperatorRows<T> layout,
+                List<Cell<T>> cells,
+                @Nullable KernelValues<T> kernel,
+                double soundDigits) {
             LeastSquares<T> system = new LeastSquares<>(
                     rows,
                     weights.stream().mapToDouble(Double::doubleValue).toArray(),
@@ -150,6 +158,7 @@ record PanelSystem<T extends Real<T>>(
                     worst.isZero() ? 0 : worst.over(scale).doubleValue(),
                     sum.div(telling.size()),
                     system.leastSingularValue(),
+                    soundDigits,
                     kernel == null ? Magnitude.ZERO : kernel.missed(),
                     kernel != null && kernel.isGuarded());
         }

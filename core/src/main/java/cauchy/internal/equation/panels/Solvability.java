@@ -79,18 +79,18 @@ final class Solvability<T extends Real<T>> {
         // A mesh that is made for fewer digits than would show the residual says nothing of it.
         residuals.add(system.residual() > Math.min(GROSS, ABOVE_TAILS * Math.pow(10, -digits)) ? system.residual() : 0);
 
-        checkGrowth(system.phi());
         singularValues.add(system.leastSingularValue());
+        if (singularValues.get(0) < SUSPECT / FALL
+                && system.phi().size().exceeds(first.size().times(FALL))) {
+            // Only the error of the first quadrature kept it from being so.
+            throw singular(first);
+        }
+        checkGrowth(system.phi());
         int count = residuals.size();
         double least = system.leastSingularValue();
         boolean falling = least < SUSPECT && count > 2 && least * FALL < singularValues.get(count - 3);
         if (!(least > 0) || ((!isGraded(system.phi()) || isOfFirstOrder()) && (least < SINGULAR || falling))) {
-            checkEnds(system.phi(), false);
-            throw new IllegalArgumentException(
-                    "the system is singular: the equation has no solution or more than one, as far as this precision can tell"
-                            + (problem.supports().get(0).total() == null
-                                    ? "; it may need --total, or larger exponents"
-                                    : ""));
+            throw singular(system.phi());
         }
         checkEnds(system.phi(), true);
         List<Double> recent = residuals.subList(Math.max(0, count - STEADY_MESHES), count);
@@ -100,6 +100,16 @@ final class Solvability<T extends Real<T>> {
             checkEnds(system.phi(), false);
             throw new IllegalArgumentException(noSolution(system));
         }
+    }
+
+    /** The refusal of a system that is singular, unless it throws that of a wrong exponent. */
+    IllegalArgumentException singular(PanelSeries<T> phi) {
+        checkEnds(phi, false);
+        return new IllegalArgumentException(
+                "the system is singular: the equation has no solution or more than one, as far as this precision can tell"
+                        + (problem.supports().get(0).total() == null
+                                ? "; it may need --total, or larger exponents"
+                                : ""));
     }
 
     private boolean isGraded(PanelSeries<T> phi) {
