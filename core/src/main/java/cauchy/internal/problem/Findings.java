@@ -20,7 +20,7 @@ public final class Findings {
 
     /** What to add to the name of the method. */
     public String notes() {
-        return notes.stream().map(note -> ", " + note).collect(Collectors.joining());
+        return notes.isEmpty() ? "" : notes.stream().map(note -> ", " + note).collect(Collectors.joining());
     }
 
     /** Records the likely cause of a failure, in case there is one. The first is kept. */

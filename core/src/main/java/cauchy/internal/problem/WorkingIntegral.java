@@ -216,10 +216,11 @@ public final class WorkingIntegral<T extends Real<T>> {
     public boolean hasRealKernel() {
         return hasRealRange()
                 && omega.isZero()
-                && poles.stream()
-                        .allMatch(pole -> poles.stream()
-                                .anyMatch(other -> other.order == pole.order
-                                        && other.at.conj().sub(pole.at).isZero()));
+                && (poles.isEmpty()
+                        || poles.stream()
+                                .allMatch(pole -> poles.stream()
+                                        .anyMatch(other -> other.order == pole.order
+                                                && other.at.conj().sub(pole.at).isZero())));
     }
 
     public boolean isEnd(Complex<T> z) {

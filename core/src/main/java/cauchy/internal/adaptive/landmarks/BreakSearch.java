@@ -84,13 +84,17 @@ public final class BreakSearch<T extends Real<T>> {
 
     private void findBreaks(List<Feature> features, long most) {
         Landmarks.Notes notes = new Landmarks.Notes(new HashSet<>(), new ArrayList<>());
-        points.addAll(Landmarks.of(
-                features.stream().filter(feature -> !needsSearch(feature)).toList(),
-                ar,
-                range.from(),
-                range.to(),
-                notes));
+        List<Feature> likely = new ArrayList<>(features.size());
+        for (Feature feature : features) {
+            if (!needsSearch(feature)) {
+                likely.add(feature);
+            }
+        }
+        points.addAll(Landmarks.of(likely, ar, range.from(), range.to(), notes));
         sampling.noteDivisorZeros(notes.divisorZeros());
+        if (likely.size() == features.size() && notes.crowded().isEmpty()) {
+            return;
+        }
         int guessed = points.size();
         for (Feature feature : features.stream()
                 .sorted(Comparator.comparing(Feature::isEndless))

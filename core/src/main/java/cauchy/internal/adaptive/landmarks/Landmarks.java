@@ -78,11 +78,17 @@ final class Landmarks<T extends Real<T>> {
 
     /** The features less those of exp(x) and its kind, which change slowly over a range of this length. */
     static List<Feature> worthScanning(List<Feature> features, Real<?> length) {
-        return features.isEmpty() || !length.lessThan(1 / NARROW)
-                ? features
-                : features.stream()
-                        .filter(feature -> !feature.isPeak() || !feature.isVariable())
-                        .toList();
+        if (features.isEmpty() || !length.lessThan(1 / NARROW)) {
+            return features;
+        }
+        // Every plain formula comes this way, and a stream would add a tenth to its time.
+        List<Feature> worth = new ArrayList<>(features.size());
+        for (Feature feature : features) {
+            if (!feature.isPeak() || !feature.isVariable()) {
+                worth.add(feature);
+            }
+        }
+        return worth;
     }
 
     /** Points worth a break, in no order. */
@@ -190,7 +196,9 @@ final class Landmarks<T extends Real<T>> {
 
     private void findPeaks(Feature.Kind kind, Sampler<T> part, RealArray<T> values, double[] signs) {
         double[] u = new double[signs.length];
-        height(kind, values).toDoubles(u);
+        // In double the moduli tell a dip as well as their logarithms do, at a fraction of the cost.
+        boolean moduli = kind == Feature.Kind.DIVISOR && ar.equals(ar.forJudging());
+        height(moduli ? Feature.Kind.STEEP_ZERO : kind, values).toDoubles(u);
         int last = u.length - 1;
         for (int j = 0; j <= last && marks.size() < MOST; j++) {
             int before = Math.max(0, j - 1);
@@ -200,7 +208,8 @@ final class Landmarks<T extends Real<T>> {
             // A divisor that changes its sign, or vanishes at an end, has a zero and not a dip.
             boolean zero =
                     kind == Feature.Kind.DIVISOR && !(Math.signum(signs[before]) * Math.signum(signs[after]) > 0);
-            if (top && !zero && u[j] - Math.min(u[before], u[after]) > FLANK / 8) {
+            double foot = Math.min(u[before], u[after]);
+            if (top && !zero && (moduli ? Math.log(foot / u[j]) : u[j] - foot) > FLANK / 8) {
                 int marked = marks.size();
                 zoom(x -> height(kind, part.sample(ComplexArray.of(x)).re()), grid.get(before), grid.get(after));
                 if (kind == Feature.Kind.DIVISOR && marks.size() == marked + 1) {

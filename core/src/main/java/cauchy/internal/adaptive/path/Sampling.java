@@ -46,7 +46,11 @@ public final class Sampling<T extends Real<T>> {
                                                 feature -> !feature.isPeak() && feature.kind() != Feature.Kind.DIVISOR)
                         ? route.along(written).features()
                         : List.of();
-        this.jumps = !features.isEmpty() && features.stream().anyMatch(Feature::isJump);
+        boolean any = false;
+        for (int i = 0; i < features.size(); i++) {
+            any |= features.get(i).isJump();
+        }
+        this.jumps = any;
     }
 
     /** Those of f as a function of the parameter. */
@@ -184,12 +188,19 @@ public final class Sampling<T extends Real<T>> {
             return f.sample(x);
         }
         ComplexArray<W> values = f.sample(x, rounding);
-        for (int j = 0; j < x.length(); j++) {
-            if (rounding.outOfRange()[j]) {
-                findings().leaveRange();
-                if (rounding.errors()[j] < Bits.UNKNOWN && !values.get(j).isFinite()) {
+        boolean left = false;
+        for (boolean out : rounding.outOfRange()) {
+            left |= out;
+        }
+        if (left) {
+            findings().leaveRange();
+        }
+        boolean spoilt = left && !values.largest(0, x.length()).isFinite();
+        for (int j = 0; spoilt && j < x.length(); j++) {
+            if (rounding.outOfRange()[j] && !values.get(j).isFinite()) {
+                if (rounding.errors()[j] < Bits.UNKNOWN) {
                     values.set(j, f.arithmetic().complex(0, 0));
-                } else if (!values.get(j).isFinite()) {
+                } else {
                     findings().overflow();
                 }
             }

@@ -134,7 +134,7 @@ public final class Formula implements Integrand {
 
             @Override
             protected void evaluate(ComplexArray<T> x, ComplexArray<T> out, Rounding rounding) {
-                ArrayMachine.run(program, List.of(x), out, new ErrorAnalysis<>(ar, rounding));
+                ArrayMachine.run(program, List.of(x), out, new ErrorAnalysis<>(program, rounding));
             }
 
             @Override

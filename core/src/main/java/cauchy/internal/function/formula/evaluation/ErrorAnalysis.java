@@ -64,17 +64,19 @@ public final class ErrorAnalysis<T extends Real<T>> {
 
     private final List<Entry> stack = new ArrayList<>(4);
 
+    /** Where a constant is level; or null if no step asks. */
+    private final boolean @Nullable [] everywhere;
+
     /** What the step under way needs to know of its last operand, which it may overwrite. */
     private double[] noted;
 
     private boolean real;
-    private boolean @Nullable [] everywhere;
 
     /** For each element, the greatest size of any value on the way that has overflowed; or null if none has. */
     private double @Nullable [] overflows;
 
-    public ErrorAnalysis(Arithmetic<T> ar, Rounding rounding) {
-        this.ar = ar;
+    public ErrorAnalysis(Program<T> program, Rounding rounding) {
+        this.ar = program.ar();
         this.rounding = rounding;
         this.length = rounding.errors().length;
         this.limited = !ar.tiny().isZero();
@@ -82,6 +84,10 @@ public final class ErrorAnalysis<T extends Real<T>> {
         this.least = limited ? LEAST : -UNLIMITED;
         this.unit = Bits.of(ar.epsilon().magnitude()) - 1;
         this.noted = rounding.errors();
+        this.everywhere = program.hasPointwise() ? new boolean[length] : null;
+        if (everywhere != null) {
+            Arrays.fill(everywhere, true);
+        }
     }
 
     /** Notes the real parts of an exponent, or the distance of an argument from where its function is singular. */
@@ -157,14 +163,6 @@ public final class ErrorAnalysis<T extends Real<T>> {
         return Axis.after(step, stack.get(stack.size() - step.operands()).axis, stack.get(stack.size() - 1).axis);
     }
 
-    private boolean[] everywhere() {
-        if (everywhere == null) {
-            everywhere = new boolean[length];
-            Arrays.fill(everywhere, true);
-        }
-        return everywhere;
-    }
-
     /** Where the last so many entries are all level. */
     private boolean @Nullable [] levelOf(int count) {
         Entry last = stack.get(stack.size() - 1);
@@ -235,15 +233,18 @@ public final class ErrorAnalysis<T extends Real<T>> {
 
     private void noteRange(int i, double size) {
         if (Double.isFinite(size) && (size >= greatest - 1 || size < least)) {
-            rounding.outOfRange()[i] |= limited;
-            overflows = overflows == null ? new double[length] : overflows;
-            overflows[i] = Math.max(overflows[i], size);
+            if (limited) {
+                rounding.outOfRange()[i] = true;
+            } else {
+                overflows = overflows == null ? new double[length] : overflows;
+                overflows[i] = Math.max(overflows[i], size);
+            }
         }
     }
 
     /** The greatest size that an element passed through, if that was beyond even an unlimited range and has left it in doubt; otherwise 0. */
     double spoilingSize(int i) {
-        return limited || overflows == null || rounding.errors()[i] < least / 2 ? 0 : overflows[i];
+        return overflows == null || rounding.errors()[i] < least / 2 ? 0 : overflows[i];
     }
 
     Rounding rounding() {
@@ -256,7 +257,7 @@ public final class ErrorAnalysis<T extends Real<T>> {
                 && value.re().mul(EXACT_STEPS).isWhole()
                 && value.im().isWhole();
         boolean lost = size == Bits.UNKNOWN;
-        Entry entry = new Entry(new double[length], new double[length], everywhere(), Axis.of(value));
+        Entry entry = new Entry(new double[length], new double[length], everywhere, Axis.of(value));
         Arrays.fill(entry.sizes, lost ? 0 : size);
         Arrays.fill(entry.errors, exact ? Bits.OF_ZERO : size + unit);
         if (lost) {
