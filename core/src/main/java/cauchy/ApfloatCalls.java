@@ -16,6 +16,7 @@ import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatArithmeticException;
+import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.LossOfPrecisionException;
 import org.apfloat.OverflowException;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,10 @@ final class ApfloatCalls<T extends Real<T>> {
 
     /** Writes the value for each list of arguments, and returns the number of calls that it took. Throws {@link Shortfall}. */
     long evaluate(IntFunction<List<Complex<T>>> arguments, ComplexArray<T> out) {
+        return Apfloats.cancellable(() -> write(arguments, out));
+    }
+
+    private long write(IntFunction<List<Complex<T>>> arguments, ComplexArray<T> out) {
         calls = 0;
         long scale = typicalScale;
         long worstUnit = Long.MIN_VALUE;
@@ -127,6 +132,8 @@ final class ApfloatCalls<T extends Real<T>> {
         }
         try {
             return call(arguments);
+        } catch (ApfloatInterruptedException e) {
+            throw e;
         } catch (RuntimeException e) {
             // If the zero is not to blame, this throws it again.
             return besideZero(arguments, digits);

@@ -143,12 +143,14 @@ record Precision(
 
     /** Runs the task with as many digits as it needs, or else as its function has. Throws {@link Shortfall} if those are too few for any result. */
     <R extends Approximation<?>> Outcome<R> run(Task<R> task) {
-        try {
-            R result = runAsAsked(task);
-            return new Outcome<>(result, shownDigits(), null, task.isBlank(result));
-        } catch (Shortfall found) {
-            return runWithin(found, task);
-        }
+        return Apfloats.cancellable(() -> {
+            try {
+                R result = runAsAsked(task);
+                return new Outcome<>(result, shownDigits(), null, task.isBlank(result));
+            } catch (Shortfall found) {
+                return runWithin(found, task);
+            }
+        });
     }
 
     /** In an arithmetic no better than the function, its errors count as rounding. Each new shortfall leaves fewer digits, so this ends. */

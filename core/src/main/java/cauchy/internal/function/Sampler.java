@@ -6,6 +6,7 @@ import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
 import cauchy.internal.number.Scratch;
+import cauchy.internal.support.Interrupts;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -50,7 +51,10 @@ public abstract class Sampler<T extends Real<T>> {
 
             @Override
             protected void evaluate(ComplexArray<T> x, ComplexArray<T> out) {
-                out.generate(i -> f.apply(x.get(i)));
+                out.generate(i -> {
+                    Interrupts.check();
+                    return f.apply(x.get(i));
+                });
             }
         };
     }
@@ -120,6 +124,7 @@ public abstract class Sampler<T extends Real<T>> {
     /** The same, with their rounding. */
     public final ComplexArray<T> sample(ComplexArray<T> x, Rounding rounding) {
         ComplexArray<T> out = ar.complexArray(x.length(), x.isReal() && isReal());
+        Interrupts.check();
         evaluations += x.length();
         evaluate(x, out, rounding);
         return out;
@@ -132,6 +137,7 @@ public abstract class Sampler<T extends Real<T>> {
     }
 
     private ComplexArray<T> sampleInto(ComplexArray<T> x, ComplexArray<T> out) {
+        Interrupts.check();
         evaluations += x.length();
         evaluate(x, out);
         return out;

@@ -1,5 +1,6 @@
 package cauchy.internal.linear;
 
+import cauchy.internal.support.Interrupts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,7 @@ final class HouseholderQr {
         this.reflections = new double[n][];
         double[][] products = new double[BLOCK][n];
         for (int first = 0; first < n; first += BLOCK) {
+            Interrupts.check();
             double[][] v = factorColumns(first, Math.min(BLOCK, n - first));
             System.arraycopy(v, 0, reflections, first, v.length);
             double[][] overlaps = new double[v.length][v.length];

@@ -3,6 +3,7 @@ package cauchy.internal.linear;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.support.Interrupts;
 import cauchy.internal.support.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +35,7 @@ public final class Lu<T extends Real<T>> {
         norm = rows.stream().map(RealArray::sumAbs).reduce(Real::max).orElseThrow();
         RealArray<T> buffer = ar.array(BLOCK * n);
         for (int first = 0; first < n; first += BLOCK) {
+            Interrupts.check();
             int width = Math.min(BLOCK, n - first);
             factorColumns(first, width, buffer);
             int rest = n - first - width;

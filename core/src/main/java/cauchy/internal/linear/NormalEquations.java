@@ -1,5 +1,6 @@
 package cauchy.internal.linear;
 
+import cauchy.internal.support.Interrupts;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -86,6 +87,7 @@ final class NormalEquations {
         double norm = Vectors.dot(residual, direction, 0);
         double enough = norm * SHARE * SHARE;
         for (int step = 0; step < MOST_STEPS && norm > enough; step++) {
+            Interrupts.check();
             double[] image = times(direction);
             double length = norm / Vectors.dot(direction, image, 0);
             Vectors.add(x, length, direction, 0, n);

@@ -5,6 +5,8 @@ import java.math.MathContext;
 
 /** Decimal text for the numbers of any backend. */
 public final class NumberText {
+    private static final int DOUBLE_DIGITS = 16;
+
     private NumberText() {}
 
     /** A number rounded to so many significant digits, with no trailing zeros. */
@@ -20,10 +22,13 @@ public final class NumberText {
         return Decimals.join(of(value.re(), digits), of(value.im(), digits));
     }
 
-    /** A number for a message: the nearest doubles, as a formula. */
+    /** A number for a message: the nearest doubles as a formula, or as many digits if it is beyond their range. */
     public static String of(Complex<?> value) {
-        return Decimals.join(
-                Decimals.text(value.re().doubleValue()),
-                Decimals.text(value.im().doubleValue()));
+        double size = value.norm1().doubleValue();
+        return value.isFinite() && !value.isZero() && (size == 0 || Double.isInfinite(size))
+                ? of(value, DOUBLE_DIGITS)
+                : Decimals.join(
+                        Decimals.text(value.re().doubleValue()),
+                        Decimals.text(value.im().doubleValue()));
     }
 }

@@ -7,6 +7,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.support.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,6 +72,7 @@ record PanelSystem<T extends Real<T>>(
             RealArray<T> w = anchor.weight(s);
             List<T> gaps = rows.gapsFrom(anchor);
             for (int j = 0; j < s.length(); j++) {
+                Interrupts.check();
                 Magnitude share = gauss.weights().size(j).times(cell.width().magnitude());
                 // Under these weights, the Cauchy and the hypersingular integral keep the norm of g, or of its slope.
                 double weight = Math.sqrt((h.isZero() ? share.over(w.size(j)) : share.times(w.size(j))).doubleValue());

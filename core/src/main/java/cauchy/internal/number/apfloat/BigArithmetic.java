@@ -11,10 +11,12 @@ import cauchy.internal.number.binary64.Float64Arithmetic;
 import cauchy.internal.number.binary64.Float64Kernels;
 import cauchy.internal.number.transform.BoxedRows;
 import cauchy.internal.number.transform.Stages;
+import cauchy.internal.support.Interrupts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +71,12 @@ public final class BigArithmetic extends Arithmetic<BigReal> implements Stages.O
         return INSTANCES.computeIfAbsent(digits, BigArithmetic::new);
     }
 
-    /** The number at the working precision, whatever precision Apfloat has given it. */
-    BigReal wrap(Apfloat value) {
+    /** What Apfloat computes, at the working precision, whatever precision it has given that. */
+    BigReal computed(Supplier<Apfloat> call) {
+        return Uninterrupted.get(() -> wrap(call.get()));
+    }
+
+    private BigReal wrap(Apfloat value) {
         if (value.signum() == 0 || value.scale() < -BigReal.MAX_EXPONENT) {
             return new BigReal(this, Apfloat.ZERO);
         }
@@ -123,7 +129,7 @@ public final class BigArithmetic extends Arithmetic<BigReal> implements Stages.O
     public BigReal pi() {
         BigReal known = pi;
         if (known == null) {
-            known = wrap(ApfloatMath.pi(precision + FUNCTION_DIGITS, 10));
+            known = computed(() -> ApfloatMath.pi(precision + FUNCTION_DIGITS, 10));
             pi = known;
         }
         return known;
@@ -163,11 +169,9 @@ public final class BigArithmetic extends Arithmetic<BigReal> implements Stages.O
 
     @Override
     public BigReal of(BigDecimal value) {
-        return wrap(new Apfloat(
-                (value.precision() > precision + GUARD_DIGITS ? value.round(new MathContext(precision)) : value)
-                        .toString(),
-                precision,
-                10));
+        String text = (value.precision() > precision + GUARD_DIGITS ? value.round(new MathContext(precision)) : value)
+                .toString();
+        return computed(() -> new Apfloat(text, precision, 10));
     }
 
     @Override
@@ -193,6 +197,7 @@ public final class BigArithmetic extends Arithmetic<BigReal> implements Stages.O
 
     @Override
     public RealArray<BigReal> array(int length) {
+        Interrupts.check();
         return new BoxedArray<>(this, length, BigReal::inBinary);
     }
 

@@ -73,10 +73,18 @@ public final class BigReal implements Real<BigReal> {
     Dyadic binary() {
         Dyadic known = binary != null ? binary : roundedBinary;
         if (known == null) {
-            known = DecimalForm.read(new BigDecimal(value().toString()), ar.bits());
+            known = DecimalForm.read(new BigDecimal(Uninterrupted.<String>get(value()::toString)), ar.bits());
             roundedBinary = known;
         }
         return known;
+    }
+
+    private int compareDecimals(BigReal other) {
+        return Uninterrupted.get(() -> value().compareTo(other.value()));
+    }
+
+    private long scale() {
+        return Uninterrupted.get(value()::scale);
     }
 
     boolean isBinary() {
@@ -117,7 +125,7 @@ public final class BigReal implements Real<BigReal> {
         }
         return binaryWith(other)
                 ? ar.wrap(binary().add(other.binary(), ar.bits()))
-                : ar.wrap(value().add(other.value()));
+                : ar.computed(() -> value().add(other.value()));
     }
 
     @Override
@@ -134,7 +142,7 @@ public final class BigReal implements Real<BigReal> {
         }
         return binaryWith(other)
                 ? ar.wrap(binary().mul(other.binary(), ar.bits()))
-                : ar.wrap(value().multiply(other.value()));
+                : ar.computed(() -> value().multiply(other.value()));
     }
 
     @Override
@@ -144,7 +152,7 @@ public final class BigReal implements Real<BigReal> {
         }
         return binaryWith(other)
                 ? ar.wrap(binary().div(other.binary(), ar.bits()))
-                : ar.wrap(value().divide(other.value()));
+                : ar.computed(() -> value().divide(other.value()));
     }
 
     @Override
@@ -160,7 +168,7 @@ public final class BigReal implements Real<BigReal> {
     public BigReal neg() {
         return binary != null
                 ? new BigReal(ar, binary.neg())
-                : isFinite() ? new BigReal(ar, value().negate()) : ar.of(-special);
+                : isFinite() ? ar.computed(value()::negate) : ar.of(-special);
     }
 
     @Override
@@ -208,7 +216,7 @@ public final class BigReal implements Real<BigReal> {
             return binary.doubleValue();
         }
         // Apfloat's own doubleValue misses the nearest double about one time in five.
-        return isFinite() ? Double.parseDouble(value().toString()) : special;
+        return isFinite() ? Double.parseDouble(Uninterrupted.get(value()::toString)) : special;
     }
 
     @Override
@@ -256,7 +264,7 @@ public final class BigReal implements Real<BigReal> {
         if (!finiteWith(other)) {
             return kind() < other.kind();
         }
-        return binaryWith(other) ? sub(other).signum() < 0 : value().compareTo(other.value()) < 0;
+        return binaryWith(other) ? sub(other).signum() < 0 : compareDecimals(other) < 0;
     }
 
     @Override
@@ -264,8 +272,8 @@ public final class BigReal implements Real<BigReal> {
         if (binary != null) {
             return ar.wrap(binary.rint());
         }
-        return isFinite() && value().scale() < ar.digits()
-                ? ar.wrap(add(0.5).value().floor())
+        return isFinite() && scale() < ar.digits()
+                ? ar.computed(() -> add(0.5).value().floor())
                 : this;
     }
 
@@ -273,16 +281,16 @@ public final class BigReal implements Real<BigReal> {
     public boolean equals(@Nullable Object other) {
         return other instanceof BigReal that
                 && Double.compare(special, that.special) == 0
-                && value().compareTo(that.value()) == 0;
+                && compareDecimals(that) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Long.hashCode(value().scale()) * 31 + signum();
+        return Long.hashCode(scale()) * 31 + signum();
     }
 
     @Override
     public String toString() {
-        return isFinite() ? value().toString() : Decimals.text(special);
+        return isFinite() ? Uninterrupted.get(value()::toString) : Decimals.text(special);
     }
 }

@@ -5,6 +5,7 @@ import cauchy.internal.support.TableCache;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -37,8 +38,8 @@ final class DyadicFunctions {
     private DyadicFunctions(int bits) {
         this.bits = bits;
         this.fixed = new FixedPoint(bits);
-        this.logOfTwo =
-                constant(ApfloatMath.log(new Apfloat(2, digitsFor(bits + Integer.SIZE), 10)), bits + Integer.SIZE);
+        this.logOfTwo = constant(
+                () -> ApfloatMath.log(new Apfloat(2, digitsFor(bits + Integer.SIZE), 10)), bits + Integer.SIZE);
     }
 
     /** The functions good to so many bits. */
@@ -50,14 +51,16 @@ final class DyadicFunctions {
         return (int) (bits / Bits.PER_DIGIT) + 6;
     }
 
-    private static Dyadic constant(Apfloat value, int bits) {
-        return DecimalForm.read(new BigDecimal(value.toString()), bits);
+    private static Dyadic constant(Supplier<Apfloat> value, int bits) {
+        return DecimalForm.read(
+                new BigDecimal(Uninterrupted.<String>get(() -> value.get().toString())), bits);
     }
 
     private Dyadic halfPi(int precise) {
         return halfPis.computeIfAbsent(
                 precise,
-                count -> constant(ApfloatMath.pi(digitsFor(count), 10), count).scalb(-1));
+                count -> constant(() -> ApfloatMath.pi(digitsFor(count), 10), count)
+                        .scalb(-1));
     }
 
     private Dyadic logOfTwoTimes(int count) {

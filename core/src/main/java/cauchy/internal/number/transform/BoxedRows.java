@@ -4,6 +4,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
+import cauchy.internal.support.Interrupts;
 
 /** {@link Rows} in their generic form, on any array. */
 public final class BoxedRows<T extends Real<T>> extends Rows<T, RealArray<T>> {
@@ -36,6 +37,7 @@ public final class BoxedRows<T extends Real<T>> extends Rows<T, RealArray<T>> {
 
     @Override
     public void sumAndGap(RealArray<T> w, int a, int b, int sum, int gap, int count) {
+        Interrupts.check();
         for (int i = 0; i < count; i++) {
             T x = w.get(a + i);
             T y = w.get(b + i);
@@ -56,6 +58,7 @@ public final class BoxedRows<T extends Real<T>> extends Rows<T, RealArray<T>> {
             int step,
             int terms,
             int count) {
+        Interrupts.check();
         for (int i = 0; i < count; i++) {
             T sum = arithmetic().zero();
             for (int t = 0; t < terms; t++) {

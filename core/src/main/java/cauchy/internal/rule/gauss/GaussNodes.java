@@ -7,6 +7,7 @@ import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import cauchy.internal.rule.Nodes;
+import cauchy.internal.support.Interrupts;
 import cauchy.internal.support.Limits;
 import cauchy.internal.support.TableCache;
 import java.util.Arrays;
@@ -72,6 +73,7 @@ public final class GaussNodes {
         RealArray<W> w = ar.array(n);
         int[] exponents = new int[n];
         ObjIntConsumer<ZeroMarch.Zero<W>> put = (zero, i) -> {
+            Interrupts.check();
             x.set(i, i < mirrored.above() ? zero.x().neg() : zero.x());
             w.set(i, zero.weight());
             exponents[i] = zero.exponent();

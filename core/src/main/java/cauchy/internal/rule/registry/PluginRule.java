@@ -11,6 +11,7 @@ import cauchy.internal.rule.Rule;
 import cauchy.internal.rule.RuleInfo;
 import cauchy.internal.rule.RuleOptions;
 import java.util.ServiceConfigurationError;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -45,7 +46,7 @@ record PluginRule(Rule rule) implements Rule {
     private <R> R guarded(Supplier<R> call) {
         try {
             return call.get();
-        } catch (NotApplicableException | NotFiniteException e) {
+        } catch (NotApplicableException | NotFiniteException | CancellationException e) {
             throw e;
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("the rule " + info().name() + " failed: " + words(e), e);

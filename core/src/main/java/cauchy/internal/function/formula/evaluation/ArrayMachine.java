@@ -8,6 +8,7 @@ import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scratch;
+import cauchy.internal.support.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +48,7 @@ public final class ArrayMachine<T extends Real<T>> {
         try (Scratch<T> scratch = program.ar().scratch()) {
             ArrayMachine<T> machine = new ArrayMachine<>(scratch, out);
             for (Step step : program.steps()) {
+                Interrupts.check();
                 if (step instanceof Step.Variable variable) {
                     machine.stack.add(new Operand<>(variables.get(variable.index()), null));
                 } else if (step instanceof Step.Folded folded) {
@@ -108,6 +110,7 @@ public final class ArrayMachine<T extends Real<T>> {
             analysis.before(step, operands);
         }
         for (int i = 0; i < sizes.length; i++) {
+            Interrupts.check();
             Scaled<?> scaled = Pointwise.at(ar, step, elements(operands, i));
             Complex<T> value = ar.round(scaled.value());
             boolean defined = !out.isReal() || scaled.mantissa().isReal();
