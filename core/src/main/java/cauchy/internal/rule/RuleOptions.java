@@ -6,6 +6,7 @@ import cauchy.internal.function.formula.syntax.Names;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.Real;
+import cauchy.internal.support.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,7 @@ public record RuleOptions(int n, int panels, Map<String, String> parameters, boo
     public static final RuleOptions DEFAULTS = new RuleOptions(0, 1, Map.of(), true);
 
     public RuleOptions {
-        if (panels < 1) {
-            throw new IllegalArgumentException("the number of panels must be at least 1, not " + panels);
-        }
+        Limits.PANELS.check(panels);
         parameters = Map.copyOf(parameters);
     }
 

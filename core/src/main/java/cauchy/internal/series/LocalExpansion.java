@@ -2,7 +2,10 @@ package cauchy.internal.series;
 
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.Sampler;
+import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.fft.Fft;
@@ -17,6 +20,14 @@ public final class LocalExpansion {
 
     /** A circle gets this many points a digit, which resolves a singularity a fifth of the radius outside it. */
     private static final int POINTS_PER_DIGIT = 32;
+
+    /** On a circle of half the radius, f may be so many times larger than a pole would make it. */
+    private static final double SURGE = 16;
+
+    private static final int PROBES = 6;
+
+    /** A circle so small that rounding its points makes more noise than this share shows nothing. */
+    private static final double MOST_NOISE = 1e-5;
 
     private LocalExpansion() {}
 
@@ -52,26 +63,51 @@ public final class LocalExpansion {
                 .toList();
     }
 
+    /** Far negative powers alias to positive ones and pass for a regular part, but a few values nearer in give them away. */
+    private static <T extends Real<T>> boolean surgesWithin(LaurentSeries<T> series, int poleOrder) {
+        Arithmetic<T> ar = series.f().arithmetic();
+        ComplexArray<T> inner = ar.complexArray(
+                PROBES,
+                j -> series.centre()
+                        .add(Complex.cis(ar.of(j)).scale(series.radius().div(2))));
+        return series.f()
+                .sample(inner)
+                .largest(0, PROBES)
+                .exceeds(series.largestSample().magnitude().times(Math.scalb(SURGE, poleOrder)));
+    }
+
     /** The series on a circle small enough to hold no singularity but a pole of at most this order at its centre. */
     private static <T extends Real<T>> LaurentSeries<T> isolate(
             Sampler<T> f, Complex<T> at, T firstRadius, int poleOrder, int highest) {
         T radius = firstRadius;
         int points = Fft.fastLength(Math.max(32, 2 * (poleOrder + highest + 8)));
-        for (int attempt = 0; attempt < SHRINKINGS; attempt++, radius = radius.div(2)) {
+        Magnitude before = Magnitude.INFINITE;
+        for (int attempt = 0, surges = 0; attempt < SHRINKINGS && surges < 2; attempt++, radius = radius.div(2)) {
             try {
-                for (LaurentSeries<T> series = LaurentSeries.of(f, at, radius, points); ; series = series.doubled()) {
+                LaurentSeries<T> first = LaurentSeries.of(f, at, radius, points);
+                // A circle may pass close to another pole once. Only an essential singularity outgrows a pole again and
+                // again.
+                Magnitude largest = first.largestSample().magnitude();
+                surges = largest.exceeds(before.times(Math.scalb(SURGE, poleOrder))) ? surges + 1 : 0;
+                before = largest;
+                for (LaurentSeries<T> series = first; surges == 0; series = series.doubled()) {
                     // The powers below the pole's must vanish. They also receive the aliases of the highest powers.
-                    if (series.largest(-poleOrder - 8, -poleOrder - 1).atMost(series.noise())) {
-                        return series;
+                    if (series.largest(-poleOrder - 8, -poleOrder - 1).atMost(series.noise())
+                            && series.noise().atMost(series.largestSample().mul(MOST_NOISE))) {
+                        if (poleOrder == 0 || !surgesWithin(series, poleOrder)) {
+                            return series;
+                        }
+                        surges = 2;
                     }
                     if (series.size() >= POINTS_PER_DIGIT * f.arithmetic().digits() / 2) {
                         break;
                     }
                 }
             } catch (NotFiniteException e) {
-                if (attempt == SHRINKINGS - 1) {
+                if (attempt == SHRINKINGS - 1 && e.wasNaN()) {
                     throw e;
                 }
+                surges += surges;
             }
         }
         throw new IllegalArgumentException("the function "

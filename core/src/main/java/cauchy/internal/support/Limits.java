@@ -11,6 +11,7 @@ public enum Limits {
     POLE_ORDER("the order of a pole", 20),
     BESSEL_ORDER("the order of a Bessel function", 100_000),
     EXPONENTS("the sum of alpha and beta", 1 << 15),
+    PANELS("the number of panels", 10_000_000),
     TRANSFORM("the size of a transform", 1 << 24),
     GAUSS_NODES("the number of nodes of a Gauss rule", 2_000_000),
     GAUSS_DIGITS("the number of nodes of a Gauss rule times its working digits", 64_000_000),

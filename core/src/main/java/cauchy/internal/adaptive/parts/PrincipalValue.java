@@ -31,6 +31,9 @@ public final class PrincipalValue {
 
     private static final int SEARCHED = 256;
 
+    /** A singularity with at least this power has no integral. */
+    private static final double SURE_POWER = 1 - 1e-9;
+
     private PrincipalValue() {}
 
     /** Parts that each have one of the simple poles c declared, and (x - c) f for their function. */
@@ -124,7 +127,8 @@ public final class PrincipalValue {
         }
         return pole.order() == 0
                 ? "f is singular" + place
-                        + ", and the integral may diverge; that is no simple pole inside the range, so it has no principal value"
+                        + (pole.power() > SURE_POWER ? ", so the integral diverges" : ", and the integral may diverge")
+                        + "; that is no simple pole inside the range, so it has no principal value"
                 : "f has a pole of order " + pole.order() + place
                         + ", so the integral diverges; --principal is for simple poles, so for a finite part leave it out of f and declare it with --pole and --order";
     }

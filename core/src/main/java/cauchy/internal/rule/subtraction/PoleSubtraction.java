@@ -88,7 +88,8 @@ public final class PoleSubtraction implements Rule {
                         "needs its poles off the path")
                 .that(
                         JacobiTransform.covers(problem.alpha(), problem.beta()),
-                        "takes only exponents that are multiples of 1/2")
+                        "takes only exponents that are multiples of 1/2, with a sum of at most "
+                                + JacobiTransform.MAX_EXPONENT_SUM)
                 .that(
                         !options.has(POWER) || (!problem.hasWeight() && problem.hasRealRange()),
                         "takes the parameter power only on a real range with no other weight");
