@@ -67,15 +67,43 @@ record Header(char delimiter, List<String> written, List<String> names, int line
     }
 
     private static List<String> names(String text, char delimiter) {
-        try (CSVParser parser =
-                CSVParser.parse(text.replace("\uFEFF", "").replaceFirst("^#\\s*", ""), format(delimiter))) {
-            return parser.stream()
-                    .flatMap(CSVRecord::stream)
-                    .map(IntegralTable::trimmed)
-                    .toList();
+        return cells(text.replace("\uFEFF", "").replaceFirst("^#\\s*", ""), format(delimiter))
+                .orElse(List.of());
+    }
+
+    /** Those of a text, trimmed; or none if it is no single record, as when a quote in it is open. */
+    static Optional<List<String>> cells(String text, CSVFormat format) {
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            List<CSVRecord> records = parser.getRecords();
+            return records.size() > 1
+                    ? Optional.empty()
+                    : Optional.of(records.stream()
+                            .flatMap(CSVRecord::stream)
+                            .map(Header::trimmed)
+                            .toList());
         } catch (IOException | UncheckedIOException e) {
-            return List.of();
+            return Optional.empty();
         }
+    }
+
+    private static String trimmed(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isBlank(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    /** Any space, an invisible mark, or the old end-of-file character. */
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || Character.getType(c) == Character.FORMAT
+                || c == 0x1A;
     }
 
     static CSVFormat format(char delimiter) {

@@ -5,18 +5,14 @@ import cauchy.internal.problem.IntegralText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV file of integrals, read one row at a time. */
@@ -28,8 +24,8 @@ public final class IntegralTable implements AutoCloseable {
     private static final List<String> LISTS = List.of("id", "pole", "order", "via", "circle");
 
     private final Header header;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    private final BufferedReader reader;
+    private final Records records;
     private final DecimalMarks marks;
     private final Names common;
     private final Consumer<String> notes;
@@ -37,7 +33,7 @@ public final class IntegralTable implements AutoCloseable {
     /** The columns that are read, or that some row has taken for a parameter. */
     private final Set<String> used;
 
-    private boolean broken;
+    private boolean malformed;
 
     /**
      * One row.
@@ -63,10 +59,9 @@ public final class IntegralTable implements AutoCloseable {
             Collection<String> alsoRead,
             Consumer<String> notes)
             throws IOException {
-        BufferedReader reader = new BufferedReader(TextDecoder.open(in, encoding, notes));
+        this.reader = new BufferedReader(TextDecoder.open(in, encoding, notes));
         this.header = Header.read(reader);
-        this.parser = CSVParser.parse(reader, Header.format(header.delimiter()));
-        this.records = parser.iterator();
+        this.records = new Records(reader, header);
         this.marks = new DecimalMarks(decimal, header.delimiter(), notes);
         this.common = common;
         this.notes = notes;
@@ -74,34 +69,33 @@ public final class IntegralTable implements AutoCloseable {
     }
 
     /** The next row that is not empty. A row that cannot be read is returned too, and throws when its integral is asked for. */
-    public Optional<Row> next() {
-        while (!broken) {
-            long line = header.line() + parser.getCurrentLineNumber() + 1;
-            try {
-                if (!records.hasNext()) {
-                    break;
-                }
-                List<String> cells =
-                        records.next().stream().map(IntegralTable::trimmed).toList();
-                if (!cells.stream().allMatch(String::isEmpty) && !isComment(cells)) {
-                    return Optional.of(row(cells, line));
-                }
-            } catch (UncheckedIOException e) {
-                broken = true;
-                return Optional.of(new Row(Long.toString(line), Long.toString(line), () -> {
-                    throw new IllegalArgumentException(
-                            "the rest of the file, from line " + line + ", cannot be read; a quote may be open", e);
-                }));
+    public Optional<Row> next() throws IOException {
+        for (Optional<Records.Entry> next = records.next(); next.isPresent(); next = records.next()) {
+            Records.Entry entry = next.get();
+            if (entry.isOpen()) {
+                malformed = true;
+                notes.accept(
+                        "line " + entry.line() + " leaves a quote open; it is taken to close at the end of that line");
+            }
+            if (!entry.cells().stream().allMatch(String::isEmpty) && !isComment(entry.cells())) {
+                return Optional.of(row(entry));
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether some line so far has left a quote open. */
+    public boolean isMalformed() {
+        return malformed;
     }
 
     private boolean isComment(List<String> cells) {
         return cells.get(0).startsWith("#") && cells.stream().skip(1).allMatch(String::isEmpty);
     }
 
-    private Row row(List<String> cells, long line) {
+    private Row row(Records.Entry entry) {
+        List<String> cells = entry.cells();
+        long line = entry.line();
 
         for (int i = 0; i < Math.min(cells.size(), header.names().size()); i++) {
             if (!LISTS.contains(header.names().get(i))) {
@@ -119,6 +113,10 @@ public final class IntegralTable implements AutoCloseable {
                 .anyMatch(cell -> header.delimiter() == ',' || !cell.isEmpty());
         String id = row.cell("id").isEmpty() ? Long.toString(line) : row.cell("id");
         return new Row(id, row.cell(FAMILY).isEmpty() ? id : row.cell(FAMILY), () -> {
+            if (entry.isOpen() && cells.size() < header.names().size()) {
+                throw new IllegalArgumentException(
+                        "line " + line + " leaves a quote open, so its later cells cannot be told apart");
+            }
             if (overlong) {
                 throw new IllegalArgumentException("line " + line + " has " + cells.size() + " cells under "
                         + header.names().size() + " columns; put quotes round a cell that holds the delimiter");
@@ -134,14 +132,10 @@ public final class IntegralTable implements AutoCloseable {
         }
     }
 
-    static String trimmed(String cell) {
-        return cell.replaceAll("^[\\s\\p{Z}\\p{Cf}\\x1A]+|[\\s\\p{Z}\\p{Cf}\\x1A]+$", "");
-    }
-
     /** Names the columns that were not read. Only the rows can tell which those are. */
     @Override
     public void close() throws IOException {
         header.ignored(used).ifPresent(notes);
-        parser.close();
+        reader.close();
     }
 }

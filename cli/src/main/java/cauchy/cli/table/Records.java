@@ -1,0 +1,96 @@
+package cauchy.cli.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records below a header. A quoted cell may run over several lines, but it never swallows a row: if it does not close as it should
+ * before a line that is a row itself, its quote is taken to have been left open, and ends with its own line.
+ */
+final class Records {
+    /** A cell runs over no more lines than this. */
+    private static final int MOST_LINES = 1000;
+
+    private static final Pattern PROSE = Pattern.compile("\\p{L} \\p{L}");
+
+    /**
+     * One of them.
+     *
+     * @param line the first that it is on
+     * @param isOpen whether it leaves a quote open
+     */
+    record Entry(List<String> cells, long line, boolean isOpen) {}
+
+    private final BufferedReader reader;
+    private final Header header;
+    private final CSVFormat lenient;
+    private final CSVFormat strict;
+
+    /** Lines that were looked at, and are still to be taken. */
+    private final List<String> ahead = new ArrayList<>();
+
+    private long line;
+
+    Records(BufferedReader reader, Header header) {
+        this.reader = reader;
+        this.header = header;
+        this.lenient = Header.format(header.delimiter());
+        this.strict = lenient.builder().setTrailingData(false).get();
+        this.line = header.line();
+    }
+
+    Optional<Entry> next() throws IOException {
+        String first = peek(0);
+        if (first == null) {
+            return Optional.empty();
+        }
+        Optional<List<String>> whole = Header.cells(first, lenient);
+        StringBuilder text = new StringBuilder(first);
+        int count = 1;
+        for (String more;
+                whole.isEmpty() && count < MOST_LINES && (more = peek(count)) != null && !isRow(more);
+                count++) {
+            text.append('\n').append(more);
+            whole = more.contains("\"") ? Header.cells(text.toString(), strict) : whole;
+        }
+        int taken = whole.isPresent() ? count : 1;
+        Entry found = new Entry(whole.orElseGet(() -> closed(first)), line + 1, whole.isEmpty());
+        ahead.subList(0, taken).clear();
+        line += taken;
+        return Optional.of(found);
+    }
+
+    private @Nullable String peek(int index) throws IOException {
+        String read = index < ahead.size() ? ahead.get(index) : reader.readLine();
+        if (read != null && index == ahead.size()) {
+            ahead.add(read);
+        }
+        return read;
+    }
+
+    private List<String> closed(String text) {
+        return Header.cells(text, lenient)
+                .or(() -> Header.cells(text + '"', lenient))
+                .orElse(List.of(text));
+    }
+
+    /** Whether a line has something like a formula where a row must have one. Prose has two words in a row. */
+    private boolean isRow(String text) {
+        List<String> cells = closed(text);
+        Predicate<String> filled = column -> {
+            int index = header.names().indexOf(column);
+            return index >= 0
+                    && index < cells.size()
+                    && !cells.get(index).isEmpty()
+                    && !PROSE.matcher(cells.get(index)).find();
+        };
+        return filled.test("f") && (filled.test("circle") || (filled.test("from") && filled.test("to")));
+    }
+}
