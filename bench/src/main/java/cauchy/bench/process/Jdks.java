@@ -44,7 +44,8 @@ public final class Jdks {
     }
 
     public static Path java(Path home) {
-        return home.resolve("bin").resolve("java");
+        Path windows = home.resolve("bin").resolve("java.exe");
+        return Files.exists(windows) ? windows : windows.resolveSibling("java");
     }
 
     private static int version(Path home) throws IOException {

@@ -62,7 +62,7 @@ public record Jvm(Path java, List<String> defaults, List<String> given) {
 
     /** This JVM with no flags. */
     public static Jvm plain() {
-        return new Jvm(Path.of(System.getProperty("java.home"), "bin", "java"), List.of(), List.of());
+        return new Jvm(Jdks.java(Path.of(System.getProperty("java.home"))), List.of(), List.of());
     }
 
     /** Its command line. A collector that was given replaces ours, and any size of the heap replaces all of ours. */
