@@ -339,6 +339,21 @@ a.B.c,avgt,8,3.0,ns/op""");
                 .isTrue();
     }
 
+    /** Each has a habit of some version or locale of JMH, and one score of 2.5 microseconds. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"Benchmark\",\"Mode\",\"Threads\",\"Samples\",\"Score\",\"Score Error (99,9%)\",\"Unit\"\r\n\"a.B.c\",\"thrpt\",1,3,\"24000000,0\",\"1,5\",\"ops/min\"\r\n",
+                "Benchmark;Mode;Threads;Samples;Score;Score Error (99.9%);Unit\na.B.c;sample;1;9;2,5;0,1;us/op\na.B.c:c·p0.50;sample;1;1;2,4;NaN;us/op\n",
+                "[{\"benchmark\":\"a.B.c\",\"mode\":\"ss\",\"primaryMetric\":{\"score\":2500,\"scoreError\":\"NaN\",\"scoreUnit\":\"ns/op\",\"rawData\":[[2500]]}}]",
+                "[{\"benchmark\":\"a.B.c\",\"mode\":\"sample\",\"primaryMetric\":{\"score\":2.5,\"scoreUnit\":\"us/op\",\"rawDataHistogram\":[[[[2,3],[4,1]]],[[[2.5,7]]]]}}]"
+            })
+    void theHabitsOfOtherVersionsAndLocalesAreRead(String text, @TempDir Path folder) throws IOException {
+        assertThat(file(folder, text).scores())
+                .singleElement()
+                .satisfies(score -> assertThat(score.cost()).isCloseTo(2.5e-6, within(1e-18)));
+    }
+
     @Test
     void badFilesNameTheirCause(@TempDir Path folder) throws IOException {
         assertThatThrownBy(() -> file(folder, json("avgt", "us/op", 2, 0).substring(0, 70)))
