@@ -15,6 +15,8 @@ import cauchy.cli.measure.PrecisionCommand;
 import cauchy.cli.measure.StudyCommand;
 import cauchy.cli.measure.TuneCommand;
 import cauchy.internal.number.registry.Backends;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -23,6 +25,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -39,7 +43,7 @@ import picocli.CommandLine.Command;
             "Example:",
             "  cauchy integrate 'exp(x)' --from -1 --to 1 --pole 0.3",
             "",
-            "Exit status: 0 success; 1 no convergence, or a regression; 2 bad input."
+            "Exit status: 0 success; 1 no convergence, or a regression; 2 bad input, or a failed write."
         })
 public final class Main {
 
@@ -57,13 +61,18 @@ public final class Main {
             TuneCommand.class,
             CompletionCommand.class);
 
+    /** What Java makes of a byte that it cannot decode. */
+    private static final int UNDECODED = 0xFFFD;
+
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                arguments));
+        StandardOutput out = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        int status = run(out.writer(), err, arguments);
+        Optional<String> loss = out.loss();
+        loss.ifPresent(words -> err.println("cauchy: " + words));
+        System.exit(loss.isPresent() ? ExitStatus.BAD_INPUT.code() : status);
     }
 
     /** The command with the subcommand that the arguments name, or else with them all. */
@@ -81,6 +90,13 @@ public final class Main {
 
     /** Runs a command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        if (Stream.of(arguments).anyMatch(word -> word.indexOf(UNDECODED) >= 0)) {
+            err.println("cauchy: an argument has a character that the locale's encoding, "
+                    + System.getProperty("native.encoding")
+                    + ", cannot read; set LC_ALL=C.UTF-8, or keep to ASCII, as in pi for its letter");
+            err.flush();
+            return ExitStatus.BAD_INPUT.code();
+        }
         CommandLine line = commandLine(arguments);
         line.setOut(out)
                 .setErr(err)

@@ -1,6 +1,7 @@
 package cauchy.bench.peer;
 
 import cauchy.bench.process.Processes;
+import cauchy.bench.process.TextFiles;
 import cauchy.bench.suite.CaseTime;
 import cauchy.precision.scoreboard.Answer;
 import cauchy.precision.scoreboard.Contestant;
@@ -146,7 +147,8 @@ record Gsl(Peer.Driver driver, Choice choice) implements Contestant {
 
     private Iterator<String> ask(List<String> requests, double seconds) {
         try {
-            Path file = Files.write(Files.createTempFile(driver.folder(), "requests", ".txt"), requests);
+            Path file = TextFiles.write(
+                    Files.createTempFile(driver.folder(), "requests", ".txt"), String.join("\n", requests) + "\n");
             List<String> lines =
                     driver.run("requests", file.toString(), seconds).lines().toList();
             Files.delete(file);

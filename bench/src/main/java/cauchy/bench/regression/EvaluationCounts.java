@@ -3,13 +3,13 @@ package cauchy.bench.regression;
 import cauchy.bench.process.Jvm;
 import cauchy.bench.process.Processes;
 import cauchy.bench.process.TemporaryFolder;
+import cauchy.bench.process.TextFiles;
 import cauchy.internal.problem.StatedIntegral;
 import cauchy.precision.catalogue.Catalogue;
 import cauchy.precision.catalogue.NamedIntegral;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class EvaluationCounts {
 
     /** The counts by integral. One that does not converge has an infinite count, and one that the build cannot read has none. */
     public static Map<String, Double> of(Path jar) throws IOException {
-        Path table = Files.writeString(TemporaryFolder.create().resolve("catalogue.tsv"), table());
+        Path table = TextFiles.write(TemporaryFolder.create().resolve("catalogue.tsv"), table());
         String printed = Processes.run(
                         List.of(
                                 Jvm.plain().java().toString(),

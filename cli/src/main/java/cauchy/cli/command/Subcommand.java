@@ -23,7 +23,26 @@ public abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        return execute().code();
+        Terminal terminal = Terminal.find();
+        if (terminal == Terminal.NONE || hasOwnProgress()) {
+            return execute().code();
+        }
+        try (Ticker ticker = new Ticker(err(), this::progress, () -> System.nanoTime() / 1_000_000).started()) {
+            spec.commandLine()
+                    .setOut(terminal == Terminal.BOTH ? ticker.sharing(out()) : out())
+                    .setErr(ticker.sharing(err()));
+            return execute().code();
+        }
+    }
+
+    /** Whether it draws a bar of its own while it works. */
+    protected boolean hasOwnProgress() {
+        return false;
+    }
+
+    /** What it has done so far, if it can tell. Another thread asks. */
+    protected String progress() {
+        return "";
     }
 
     /** For a command that has only this to say. */

@@ -97,6 +97,11 @@ public final class CompareCommand extends Subcommand {
     Path out;
 
     @Override
+    protected boolean hasOwnProgress() {
+        return true;
+    }
+
+    @Override
     protected ExitStatus execute() throws IOException {
         if (!(threshold >= 0 && threshold < 1e6) || (forks != null && forks < 1)) {
             throw new IllegalArgumentException(

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  cauchy batch integrals.csv --digits 30 > results.csv",
             "",
-            "Exit status: 2 if any row is invalid, else 1 if any did not converge."
+            "Exit status: 2 if any row is invalid or leaves a quote open, else 1 if any did not converge."
         })
 public final class BatchCommand extends Subcommand {
     private static final List<String> FIELDS =
@@ -61,6 +62,8 @@ public final class BatchCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object a row, in place of CSV.")
     boolean json;
 
+    private final AtomicLong rows = new AtomicLong();
+
     private record Answer(JsonLine fields, ExitStatus status) {}
 
     @Override
@@ -86,7 +89,7 @@ public final class BatchCommand extends Subcommand {
                                 (status, answer) -> status.worseOf(print(answer)))
                         .whenComplete((status, failure) -> room.release());
             }
-            return printed.join();
+            return printed.join().worseOf(table.isMalformed() ? ExitStatus.BAD_INPUT : ExitStatus.SUCCESS);
         } finally {
             workers.shutdownNow();
         }
@@ -110,7 +113,13 @@ public final class BatchCommand extends Subcommand {
         }
     }
 
+    @Override
+    protected String progress() {
+        return rows + " rows done";
+    }
+
     private ExitStatus print(Answer answer) {
+        rows.incrementAndGet();
         out().println(
                         json
                                 ? answer.fields

@@ -2,6 +2,7 @@ package cauchy.cli.compute;
 
 import cauchy.Equation;
 import cauchy.Solution;
+import cauchy.bench.process.TextFiles;
 import cauchy.cli.command.ExitStatus;
 import cauchy.cli.command.LetOptions;
 import cauchy.cli.command.Subcommand;
@@ -14,7 +15,6 @@ import cauchy.internal.number.NumberText;
 import cauchy.internal.number.registry.Backends;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -114,7 +114,7 @@ public final class SolveCommand extends Subcommand {
                         : new BigDecimal(text)))
                 .orElse(null);
         if (plot != null) {
-            Files.writeString(plot, chart(solution, intervals).svg());
+            TextFiles.write(plot, chart(solution, intervals).svg());
         }
         print(solution, values, error);
         solution.message().ifPresent(message -> err().println("cauchy: " + message));

@@ -51,6 +51,11 @@ public final class BenchCommand extends Subcommand {
     PluginOptions plugins;
 
     @Override
+    protected boolean hasOwnProgress() {
+        return true;
+    }
+
+    @Override
     protected ExitStatus execute() throws IOException {
         plugins.install();
         JmhOptions options = new JmhOptions(jmh);

@@ -44,6 +44,11 @@ public final class PrecisionCommand extends Subcommand {
     PluginOptions plugins;
 
     @Override
+    protected boolean hasOwnProgress() {
+        return true;
+    }
+
+    @Override
     protected ExitStatus execute() throws IOException {
         plugins.install();
         Optional<List<PrecisionStudy.Submission>> rows = problems.read(peers, err());

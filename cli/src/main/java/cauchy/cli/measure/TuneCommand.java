@@ -77,6 +77,11 @@ public final class TuneCommand extends Subcommand {
     List<String> jmh = new ArrayList<>();
 
     @Override
+    protected boolean hasOwnProgress() {
+        return true;
+    }
+
+    @Override
     protected ExitStatus execute() throws IOException {
         return jar == null ? tuneWorkloads() : tuneJar(BenchmarkJar.read(jar));
     }

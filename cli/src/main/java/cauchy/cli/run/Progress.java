@@ -1,6 +1,7 @@
 package cauchy.cli.run;
 
 import cauchy.bench.race.Budget;
+import cauchy.cli.command.Terminal;
 import cauchy.cli.report.Words;
 import cauchy.precision.Job;
 import java.io.PrintWriter;
@@ -29,7 +30,7 @@ public final class Progress {
 
     public Progress(PrintWriter err, List<Job> jobs) {
         this.err = err;
-        this.terminal = onTerminal();
+        this.terminal = Terminal.find() != Terminal.NONE;
         this.planned = jobs.stream().mapToDouble(Job::seconds).sum();
         this.budget = null;
     }
@@ -37,24 +38,9 @@ public final class Progress {
     /** For jobs that go on until something is decided, or the budget is spent. */
     public Progress(PrintWriter err, Budget budget) {
         this.err = err;
-        this.terminal = onTerminal();
+        this.terminal = Terminal.find() != Terminal.NONE;
         this.planned = budget.seconds();
         this.budget = budget;
-    }
-
-    /** Whether the program talks to a terminal. From Java 22 there is a console even when it does not. */
-    @SuppressWarnings("SystemConsoleNull") // isTerminal is asked below, by reflection because Java 17 lacks it
-    private static boolean onTerminal() {
-        try {
-            java.io.Console console = System.console();
-            return console != null
-                    && (Runtime.version().feature() < 22
-                            || (Boolean) java.io.Console.class
-                                    .getMethod("isTerminal")
-                                    .invoke(console));
-        } catch (ReflectiveOperationException e) {
-            return false;
-        }
     }
 
     public synchronized void starting(Job job) {

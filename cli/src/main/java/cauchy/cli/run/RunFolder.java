@@ -1,5 +1,6 @@
 package cauchy.cli.run;
 
+import cauchy.bench.process.TextFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -76,7 +77,12 @@ public record RunFolder(Path path) {
         Path file = path.resolve(name);
         Files.createDirectories(file.toAbsolutePath().getParent());
         Path partial = file.resolveSibling(file.getFileName() + ".partial");
-        Files.writeString(partial, text);
+        try {
+            TextFiles.write(partial, text);
+        } catch (IOException e) {
+            Files.deleteIfExists(partial);
+            throw e;
+        }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
