@@ -244,7 +244,12 @@ public final class ErrorAnalysis<T extends Real<T>> {
 
     /** The greatest size that an element passed through, if that was beyond even an unlimited range and has left it in doubt; otherwise 0. */
     double spoilingSize(int i) {
-        return overflows == null || rounding.errors()[i] < least / 2 ? 0 : overflows[i];
+        return overflows == null || isNegligible(i) ? 0 : overflows[i];
+    }
+
+    /** Whether an element has passed beyond even an unlimited range, and its error is all but below that. */
+    boolean isNegligible(int i) {
+        return overflows != null && overflows[i] > 0 && rounding.errors()[i] < least / 2;
     }
 
     Rounding rounding() {

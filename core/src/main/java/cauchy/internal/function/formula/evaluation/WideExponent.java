@@ -46,6 +46,8 @@ public final class WideExponent<T extends Real<T>> {
                 analysis.rounding().errors()[i] = Bits.of(value.sub(other)
                         .magnitude()
                         .plus(value.magnitude().times(ar.epsilon().magnitude())));
+            } else if (analysis.isNegligible(i) && !out.size(i).isFinite()) {
+                out.set(i, ar.complex(0, 0));
             }
         }
     }
@@ -85,6 +87,11 @@ public final class WideExponent<T extends Real<T>> {
         }
         if (!Pointwise.takes(step)) {
             return step instanceof Step.Power power ? power(a, ar.complex(power.exponent(), 0)) : a.map(Complex::neg);
+        }
+        if (step == Builtin.CONJ || step == Builtin.RE || step == Builtin.IM || step == Builtin.ARG) {
+            Complex<T> part =
+                    ar.round(Pointwise.at(ar, step, List.of(a.mantissa())).value());
+            return step == Builtin.ARG ? Scaled.of(part) : new Scaled<>(part, a.exponent());
         }
         List<Complex<T>> values = in.stream().map(Scaled::value).toList();
         if (step instanceof Builtin choice && choice.operands() > 1) {
