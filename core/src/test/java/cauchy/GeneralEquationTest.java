@@ -109,6 +109,17 @@ class GeneralEquationTest {
     }
 
     @Test
+    void jumpsAreToldFromAnEndAndFromEachOtherHoweverNear() {
+        assertSolves(Equation.of("1+step(x-1+1e-13)"), 1 + 2 * Math.sqrt(2e-13) / Math.PI);
+        assertSolves(Equation.of("step(x-0.3)+step(x-0.3-1e-11)"), 2 * underStep(0.3, 1));
+        Solution pulse = Equation.of("1e12*(step(x-0.3)-step(x-0.3-1e-12))").solve();
+        assertThat(pulse.atRightEnd()).isCloseTo(Math.sqrt(1.3 / 0.7) / Math.PI, within(1e-11));
+        assertThat(pulse.error(1)).isLessThan(1e-9);
+        assertThat(Equation.of("step(x-0.3)").solve().phi(Math.nextUp(0.3 + 1e-16)))
+                .isFinite();
+    }
+
+    @Test
     void aLoadMayHaveManyJumps() {
         assertSolves(
                 Equation.of("floor(8*x)"),

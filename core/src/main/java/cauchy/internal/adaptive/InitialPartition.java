@@ -152,17 +152,22 @@ final class InitialPartition<T extends Real<T>> {
     /** In order, without those that are outside, or are at another, an end or a pole. */
     private List<Station<T>> distinct(List<Station<T>> given) {
         List<Station<T>> all = new ArrayList<>(given);
-        all.sort((a, b) -> a.point.at().sub(b.point.at()).signum());
+        all.sort((a, b) -> b.point.gapTo(a.point).signum());
         List<Station<T>> stations = new ArrayList<>();
         Point<T> previous = route.from();
         for (Station<T> station : all) {
             T u = station.point.at();
             Magnitude same = u.magnitude().times(setting.epsilon).times(Point.SAME_ULPS);
-            T room = u.sub(previous.at()).min(route.to().at().sub(u));
+            T room = previous.gapTo(station.point).min(station.point.gapTo(route.to()));
+            // What lies between two jumps that were written out may be of any height.
+            boolean exact = !station.isBreak
+                    && (stations.isEmpty() || !stations.get(stations.size() - 1).isBreak)
+                    && setting.sampling.canWiden()
+                    && setting.sampling.mayJumpAt(station.point);
             if (room.signum() > 0
                     && room.magnitude()
-                            .min(setting.weight.clearance(station.point))
-                            .exceeds(same)) {
+                            .exceeds(exact ? same.times(setting.epsilon).times(Point.SAME_ULPS) : same)
+                    && setting.weight.clearance(station.point).exceeds(same)) {
                 stations.add(station);
                 previous = station.point;
             } else if (station.isBreak

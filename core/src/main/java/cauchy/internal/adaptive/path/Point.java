@@ -100,6 +100,11 @@ public final class Point<T extends Real<T>> {
         return offsets;
     }
 
+    /** other - this, with no more than the digits that each point keeps: about twice those of the arithmetic. */
+    public T gapTo(Point<T> other) {
+        return other.at.sub(at).add(other.rest.sub(rest));
+    }
+
     /** other - this, to the full accuracy of the arithmetic. */
     public T distanceTo(Point<T> other) {
         T rough = other.at.sub(at);

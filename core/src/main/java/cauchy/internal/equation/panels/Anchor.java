@@ -15,6 +15,11 @@ final class Anchor<T extends Real<T>> {
     /** Where terms of different orders meet, each power of the distance brings one more logarithm. So many are kept. */
     private static final int MOST_LOGS = 3;
 
+    /** A neighbourhood is this share of the extent, which for points that are close together is taken to be that share of the interval. */
+    private static final double NEIGHBOURHOOD = 0.1;
+
+    private static final double LEAST_EXTENT = 0.01;
+
     /**
      * What both sides of a point share.
      *
@@ -37,6 +42,9 @@ final class Anchor<T extends Real<T>> {
 
     /** How far its cells reach: halfway to the next such point. */
     final T extent;
+
+    /** Within this distance of an inner rough point, where phi may be infinite, a place counts only as far as its integral does. */
+    final T neighbourhood;
 
     /** Whether the equation has a finite part. */
     final boolean hypersingular;
@@ -69,6 +77,9 @@ final class Anchor<T extends Real<T>> {
         this.side = side;
         this.toEnd = point.distanceTo(support.to());
         this.fromStart = support.from().distanceTo(point);
+        this.neighbourhood = extent.max(support.length().mul(LEAST_EXTENT))
+                .min(toEnd.min(fromStart))
+                .mul(NEIGHBOURHOOD);
         if (isEnd()) {
             // Logarithms magnify the rounding of phi at an end. Double has no digits to spare for that, and grading is
             // quick in it.

@@ -16,9 +16,6 @@ record Cell<T extends Real<T>>(Anchor<T> anchor, T near, T far, int terms, int l
     /** Cells shrink towards a singular point by this factor, which puts each that far from it. */
     static final int GRADING = 3;
 
-    /** Within this share of its extent from an inner rough point, where phi may be infinite, a place counts only as far as its integral does. */
-    private static final double NEIGHBOURHOOD = 0.1;
-
     T width() {
         return far.sub(near);
     }
@@ -56,7 +53,7 @@ record Cell<T extends Real<T>>(Anchor<T> anchor, T near, T far, int terms, int l
         return new Cell<>(anchor, near, to, count, anchor.logs);
     }
 
-    /** The share of an error of phi here that shows elsewhere: 1, or in such a neighbourhood its distance as a share of that. A finite part feels more. */
+    /** The share of an error of phi here that shows elsewhere: 1, or in the neighbourhood of an inner rough point its distance as a share of that. A finite part feels more. */
     double importance() {
         return importanceAt(far);
     }
@@ -65,7 +62,7 @@ record Cell<T extends Real<T>>(Anchor<T> anchor, T near, T far, int terms, int l
     double importanceAt(T s) {
         double share = anchor.isEnd() || !(anchor.rough || logs > 0)
                 ? 1
-                : Math.min(1, (logs > 0 ? s : far).div(anchor.extent).doubleValue() / NEIGHBOURHOOD);
+                : Math.min(1, (logs > 0 ? s : far).div(anchor.neighbourhood).doubleValue());
         return anchor.hypersingular ? Math.sqrt(share) : share;
     }
 

@@ -6,14 +6,18 @@ import cauchy.internal.equation.Coefficient;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
 import cauchy.internal.function.Bivariate;
+import cauchy.internal.function.Feature;
+import cauchy.internal.function.Integrand;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Real;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The cells to start from. The integrator's {@link Outline} of each function gives the anchors, and the cuts about any narrow feature. */
@@ -31,6 +35,10 @@ final class FirstMesh<T extends Real<T>> {
     private final Support<T> support;
     private final Arithmetic<T> ar;
     private final List<Point<T>> landmarks = new ArrayList<>();
+
+    /** The landmarks of formulas with jumps, which are told apart however close they are. */
+    private final Set<Point<T>> written = new HashSet<>();
+
     private final List<Point<T>> ofKernel = new ArrayList<>();
     private final Map<Point<T>, T> blurs = new HashMap<>();
     private final List<Point<T>> cuts = new ArrayList<>();
@@ -46,16 +54,16 @@ final class FirstMesh<T extends Real<T>> {
         T tolerance = problem.tolerance();
         FirstMesh<T> mesh = new FirstMesh<>(problem, support);
         StatedEquation equation = problem.equation();
-        Functions<T> functions = problem.functions();
+
         Arithmetic<T> ar = problem.ar();
         List<Constant> breaks = equation.breaks().stream()
                 .filter(point -> support.contains(point.in(ar).re()))
                 .toList();
-        mesh.add(Outline.of(functions.integral(equation.f(), support), tolerance, breaks));
+        mesh.add(equation.f(), breaks);
         for (Coefficient coefficient :
                 List.of(equation.operator().a(), equation.operator().b())) {
             if (coefficient.constant() == null) {
-                mesh.add(Outline.of(functions.integral(coefficient.function(), support), tolerance, List.of()));
+                mesh.add(coefficient.function(), List.of());
             }
         }
         Bivariate kernel = equation.operator().kernel();
@@ -66,7 +74,11 @@ final class FirstMesh<T extends Real<T>> {
         return mesh.cells(terms);
     }
 
-    private void add(Outline<T> outline) {
+    private void add(Integrand f, List<Constant> breaks) {
+        Outline<T> outline = Outline.of(problem.functions().integral(f, support), problem.tolerance(), breaks);
+        if (f.features().stream().anyMatch(Feature::isJump)) {
+            written.addAll(outline.landmarks());
+        }
         landmarks.addAll(outline.landmarks());
         blurs.putAll(outline.blurs());
         cuts.addAll(outline.cuts());
@@ -76,14 +88,16 @@ final class FirstMesh<T extends Real<T>> {
         landmarks.sort((p, q) -> q.distanceTo(p).signum());
         List<Point<T>> points = new ArrayList<>(List.of(support.from()));
         for (Point<T> point : landmarks) {
-            T same = point.at()
-                    .abs()
-                    .mul(ar.epsilon())
-                    .mul(Point.SAME_ULPS)
-                    .max(support.length().mul(ar.epsilon()));
+            T same = !written.contains(point)
+                    ? point.at()
+                            .abs()
+                            .mul(ar.epsilon())
+                            .mul(Point.SAME_ULPS)
+                            .max(support.length().mul(ar.epsilon()))
+                    : point.at().abs().mul(ar.epsilon().mul(Point.SAME_ULPS).square());
             if (points.get(points.size() - 1)
-                    .distanceTo(point)
-                    .min(point.distanceTo(support.to()))
+                    .gapTo(point)
+                    .min(point.gapTo(support.to()))
                     .exceeds(same)) {
                 points.add(point);
             }

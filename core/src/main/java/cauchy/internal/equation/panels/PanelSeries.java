@@ -166,7 +166,7 @@ record PanelSeries<T extends Real<T>>(Arithmetic<T> ar, List<Cell<T>> cells, Lis
             term.set(k, series.get(c).get(k));
             // Without logarithms, the terms of a kink fall so slowly that their sum is many times the last.
             error = error.plus(
-                    at(cell, term, around).largest(0, around.length()).times(cell.logs() == 0 ? cell.terms() : 2));
+                    at(cell, term, around).largest(0, around.length()).times(cell.logs() == 0 ? 2 * cell.terms() : 2));
         }
         // A lone logarithm makes up for the place of a kink, to the first order.
         boolean jump = cell.anchor().site.mayBeInfinite();

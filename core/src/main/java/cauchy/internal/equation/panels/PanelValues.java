@@ -24,8 +24,12 @@ public record PanelValues<T extends Real<T>>(
     public T phi(Support<T> on, Point<T> x) {
         Arithmetic<T> ar = fine.ar();
         int c = fine.indexOf(on, x);
-        T s = fine.cells().get(c).anchor().distanceTo(x);
-        int sign = s.abs().atMost(x.at().abs().mul(ar.epsilon()).mul(2)) ? fine.infinityAt(c, coarse, bound) : 0;
+        Anchor<T> anchor = fine.cells().get(c).anchor();
+        T s = anchor.distanceTo(x);
+        // A point that rounds to the anchor is taken to be it.
+        int sign = s.abs().atMost(x.at().abs().mul(ar.epsilon()).mul(0.5).max(anchor.site.blur()))
+                ? fine.infinityAt(c, coarse, bound)
+                : 0;
         return sign == 0 ? fine.at(c, s) : ar.of(sign * Double.POSITIVE_INFINITY);
     }
 
