@@ -209,7 +209,7 @@ final class Landmarks<T extends Real<T>> {
             boolean zero =
                     kind == Feature.Kind.DIVISOR && !(Math.signum(signs[before]) * Math.signum(signs[after]) > 0);
             double foot = Math.min(u[before], u[after]);
-            if (top && !zero && (moduli ? Math.log(foot / u[j]) : u[j] - foot) > FLANK / 8) {
+            if (top && !zero && (moduli ? Math.log(Math.abs(foot / u[j])) : u[j] - foot) > FLANK / 8) {
                 int marked = marks.size();
                 zoom(x -> height(kind, part.sample(ComplexArray.of(x)).re()), grid.get(before), grid.get(after));
                 if (kind == Feature.Kind.DIVISOR && marks.size() == marked + 1) {
