@@ -58,6 +58,8 @@ class NothingLostTest {
         assertThat(column(run, "id")).containsExactly("2", "5");
         assertThat(column(run, "re")).containsExactly("2", "8");
         assertThat(run.status()).isZero();
+        assertThat(column(batch("id,f,from,to\n\"two\nlines\",x,0,2\n"), "id")).containsExactly("two\nlines");
+        assertThat(column(batch("f,from,to\n\"x+\n1\",0,2\n"), "re")).containsExactly("4");
     }
 
     /** A quadratic pattern would take hours over these. */

@@ -54,11 +54,14 @@ final class Records {
         Optional<List<String>> whole = Header.cells(first, lenient);
         StringBuilder text = new StringBuilder(first);
         int count = 1;
-        for (String more;
-                whole.isEmpty() && count < MOST_LINES && (more = peek(count)) != null && !isRow(more);
-                count++) {
+        for (String more; whole.isEmpty() && count < MOST_LINES && (more = peek(count)) != null; count++) {
             text.append('\n').append(more);
             whole = more.contains("\"") ? Header.cells(text.toString(), strict) : whole;
+            // The line that closes an early cell holds the rest of its row, and so looks like one.
+            if (isRow(more) && (whole.isEmpty() || isRow(first.replace("\"", "")))) {
+                whole = Optional.empty();
+                break;
+            }
         }
         int taken = whole.isPresent() ? count : 1;
         Entry found = new Entry(whole.orElseGet(() -> closed(first)), line + 1, whole.isEmpty());
