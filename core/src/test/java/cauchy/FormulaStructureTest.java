@@ -100,6 +100,7 @@ class FormulaStructureTest {
             exp(-x^2)/(x-30)            | -inf | inf  | pole at x = 30,
             exp(-x^2)/(x-1e5)           | -inf | inf  | pole at x = 100000,
             1/(1+x^2)+erfc(x)/(x-40)    | 0    | inf  | pole at x = 40,
+            1-(exp(-x)/(x-800)-exp(-2*x)/(x-800)) | 0 | 900 | pole at x = 800,
             1+1e-300/(x-0.3)            | 0    | 1    | pole at x = 0.3,
             exp(-x^2)*tan(x/20)^2       | 0    | inf  | order 2 at x = 31.4159
             exp(-(x-50)^2)/x            | 0    | inf  | singular at x = 0,
@@ -115,6 +116,7 @@ class FormulaStructureTest {
         Verdicts.assertConverges(Integral.of("1/x-1/sin(x)", "0", "1"), -Math.log(2 * Math.tan(0.5)));
         Verdicts.assertConverges(Integral.of("1+exp(-1/(x-1)^2)/(x-1)^3", "0", "2"), 2);
         Verdicts.assertConverges(Integral.of("exp(-x)/x", "0", "inf").weight("0", "1"), 1);
+        Verdicts.assertHolds(Integral.of("1-(1e-300/(x-0.3)-1e-300/(x-0.3))", "0", "1"), 1);
         Verdicts.assertHolds(Integral.of("1+1e-300/(x-0.3)", "0", "1").principal(), 1);
     }
 

@@ -8,6 +8,7 @@ import cauchy.internal.function.formula.Formula;
 import cauchy.internal.function.formula.Structure;
 import cauchy.internal.function.special.Scaled;
 import cauchy.internal.number.Arithmetic;
+import cauchy.internal.number.Bits;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Magnitude;
@@ -18,7 +19,7 @@ import java.util.Optional;
 
 /**
  * The poles of a formula that no sample can show, because the residue underflows or is lost beside another term. Each term is looked
- * at alone, with a wide exponent, where a divisor was seen to vanish. If one grows as fast as a pole and faster than the rest, nothing can cancel it.
+ * at alone, with a wide exponent, where a divisor was seen to vanish. Those that grow as fast as a pole are then looked at together, in case they cancel.
  */
 public final class FaintPoles<T extends Real<T>> {
     /**
@@ -128,21 +129,34 @@ public final class FaintPoles<T extends Real<T>> {
                 : Optional.empty();
     }
 
-    /** The growth of the term that outgrows all others; or no growth, if there is no such term. */
+    /** The growth of the sum of the terms that grow as fast as a pole. */
     private <W extends Real<W>> Growth strongest(Point<T> point, Arithmetic<W> ar, Lens lens) {
-        Growth best = new Growth(0, false, false);
-        double second = 0;
+        List<Formula> growing = new ArrayList<>();
+        Growth found = new Growth(0, false, false);
         boolean unsure = false;
         for (Formula term : terms) {
-            Growth growth = growth(term, point, ar, lens);
-            second = Math.max(second, Math.min(best.power, growth.power));
-            best = growth.power > best.power ? growth : best;
+            Growth growth = growth(List.of(term), point, ar, lens);
             unsure |= growth.isUnsure;
+            if (growth.power > 1 - lens.slack) {
+                growing.add(term);
+                found = growth;
+            }
         }
-        return new Growth(best.power > second + lens.slack ? best.power : 0, best.isOdd, unsure);
+        found = growing.size() > 1 ? growth(growing, point, ar, lens) : found;
+        return new Growth(found.power, found.isOdd, unsure);
     }
 
-    private <W extends Real<W>> Growth growth(Formula term, Point<T> point, Arithmetic<W> ar, Lens lens) {
+    /** The sum of some terms, or zero if most of its digits cancel. */
+    private static <W extends Real<W>> Scaled<W> sum(List<Formula> parts, Arithmetic<W> ar, W x) {
+        Scaled<W> first = parts.get(0).scaledAt(ar, x);
+        Scaled<W> sum = first;
+        for (Formula part : parts.subList(1, parts.size())) {
+            sum = sum.plus(part.scaledAt(ar, x));
+        }
+        return sum.bits() < first.bits() - ar.digits() * Bits.PER_DIGIT / 2 ? Scaled.of(ar.complex(0, 0)) : sum;
+    }
+
+    private <W extends Real<W>> Growth growth(List<Formula> parts, Point<T> point, Arithmetic<W> ar, Lens lens) {
         Magnitude scale = route.from()
                 .distanceTo(route.to())
                 .magnitude()
@@ -154,8 +168,8 @@ public final class FaintPoles<T extends Real<T>> {
         List<Complex<W>> sides = new ArrayList<>();
         for (int side : new int[] {-1, 1}) {
             if (!point.equals(side < 0 ? route.from() : route.to())) {
-                Scaled<W> outer = term.scaledAt(ar, at.add(far.mul(side)));
-                Scaled<W> inner = term.scaledAt(ar, at.add(far.mul(side * Math.pow(2, -NEARER))));
+                Scaled<W> outer = sum(parts, ar, at.add(far.mul(side)));
+                Scaled<W> inner = sum(parts, ar, at.add(far.mul(side * Math.pow(2, -NEARER))));
                 Scaled<W> ratio = inner.over(outer);
                 double gain =
                         ratio.mantissa().magnitude().log2() + ratio.exponent().doubleValue() / Math.log(2);

@@ -193,22 +193,28 @@ public final class Structure {
         return divisors.stream().filter(divisor -> !divisor.isConstant()).toList();
     }
 
-    /** The parts that are added up to a formula, apart from their signs. */
+    /** The parts that add up to a formula. */
     public static List<Expression> terms(Expression whole) {
         List<Expression> terms = new ArrayList<>();
         Deque<Expression> parts = new ArrayDeque<>(List.of(whole));
         while (!parts.isEmpty() && terms.size() + parts.size() <= MOST) {
             Expression part = parts.pop();
-            if (part.top() == Step.Operator.ADD
-                    || part.top() == Step.Operator.SUB
-                    || part.top() instanceof Step.Negate) {
-                part.operands().forEach(parts::push);
+            boolean negated = part.top() instanceof Step.Negate;
+            Expression sum = negated ? part.operands().get(0) : part;
+            if (sum.top() == Step.Operator.ADD || sum.top() == Step.Operator.SUB) {
+                List<Expression> both = sum.operands();
+                parts.push(negated ? negative(both.get(0)) : both.get(0));
+                parts.push(negated == (sum.top() == Step.Operator.ADD) ? negative(both.get(1)) : both.get(1));
             } else {
                 terms.add(part);
             }
         }
         terms.addAll(parts);
         return terms;
+    }
+
+    private static Expression negative(Expression part) {
+        return part.top() instanceof Step.Negate ? part.operands().get(0) : Expression.of(new Step.Negate(), part);
     }
 
     /** A feature whose points are the zeros of a part, or of its real part. */
