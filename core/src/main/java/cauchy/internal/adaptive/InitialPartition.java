@@ -165,8 +165,7 @@ final class InitialPartition<T extends Real<T>> {
                     && setting.sampling.canWiden()
                     && setting.sampling.mayJumpAt(station.point);
             if (room.signum() > 0
-                    && room.magnitude()
-                            .exceeds(exact ? same.times(setting.epsilon).times(Point.SAME_ULPS) : same)
+                    && room.magnitude().exceeds(exact ? station.point.leastGap() : same)
                     && setting.weight.clearance(station.point).exceeds(same)) {
                 stations.add(station);
                 previous = station.point;

@@ -105,6 +105,11 @@ public final class Point<T extends Real<T>> {
         return other.at.sub(at).add(other.rest.sub(rest));
     }
 
+    /** The least such gap that tells another point from this one. */
+    public Magnitude leastGap() {
+        return at.magnitude().times(ar.epsilon().mul(SAME_ULPS).square().magnitude());
+    }
+
     /** other - this, to the full accuracy of the arithmetic. */
     public T distanceTo(Point<T> other) {
         T rough = other.at.sub(at);
@@ -114,7 +119,7 @@ public final class Point<T extends Real<T>> {
         if (equals(other)
                 || !rough.isFinite()
                 || rough.magnitude().exceeds(at.magnitude().times(CLOSE))) {
-            return rough.add(other.rest.sub(rest));
+            return gapTo(other);
         }
         Arithmetic<?> first = GuardDigits.FOR_WEIGHTS.beyond(ar);
         return GuardDigits.FOR_WEIGHTS.retry(first, first.digits(), TRIES, new GuardDigits.Attempt<>() {

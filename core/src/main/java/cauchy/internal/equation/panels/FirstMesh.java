@@ -94,7 +94,7 @@ final class FirstMesh<T extends Real<T>> {
                             .mul(ar.epsilon())
                             .mul(Point.SAME_ULPS)
                             .max(support.length().mul(ar.epsilon()))
-                    : point.at().abs().mul(ar.epsilon().mul(Point.SAME_ULPS).square());
+                    : ar.of(point.leastGap());
             if (points.get(points.size() - 1)
                     .gapTo(point)
                     .min(point.gapTo(support.to()))

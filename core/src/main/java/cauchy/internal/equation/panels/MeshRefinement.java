@@ -61,7 +61,7 @@ final class MeshRefinement<T extends Real<T>> {
      */
     MeshRefinement(PanelSystem<T> system, double digits) {
         this.phi = system.phi();
-        double scale = phi.size().log2();
+        double scale = system.size().log2();
         this.sizes = new double[phi.cells().size()][];
         this.counted = new double[sizes.length];
         for (int c = 0; c < sizes.length; c++) {
@@ -167,12 +167,7 @@ final class MeshRefinement<T extends Real<T>> {
             return;
         }
         // A fast series gains many digits on a cell that is only one level smaller.
-        grade(
-                c,
-                digits,
-                slow ? tail(c) - Math.log10(cell.importance()) : Bits.OF_ZERO,
-                true,
-                far -> cell.withLogs(far, slow ? n : most));
+        grade(c, digits, slow ? tail(c) - counted[c] : Bits.OF_ZERO, true, far -> cell.withLogs(far, slow ? n : most));
     }
 
     /** Whether an end only looked rough, for a thin layer or the errors of the cells about it. Grading it further would magnify the rounding. */

@@ -41,7 +41,7 @@ public final class PanelSolver<T extends Real<T>> {
 
     private final PanelProblem<T> problem;
     private final Arithmetic<T> ar;
-    private final Goal<T> goal;
+
     private final MeshSchedule schedule;
     private final Solvability<T> solvability;
 
@@ -52,12 +52,11 @@ public final class PanelSolver<T extends Real<T>> {
     private List<Magnitude> distances = List.of();
     private Magnitude error = Magnitude.INFINITE;
 
-    private PanelSolver(PanelProblem<T> problem, Goal<T> goal) {
+    private PanelSolver(PanelProblem<T> problem) {
         this.problem = problem;
         this.ar = problem.ar();
-        this.goal = goal;
 
-        this.schedule = new MeshSchedule(ar, goal.tolerance());
+        this.schedule = new MeshSchedule(ar, problem.tolerance());
         double digits = schedule.digits();
         List<Cell<T>> cells = problem.supports().stream()
                 .flatMap(support -> FirstMesh.of(problem, support, Cell.termsFor(digits) + 3).stream())
@@ -65,7 +64,7 @@ public final class PanelSolver<T extends Real<T>> {
         Limits.UNKNOWNS.check(unknowns(cells));
         this.fine = PanelSystem.solve(problem, cells, digits);
         this.solvability =
-                new Solvability<>(problem, fine.phi(), goal.tolerance().magnitude());
+                new Solvability<>(problem, fine.phi(), problem.tolerance().magnitude());
     }
 
     /** Throws IllegalArgumentException if the equation has no solution with these exponents, or more than one. */
@@ -76,10 +75,8 @@ public final class PanelSolver<T extends Real<T>> {
             Arithmetic<T> ar,
             Goal<T> goal,
             GuardDigits guard) {
-        return new PanelSolver<>(
-                        new PanelProblem<>(
-                                equation, supports, ar, guard, new Functions<>(ar, guard), diagonal, goal.tolerance()),
-                        goal)
+        return new PanelSolver<>(new PanelProblem<>(
+                        equation, supports, ar, guard, new Functions<>(ar, guard), diagonal, goal.tolerance()))
                 .run();
     }
 
@@ -91,7 +88,7 @@ public final class PanelSolver<T extends Real<T>> {
         PanelSystem<T> previous = fine;
         for (PanelSystem<T> latest = fine; ; ) {
             MeshRefinement<T> refinement = new MeshRefinement<>(latest, schedule.digits());
-            MeshSchedule.Verdict verdict = latest.phi().size().isZero()
+            MeshSchedule.Verdict verdict = latest.size().isZero()
                     ? MeshSchedule.Verdict.ACCEPT
                     : schedule.judge(refinement.digits(), isRounding());
             if (verdict == MeshSchedule.Verdict.TAKE_BACK) {
@@ -131,22 +128,22 @@ public final class PanelSolver<T extends Real<T>> {
         if (meetsGoal() || (costly && schedule.isNearlyOver() && isRounding())) {
             return false;
         }
-        Magnitude size = latest.phi().size();
+        Magnitude size = latest.size();
         return schedule.advance(before.over(size), error.over(size));
     }
 
     /** Whether the solution has blown up, or has had no digit in common with the one before for a second time. */
     private boolean isNoise(Magnitude before) {
-        if (coarse == null || coarse.phi().size().isZero()) {
+        if (coarse == null || coarse.size().isZero()) {
             return false;
         }
-        Magnitude size = fine.phi().size();
-        return size.exceeds(coarse.phi().size().times(BLOW_UP))
-                || (before.isFinite() && before.exceeds(coarse.phi().size()) && error.exceeds(size));
+        Magnitude size = fine.size();
+        return size.exceeds(coarse.size().times(BLOW_UP))
+                || (before.isFinite() && before.exceeds(coarse.size()) && error.exceeds(size));
     }
 
     private boolean meetsGoal() {
-        return error.atMost(fine.phi().size().times(goal.tolerance().magnitude()));
+        return error.atMost(fine.size().times(problem.tolerance().magnitude()));
     }
 
     /** When refining gains no more. */
@@ -181,7 +178,7 @@ public final class PanelSolver<T extends Real<T>> {
             error = distances
                     .get(worstCell())
                     .times((isHypersingular() ? 2 : 1) * PanelValues.MARGIN)
-                    .plus(fine.phi().size().times(unseen));
+                    .plus(fine.size().times(unseen));
         }
     }
 
@@ -200,7 +197,7 @@ public final class PanelSolver<T extends Real<T>> {
 
     /** Whether an error that no longer falls is small enough to be that of rounding: it leaves half of the digits. */
     private boolean isRounding() {
-        return error.atMost(fine.phi().size().times(ar.epsilon().sqrt().magnitude()));
+        return error.atMost(fine.size().times(ar.epsilon().sqrt().magnitude()));
     }
 
     private Density<T> report(@Nullable String failure) {
@@ -217,8 +214,8 @@ public final class PanelSolver<T extends Real<T>> {
                 problem.supports(),
                 values,
                 ar.of(error),
-                ar.of(phi.size()),
-                goal.tolerance(),
+                ar.of(fine.size()),
+                problem.tolerance(),
                 method,
                 fine.isGuarded(),
                 failure,

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * An equation on one mesh, solved. It is collocated at half as many points again as there are terms, and the weighted residual is
  * made least. So no count of conditions against the index is needed: too many leave a residual, and too few a null vector.
  *
+ * @param size that of phi
  * @param residual the largest on the cells that count in full and touch no rough point, as a share of the right side
  * @param meanResidual its mean there, as it stands
  * @param leastSingularValue that of the scaled matrix
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PanelSystem<T extends Real<T>>(
         PanelSeries<T> phi,
+        Magnitude size,
         double residual,
         T meanResidual,
         double leastSingularValue,
@@ -150,13 +152,15 @@ record PanelSystem<T extends Real<T>>(
                                 .times(HOMOGENEOUS_SHARE));
                 sum = sum.add(residual.get(i));
             }
+            PanelSeries<T> phi = new PanelSeries<>(
+                    ar,
+                    cells,
+                    IntStream.range(0, cells.size())
+                            .mapToObj(c -> layout.termsOf(x, c))
+                            .toList());
             return new PanelSystem<>(
-                    new PanelSeries<>(
-                            ar,
-                            cells,
-                            IntStream.range(0, cells.size())
-                                    .mapToObj(c -> layout.termsOf(x, c))
-                                    .toList()),
+                    phi,
+                    phi.size(),
                     worst.isZero() ? 0 : worst.over(scale).doubleValue(),
                     sum.div(telling.size()),
                     system.leastSingularValue(),

@@ -81,7 +81,7 @@ final class Solvability<T extends Real<T>> {
 
         singularValues.add(system.leastSingularValue());
         if (singularValues.get(0) < SUSPECT / FALL
-                && system.phi().size().exceeds(first.size().times(FALL))) {
+                && system.size().exceeds(first.size().times(FALL))) {
             // Only the error of the first quadrature kept it from being so.
             throw singular(first);
         }

@@ -73,7 +73,7 @@ public final class BigReal implements Real<BigReal> {
     Dyadic binary() {
         Dyadic known = binary != null ? binary : roundedBinary;
         if (known == null) {
-            known = DecimalForm.read(new BigDecimal(Uninterrupted.<String>get(value()::toString)), ar.bits());
+            known = DecimalForm.read(new BigDecimal(decimalText()), ar.bits());
             roundedBinary = known;
         }
         return known;
@@ -81,6 +81,10 @@ public final class BigReal implements Real<BigReal> {
 
     private int compareDecimals(BigReal other) {
         return Uninterrupted.get(() -> value().compareTo(other.value()));
+    }
+
+    private String decimalText() {
+        return Uninterrupted.get(value()::toString);
     }
 
     private long scale() {
@@ -216,7 +220,7 @@ public final class BigReal implements Real<BigReal> {
             return binary.doubleValue();
         }
         // Apfloat's own doubleValue misses the nearest double about one time in five.
-        return isFinite() ? Double.parseDouble(Uninterrupted.get(value()::toString)) : special;
+        return isFinite() ? Double.parseDouble(decimalText()) : special;
     }
 
     @Override
@@ -291,6 +295,6 @@ public final class BigReal implements Real<BigReal> {
 
     @Override
     public String toString() {
-        return isFinite() ? Uninterrupted.get(value()::toString) : Decimals.text(special);
+        return isFinite() ? decimalText() : Decimals.text(special);
     }
 }
