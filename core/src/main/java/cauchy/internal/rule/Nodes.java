@@ -51,12 +51,18 @@ public record Nodes<T extends Real<T>>(ComplexArray<T> points, ComplexArray<T> w
 
     /** The integral over a segment in equal panels, for a rule on [-1, 1]. */
     public Complex<T> integrate(Sampler<T> f, Segment<T> segment, int panels) {
-        Complex<T> sum = segment.from().constant(0);
-        for (int i = 0; i < panels; i++) {
-            Segment<T> panel = segment.piece(i, panels);
-            Complex<T> half = panel.half();
-            sum = sum.add(sum(f, panel.centre(), half).mul(half));
+        return integrate(f, segment, panels, 0, panels);
+    }
+
+    /** The panels are added in pairs, as the blocks are. */
+    private Complex<T> integrate(Sampler<T> f, Segment<T> segment, int panels, int start, int count) {
+        if (count > 1) {
+            int first = count / 2;
+            return integrate(f, segment, panels, start, first)
+                    .add(integrate(f, segment, panels, start + first, count - first));
         }
-        return sum;
+        Segment<T> panel = segment.piece(start, panels);
+        Complex<T> half = panel.half();
+        return sum(f, panel.centre(), half).mul(half);
     }
 }

@@ -46,6 +46,16 @@ class TrapsTest {
     }
 
     @Test
+    void roundingDoesNotGrowWithThePanels() {
+        assertThat(Integral.of(x -> 0.1, 0, 1)
+                        .rule("saha-two")
+                        .panels(1 << 17)
+                        .evaluate()
+                        .value())
+                .isCloseTo(0.1, within(4 * Math.ulp(0.1)));
+    }
+
+    @Test
     void compoundingConvergesWithThePoleAnywhere() {
         Integral centred = Integral.of("exp(x)", -1, 1).pole(0).digits(30);
         assertThat(Accuracy.distance(
