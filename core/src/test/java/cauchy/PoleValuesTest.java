@@ -58,6 +58,12 @@ class PoleValuesTest {
     }
 
     @Test
+    void anOverflowIsNotBlamedOnRoughness() {
+        assertThatThrownBy(() -> Integral.of(x -> 5e307 * Math.exp(x), -1, 1).atPoles(new double[] {0.3}, 1))
+                .hasMessageContaining("overflows");
+    }
+
+    @Test
     void equalLimitsAreNamed() {
         assertThatThrownBy(() -> Integral.of(x -> 1, 1, 1).atPoles(new double[] {1}, 1))
                 .hasMessageContaining("limits that differ");

@@ -82,6 +82,11 @@ public final class ChebyshevScheme<T extends Real<T>> {
             if (met && fit.explains(fit.misfit())) {
                 return new ChebyshevScheme<>(problem, order, fit);
             }
+            if (!fit.samples().sumAbs().isFinite()) {
+                throw new ArithmeticException(
+                        "the Chebyshev series of f overflows this arithmetic; scale the function, or "
+                                + Estimate.ASK_FOR_DIGITS);
+            }
             if (2L * fit.degree() >= Math.min(goal.maxEvaluations(), Limits.TRANSFORM.most())) {
                 throw new ArithmeticException("the Chebyshev series of f has not converged at degree " + fit.degree()
                         + "; f must be smooth on the whole range");
