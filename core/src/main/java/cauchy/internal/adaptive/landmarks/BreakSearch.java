@@ -83,7 +83,7 @@ public final class BreakSearch<T extends Real<T>> {
     }
 
     private void findBreaks(List<Feature> features, long most) {
-        Landmarks.Notes notes = new Landmarks.Notes(new HashSet<>(), new ArrayList<>());
+        Landmarks.Notes notes = new Landmarks.Notes(new HashSet<>(), new ArrayList<>(), new ArrayList<>());
         List<Feature> likely = new ArrayList<>(features.size());
         for (Feature feature : features) {
             if (!needsSearch(feature)) {
@@ -91,7 +91,7 @@ public final class BreakSearch<T extends Real<T>> {
             }
         }
         points.addAll(Landmarks.of(likely, ar, range.from(), range.to(), notes));
-        sampling.noteDivisorZeros(notes.divisorZeros());
+        sampling.noteDivisors(notes.divisorZeros(), notes.dips());
         if (likely.size() == features.size() && notes.crowded().isEmpty()) {
             return;
         }

@@ -1,5 +1,6 @@
 package cauchy.internal.adaptive.landmarks;
 
+import cauchy.internal.adaptive.path.Dip;
 import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.adaptive.path.Route;
 import cauchy.internal.adaptive.path.Sampling;
@@ -16,6 +17,7 @@ import cauchy.internal.number.Real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The poles of a formula that no sample can show, because the residue underflows or is lost beside another term. Each term is looked
@@ -42,6 +44,9 @@ public final class FaintPoles<T extends Real<T>> {
 
     private static final int LOOKS = 8;
 
+    /** A divisor that cancels as it touches zero takes so many times the digits. That is enough for a zero of this order. */
+    private static final int TOUCH_ORDER = 4;
+
     /** In double, a logarithm beyond this is too coarse to show a pole. It is level if it changes by less than this share. */
     private static final double VAST = 1e5;
 
@@ -67,7 +72,7 @@ public final class FaintPoles<T extends Real<T>> {
      */
     public static <T extends Real<T>> Optional<FormulaPoles.Found> of(Sampling<T> sampling, boolean unlessSimple) {
         Route<T> route = sampling.route();
-        if (sampling.divisorZeros().isEmpty()
+        if ((sampling.divisorZeros().isEmpty() && sampling.dips().isEmpty())
                 || !route.isReal()
                 || !(route.problem().stated().f() instanceof Formula f)) {
             return Optional.empty();
@@ -94,9 +99,12 @@ public final class FaintPoles<T extends Real<T>> {
             }
         }
         suspects.sort((a, b) -> a.at().abs().compare(b.at().abs()));
-        return suspects.stream()
-                .limit(LOOKS)
-                .flatMap(point -> search.confirm(point).stream())
+        return Stream.concat(
+                        suspects.stream().limit(LOOKS).flatMap(point -> search.confirm(point, DIGITS).stream()),
+                        sampling.dips().stream()
+                                .filter(search::mayTouch)
+                                .limit(LOOKS)
+                                .flatMap(dip -> search.confirm(dip).stream()))
                 .filter(pole -> !(unlessSimple && pole.isSimple()))
                 .findFirst();
     }
@@ -113,15 +121,32 @@ public final class FaintPoles<T extends Real<T>> {
                 : x == route.to().at().doubleValue() ? route.to() : point;
     }
 
-    private Optional<FormulaPoles.Found> confirm(Point<T> point) {
+    private boolean mayTouch(Dip dip) {
+        if (dip.isClearOfZero(route.ar().forJudging())) {
+            return false;
+        }
+        Arithmetic<?> wide = GuardDigits.FOR_WEIGHTS.atLeast(
+                route.ar(), TOUCH_ORDER * route.ar().forJudging().digits());
+        Growth quick = strongest(pointAt(dip.lowest(wide, 2 * NEARER - QUICK.far)), wide, QUICK);
+        return quick.isUnsure || quick.power > 1 - QUICK.slack;
+    }
+
+    private Optional<FormulaPoles.Found> confirm(Dip dip) {
+        int digits = TOUCH_ORDER * DIGITS;
+        return confirm(
+                pointAt(dip.lowest(GuardDigits.FOR_WEIGHTS.atLeast(route.ar(), digits), 6 * NEARER - CLOSER.far)),
+                digits);
+    }
+
+    private Optional<FormulaPoles.Found> confirm(Point<T> point, int digits) {
         if (route.problem().hasWeight() && (point.equals(route.from()) || point.equals(route.to()))) {
             // The weight may cancel it.
             return Optional.empty();
         }
-        Growth first = strongest(point, GuardDigits.FOR_WEIGHTS.atLeast(route.ar(), DIGITS), CLOSE);
+        Growth first = strongest(point, GuardDigits.FOR_WEIGHTS.atLeast(route.ar(), digits), CLOSE);
         boolean found = first.power > 1 - CLOSE.slack
                 && Math.abs(first.power
-                                - strongest(point, GuardDigits.FOR_WEIGHTS.atLeast(route.ar(), 2 * DIGITS), CLOSER)
+                                - strongest(point, GuardDigits.FOR_WEIGHTS.atLeast(route.ar(), 2 * digits), CLOSER)
                                         .power)
                         < CLOSE.slack;
         return found

@@ -1,5 +1,6 @@
 package cauchy.internal.adaptive.landmarks;
 
+import cauchy.internal.adaptive.path.Dip;
 import cauchy.internal.function.Feature;
 import cauchy.internal.function.Sampler;
 import cauchy.internal.function.formula.Constant;
@@ -65,8 +66,9 @@ final class Landmarks<T extends Real<T>> {
      *
      * @param crowded the features whose zeros are too many for the grid, and are left out
      * @param divisorZeros where a divisor vanishes, at an end too
+     * @param dips where one may touch zero
      */
-    record Notes(Set<Feature> crowded, List<Constant> divisorZeros) {}
+    record Notes(Set<Feature> crowded, List<Constant> divisorZeros, List<Dip> dips) {}
 
     private Landmarks(Arithmetic<T> ar, T from, T to, boolean stretched, Notes notes) {
         this.notes = notes;
@@ -153,7 +155,7 @@ final class Landmarks<T extends Real<T>> {
             }
         }
         if (feature.kind() != Feature.Kind.ZERO && !(feature.kind() == Feature.Kind.DIVISOR && feature.isVariable())) {
-            findPeaks(feature.kind(), part, values, u);
+            findPeaks(feature, part, values, u);
         }
     }
 
@@ -194,7 +196,8 @@ final class Landmarks<T extends Real<T>> {
         return part;
     }
 
-    private void findPeaks(Feature.Kind kind, Sampler<T> part, RealArray<T> values, double[] signs) {
+    private void findPeaks(Feature feature, Sampler<T> part, RealArray<T> values, double[] signs) {
+        Feature.Kind kind = feature.kind();
         double[] u = new double[signs.length];
         // In double the moduli tell a dip as well as their logarithms do, at a fraction of the cost.
         boolean moduli = kind == Feature.Kind.DIVISOR && ar.equals(ar.forJudging());
@@ -212,9 +215,8 @@ final class Landmarks<T extends Real<T>> {
             if (top && !zero && (moduli ? Math.log(Math.abs(foot / u[j])) : u[j] - foot) > FLANK / 8) {
                 int marked = marks.size();
                 zoom(x -> height(kind, part.sample(ComplexArray.of(x)).re()), grid.get(before), grid.get(after));
-                if (kind == Feature.Kind.DIVISOR && marks.size() == marked + 1) {
-                    // A dip with no flanks touches zero.
-                    notes.divisorZeros.add(marks.get(marked));
+                if (kind == Feature.Kind.DIVISOR && marks.size() > marked) {
+                    notes.dips.add(new Dip(feature.part(), marks.get(marked), grid.get(before), grid.get(after)));
                 }
             }
         }

@@ -31,6 +31,7 @@ public final class Sampling<T extends Real<T>> {
     private final List<Feature> features;
     private final boolean jumps;
     private List<Constant> divisorZeros = List.of();
+    private List<Dip> dips = List.of();
 
     public Sampling(Route<T> route) {
         this.route = route;
@@ -63,8 +64,14 @@ public final class Sampling<T extends Real<T>> {
         return divisorZeros;
     }
 
-    public void noteDivisorZeros(List<Constant> zeros) {
+    /** Where a divisor comes near zero, and may touch it. */
+    public List<Dip> dips() {
+        return dips;
+    }
+
+    public void noteDivisors(List<Constant> zeros, List<Dip> near) {
         divisorZeros = zeros;
+        dips = near;
     }
 
     public Findings findings() {
