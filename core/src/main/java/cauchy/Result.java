@@ -25,7 +25,7 @@ public final class Result {
         this.digits = digits;
     }
 
-    /** The real part, to the nearest double; NaN if no value could be found. */
+    /** The real part, to the nearest double; NaN if no value could be found. One beyond the range of double needs {@link #valueText()}. */
     public double value() {
         return estimate.value().re().doubleValue();
     }
@@ -89,12 +89,15 @@ public final class Result {
 
     /**
      * The integral of the integrand's modulus, to about three digits. Its ratio to the value shows how much cancels. It is empty
-     * with a pole on the path or a tail that converges only by oscillating, where it does not exist, and for a named rule.
+     * with a pole on the path or a tail that converges only by oscillating, where it does not exist, for a named rule, and beyond the range of double.
      */
     public OptionalDouble absoluteIntegral() {
         Supplier<? extends Real<?>> absolute = estimate.absolute();
-        double value = absolute == null ? Double.NaN : absolute.get().doubleValue();
-        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+        Real<?> size = absolute == null ? null : absolute.get();
+        double value = size == null ? Double.NaN : size.doubleValue();
+        return size != null && Double.isFinite(value) && (value != 0 || size.isZero())
+                ? OptionalDouble.of(value)
+                : OptionalDouble.empty();
     }
 
     /** How far the value can be trusted. */

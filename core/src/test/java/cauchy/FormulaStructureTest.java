@@ -105,10 +105,30 @@ class FormulaStructureTest {
             exp(-x^2)*tan(x/20)^2       | 0    | inf  | order 2 at x = 31.4159
             exp(-(x-50)^2)/x            | 0    | inf  | singular at x = 0,
             exp(-x^2)/(x-30.1)          | 0    | 30.1 | singular at x = 30.1,
+            exp(-x^2)/(x^2-60*x+900)    | -inf | inf  | order 2 at x = 30,
+            exp(-x^2)/(1+cos(x/10))     | 0    | 40   | order 2 at x = 31.4159
+            1+1e-300/(x^2-0.6*x+0.09)   | 0    | 1    | order 2 at x = 0.3,
             """)
     void aPoleThatNoSampleShowsIsReported(String f, String from, String to, String words) {
         Verdicts.assertFails(Integral.of(f, from, to), words);
         Verdicts.assertFails(Integral.of(f, from, to).digits(18), words);
+    }
+
+    @Test
+    void aDivisorThatCancelsAndStaysAboveZeroIsNoPole() {
+        Result r = Integral.of("1+1e-300/(x^2-0.6*x+0.09+1e-20)", "0", "1").evaluate();
+        assertThat(r.status()).isEqualTo(Status.CONVERGED);
+        assertThat(r.value()).isCloseTo(1, within(r.error()));
+    }
+
+    @Test
+    void whatIsBelowEveryRangeIsNotCalledZero() {
+        Verdicts.assertFails(Integral.of("exp(-1e10-x)", "0", "1").digits(40), "too small for any arithmetic");
+        Verdicts.assertFails(Integral.of("erfc(x)", "1e6", "inf").digits(20), "too small for any arithmetic");
+        assertThat(Integral.of("0*exp(x)", "0", "1").digits(40).evaluate().status())
+                .isEqualTo(Status.CONVERGED);
+        assertThat(Integral.of("exp(-1000-x)", "0", "1").digits(20).evaluate().absoluteIntegral())
+                .isEmpty();
     }
 
     @Test

@@ -14,6 +14,7 @@ import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
 import cauchy.internal.function.formula.syntax.Builtin;
 import cauchy.internal.function.formula.syntax.Expression;
+import cauchy.internal.function.special.Scaled;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.problem.Estimate;
@@ -35,6 +36,9 @@ public final class AutomaticIntegrator {
 
     /** A function that overflows is scaled down by two to this power. */
     private static final int SCALE_BITS = 512;
+
+    /** A share of the range at which nothing special is likely to happen. */
+    private static final double PROBE = 0.6180339887498949;
 
     private AutomaticIntegrator() {}
 
@@ -148,6 +152,10 @@ public final class AutomaticIntegrator {
             whole.samplers().findings().overflow();
             return found;
         }
+        if (isExactlyZero(found) && settings.stream().anyMatch(setting -> underflowsEverything(setting.route))) {
+            return found.failing("f is too small for any arithmetic, and is taken for zero; scale it")
+                    .withError(whole.ar().of(Double.POSITIVE_INFINITY));
+        }
         return explained(whole, segments, found, () -> {
             Optional<String> reason = Optional.empty();
             for (int i = 0; i < settings.size() && reason.isEmpty(); i++) {
@@ -155,6 +163,24 @@ public final class AutomaticIntegrator {
             }
             return reason;
         });
+    }
+
+    private static boolean isExactlyZero(Estimate<?> found) {
+        Real<?> error = found.error();
+        return error != null && error.isZero() && found.value().isZero();
+    }
+
+    /** Whether a formula is below even a range that is as good as unlimited, where no error allows for underflow. One point is tried. */
+    private static <T extends Real<T>> boolean underflowsEverything(Route<T> route) {
+        if (!(route.problem().stated().f() instanceof Formula f)) {
+            return false;
+        }
+        T from = route.from().at();
+        T to = route.to().at();
+        T step = to.sub(from).min(route.ar().one()).mul(PROBE);
+        Scaled<T> value = route.along(f)
+                .scaledAt(route.ar(), from.isFinite() ? from.add(step) : to.isFinite() ? to.sub(step) : step);
+        return !value.mantissa().isZero() && value.value().isZero();
     }
 
     private static String advice(WorkingIntegral<?> problem, NotFiniteException e) {
