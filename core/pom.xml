@@ -4,7 +4,7 @@
   <parent>
     <groupId>cauchy</groupId>
     <artifactId>cauchy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cauchy-core</artifactId>
   <description>The library</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>cauchy</groupId>
     <artifactId>cauchy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cauchy-precision</artifactId>
   <description>The problem catalogue, references and the round-off study</description>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>cauchy</groupId>
       <artifactId>cauchy-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
