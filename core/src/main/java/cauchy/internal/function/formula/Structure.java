@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads off a formula the parts that tell where it may change abruptly. Inner parts come before those that hold them. */
 public final class Structure {
@@ -42,6 +43,7 @@ public final class Structure {
                 structure.read(step, operands(whole, i));
             }
         }
+        Exponents.of(whole).forEach(exponent -> structure.add(Kind.MAXIMUM, exponent));
         if (whole.has(TAN::equals) && structure.found.keySet().stream().anyMatch(place -> place.kind == Kind.MAXIMUM)) {
             // Samples show the poles of a tangent, unless an exponential hides them.
             divisors(whole).forEach(divisor -> structure.add(Kind.DIVISOR, divisor));
@@ -61,30 +63,67 @@ public final class Structure {
         Expression last = operands.get(operands.size() - 1);
         if (step == Step.Operator.DIV || step instanceof Step.Power) {
             factors(last).forEach(factor -> add(Kind.DIVISOR, factor));
+            troughs(last);
         } else if (step == Step.Operator.POW) {
+            if (!(last.top() instanceof Step.Literal)) {
+                troughs(first);
+            }
             if (!(last.top() instanceof Step.Literal power && power.value().scale() == 0)) {
                 branchPoint(first);
-                add(Kind.MAXIMUM, last);
             }
         } else if (step instanceof Step.Call call) {
             switch (call.function()) {
                 case ABS -> factors(last).forEach(factor -> add(Kind.ZERO, factor));
-                case SQRT, LOG -> branchPoint(last);
+                case SQRT -> branchPoint(last);
+                case LOG -> {
+                    branchPoint(last);
+                    troughs(last);
+                }
                 case TANH, ATAN -> levelling(last);
                 case COSH -> add(Kind.STEEP_ZERO, last);
-                case EXP -> add(Kind.MAXIMUM, last);
+                case EXP -> {
+                    add(Kind.MAXIMUM, last);
+                    troughs(last);
+                }
                 default -> {}
             }
         } else if (step instanceof Step.Special special) {
             switch (special.function()) {
                 case ERF, ERFC -> levelling(last);
-                case BESSEL_K, BESSEL_Y -> branchPoint(last);
+                case BESSEL_Y -> branchPoint(last);
+                case BESSEL_K -> {
+                    branchPoint(last);
+                    fading(last);
+                }
+                case AIRY_AI -> fading(last);
                 case ELLIPTIC_K, ELLIPTIC_E -> branchPoint(Expression.of(1).minus(last));
                 default -> {}
             }
         } else if (step instanceof Builtin builtin) {
             piece(builtin, first, operands.size() > 1 ? first.minus(operands.get(1)) : first);
         }
+    }
+
+    /** For a part that matters where it is small, as a divisor does. A function in it that grows exponentially may overflow at every point of a scan, so its argument is looked at. */
+    private void troughs(Expression part) {
+        for (int i = 0; i < part.steps().size(); i++) {
+            if (growsExponentially(
+                            part.steps().get(i), i == 0 ? null : part.steps().get(i - 1))
+                    && part.endingAt(i - 1).steps().size() > 1) {
+                add(Kind.STEEP_ZERO, part.endingAt(i - 1));
+            }
+        }
+    }
+
+    /** Whether a step does so in its last operand, whose top is given. */
+    private static boolean growsExponentially(Step step, @Nullable Step operand) {
+        return step == Builtin.EXPM1
+                || (step == Step.Operator.POW && !(operand instanceof Step.Literal))
+                || (step instanceof Step.Call call
+                        && (call.function() == Elementary.EXP || call.function() == Elementary.SINH))
+                || (step instanceof Step.Special special
+                        && (special.function() == SpecialFunction.BESSEL_I
+                                || special.function() == SpecialFunction.GAMMA));
     }
 
     /** For a function whose piece is chosen by the value of a switch. */
@@ -102,6 +141,17 @@ public final class Structure {
             case LOG1P -> branchPoint(first.plus(Expression.of(1)));
             case EXPM1 -> add(Kind.MAXIMUM, first);
             case RE, IM, CONJ -> {}
+        }
+    }
+
+    /** For a function that vanishes exponentially as its argument grows. If that is linear, no peak hides between two samples. */
+    private void fading(Expression argument) {
+        if (argument.has(step -> step == Step.Operator.POW || step instanceof Step.Call || step instanceof Builtin)
+                || argument.steps().stream()
+                                .filter(Step.Variable.class::isInstance)
+                                .count()
+                        > 1) {
+            add(Kind.STEEP_ZERO, argument);
         }
     }
 
@@ -213,7 +263,7 @@ public final class Structure {
         return terms;
     }
 
-    private static Expression negative(Expression part) {
+    static Expression negative(Expression part) {
         return part.top() instanceof Step.Negate ? part.operands().get(0) : Expression.of(new Step.Negate(), part);
     }
 
