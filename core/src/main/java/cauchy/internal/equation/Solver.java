@@ -52,7 +52,7 @@ public enum Solver {
     /**
      * Solves an equation whose right side has passed {@link RightSide#check}. Throws IllegalArgumentException if it has no solution, or no unique one.
      *
-     * @param n the method's size, or 0 for its own choice
+     * @param n the method's size, or 0 for its own choice; for {@link #AUTO}, the least points of the kernel's first expansion
      */
     public <T extends Real<T>> DensityEstimate<T> solve(
             SingularEquation equation, Arithmetic<T> ar, int n, Goal<T> goal, GuardDigits policy) {
@@ -62,22 +62,19 @@ public enum Solver {
         if (cruciformOnly && !cruciform) {
             throw new IllegalArgumentException("the hybrid scheme is for the ready-made cruciform crack only");
         }
-        if (this == AUTO && n != 0) {
-            throw new IllegalArgumentException("the default method chooses its own size; name a method to go with n");
-        }
 
         int size = n == 0 ? DEFAULT_N : n;
         try {
             // A fixed method cannot tell a failed solvability condition from its own error, so the default one is
             // asked.
             if (this != AUTO && dominant.index() < 0) {
-                SpectralSolver.solve(equation, dominant, goal, guard);
+                SpectralSolver.solve(equation, dominant, 0, goal, guard);
             }
             return switch (this) {
                 case AUTO ->
                     cruciform
                             ? CruciformCrack.automatic(dominant, goal)
-                            : SpectralSolver.solve(equation, dominant, goal, guard);
+                            : SpectralSolver.solve(equation, dominant, n, goal, guard);
                 case GAUSS -> Collocation.gauss(equation, dominant, size, guard);
                 case LOBATTO -> Collocation.lobatto(equation, dominant, size, guard);
                 case RATIONAL -> RationalSolver.solve(equation, dominant, n, goal, guard);

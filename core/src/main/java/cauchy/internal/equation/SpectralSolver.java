@@ -106,12 +106,14 @@ final class SpectralSolver<T extends Real<T>> {
         return (enough || series.tail().decay() == SeriesTail.Decay.NOISE) && series.explains(series.misfit());
     }
 
+    /** The kernel is first expanded at about so many points, or more. */
     static <T extends Real<T>> DensityEstimate<T> solve(
-            SingularEquation equation, Dominant<T> dominant, Goal<T> goal, GuardDigits guard) {
-        return new SpectralSolver<>(equation, dominant, goal, guard).solve();
+            SingularEquation equation, Dominant<T> dominant, int points, Goal<T> goal, GuardDigits guard) {
+        return new SpectralSolver<>(equation, dominant, goal, guard)
+                .solve(Math.max(FIRST_DEGREE, 2 * Integer.highestOneBit(points)));
     }
 
-    private DensityEstimate<T> solve() {
+    private DensityEstimate<T> solve(int points) {
         RealArray<T> f = fit.chopped().coefficients().re();
         RealArray<T> inverse = dominant.moments(true, f.length());
         Level<T> level = new Level<>(particular, f.dot(inverse).div(inverse.get(0)), ar.one(), ar.zero(), 0);
@@ -119,7 +121,7 @@ final class SpectralSolver<T extends Real<T>> {
         boolean settled = true;
         if (equation.kernel() != null) {
             Level<T> alone = level;
-            level = withKernel(alone, FIRST_DEGREE);
+            level = withKernel(alone, points);
             boolean gaining;
             do {
                 T before = change;

@@ -11,8 +11,9 @@ import cauchy.internal.equation.SingularEquation;
 import cauchy.internal.equation.Solver;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
-import cauchy.internal.equation.panels.Diagonal;
-import cauchy.internal.equation.panels.KernelSections;
+import cauchy.internal.equation.kernel.Diagonal;
+import cauchy.internal.equation.kernel.KernelSections;
+import cauchy.internal.equation.kernel.KernelSpots;
 import cauchy.internal.equation.panels.PanelSolver;
 import cauchy.internal.function.Bivariate;
 import cauchy.internal.function.Feature;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class GeneralSolver {
     /** The spectral method is tried on a kernel only if its sections need no higher degree than this. */
     private static final int KERNEL_DEGREE = 2048;
+
+    /** Nor is it tried if its first expansion would need more points than this to touch the narrowest spot. */
+    private static final int KERNEL_POINTS = 128;
 
     /** A right side that is infinite somewhere will do if it can be integrated so well, at such a cost. */
     private static final double LOAD_TOLERANCE = 1e-6;
@@ -79,8 +83,14 @@ public final class GeneralSolver {
         }
         Bivariate kernel = equation.operator().kernel();
         Diagonal diagonal = kernel == null ? new Diagonal(0, false) : Diagonal.of(kernel, supports, ar, guard);
+        List<KernelSpots.Spot> spots = kernel == null ? List.of() : KernelSpots.of(kernel, supports, ar);
+        double points = spots.stream()
+                .mapToDouble(spot -> supports.get(0).length().doubleValue() / spot.width())
+                .max()
+                .orElse(0);
         try {
             if (method != null
+                    && points <= KERNEL_POINTS
                     && finite
                     && classical.isPresent()
                     && equation.breaks().isEmpty()
@@ -89,13 +99,13 @@ public final class GeneralSolver {
                             || classical.get().equals(SingularEquation.CRUCIFORM)
                             || (!diagonal.isUnbounded()
                                     && maySuit(new KernelSections<>(kernel, supports.get(0), ar, goal.tolerance()))))) {
-                DensityEstimate<T> spectral = Solver.AUTO.solve(classical.get(), ar, 0, goal, guard);
+                DensityEstimate<T> spectral = Solver.AUTO.solve(classical.get(), ar, (int) points, goal, guard);
                 if (!spectral.hasFailed()
                         && (spectral.digits() >= 1 || spectral.size().isZero())) {
                     return spectral.on(supports.get(0));
                 }
             }
-            return onPanels(equation, diagonal, forPanels, goal, guard);
+            return onPanels(equation, diagonal, spots, forPanels, goal, guard);
         } catch (NotFiniteException e) {
             throw new IllegalArgumentException(
                     "the right side or a coefficient is not finite on the interval: " + e.getMessage(), e);
@@ -135,11 +145,17 @@ public final class GeneralSolver {
     }
 
     private static <V extends Real<V>> Density<V> onPanels(
-            StatedEquation equation, Diagonal diagonal, Arithmetic<V> ar, Goal<?> goal, GuardDigits guard) {
+            StatedEquation equation,
+            Diagonal diagonal,
+            List<KernelSpots.Spot> spots,
+            Arithmetic<V> ar,
+            Goal<?> goal,
+            GuardDigits guard) {
         return PanelSolver.solve(
                 equation,
                 Supports.of(equation, ar),
                 diagonal,
+                spots,
                 ar,
                 new Goal<>(ar.round(goal.tolerance()), goal.maxEvaluations()),
                 guard);

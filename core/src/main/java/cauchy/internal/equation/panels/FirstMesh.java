@@ -5,6 +5,8 @@ import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.equation.Coefficient;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
+import cauchy.internal.equation.kernel.KernelSections;
+import cauchy.internal.equation.kernel.KernelSpots;
 import cauchy.internal.function.Bivariate;
 import cauchy.internal.function.Feature;
 import cauchy.internal.function.Integrand;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The cells to start from. The integrator's {@link Outline} of each function gives the anchors, and the cuts about any narrow feature. */
@@ -70,6 +73,12 @@ final class FirstMesh<T extends Real<T>> {
         if (kernel != null) {
             mesh.ofKernel.addAll(new KernelSections<>(kernel, support, ar, tolerance).fixedLandmarks());
             mesh.landmarks.addAll(0, mesh.ofKernel);
+        }
+        for (KernelSpots.Spot spot : problem.spots()) {
+            DoubleStream.of(spot.x(), spot.t())
+                    .flatMap(centre -> DoubleStream.of(centre - spot.width(), centre + spot.width()))
+                    .filter(cut -> support.contains(ar.of(cut)))
+                    .forEach(cut -> mesh.cuts.add(Point.landmark(ar, Constant.of(cut))));
         }
         return mesh.cells(terms);
     }

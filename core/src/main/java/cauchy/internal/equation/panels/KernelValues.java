@@ -1,6 +1,7 @@
 package cauchy.internal.equation.panels;
 
 import cauchy.internal.adaptive.path.Point;
+import cauchy.internal.equation.kernel.Diagonal;
 import cauchy.internal.function.Bivariate;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Bits;

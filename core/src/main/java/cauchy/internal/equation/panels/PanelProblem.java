@@ -2,6 +2,8 @@ package cauchy.internal.equation.panels;
 
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
+import cauchy.internal.equation.kernel.Diagonal;
+import cauchy.internal.equation.kernel.KernelSpots;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
@@ -15,4 +17,5 @@ record PanelProblem<T extends Real<T>>(
         GuardDigits guard,
         Functions<T> functions,
         Diagonal diagonal,
+        List<KernelSpots.Spot> spots,
         T tolerance) {}

@@ -3,6 +3,8 @@ package cauchy.internal.equation.panels;
 import cauchy.internal.equation.Density;
 import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.Support;
+import cauchy.internal.equation.kernel.Diagonal;
+import cauchy.internal.equation.kernel.KernelSpots;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Bits;
 import cauchy.internal.number.GuardDigits;
@@ -72,11 +74,12 @@ public final class PanelSolver<T extends Real<T>> {
             StatedEquation equation,
             List<Support<T>> supports,
             Diagonal diagonal,
+            List<KernelSpots.Spot> spots,
             Arithmetic<T> ar,
             Goal<T> goal,
             GuardDigits guard) {
         return new PanelSolver<>(new PanelProblem<>(
-                        equation, supports, ar, guard, new Functions<>(ar, guard), diagonal, goal.tolerance()))
+                        equation, supports, ar, guard, new Functions<>(ar, guard), diagonal, spots, goal.tolerance()))
                 .run();
     }
 
@@ -107,10 +110,13 @@ public final class PanelSolver<T extends Real<T>> {
             List<Cell<T>> cells = refinement.refined(schedule.digits(), verdict == MeshSchedule.Verdict.ACCEPT);
             if (!fits(unknowns(cells))) {
                 solvability.checkEnds(latest.phi(), false);
-                return report(
-                        "the solution is not resolved near x = " + place(refinement.worstCell())
-                                + ", and a finer mesh of " + unknowns(cells)
-                                + " unknowns would be too large. Give the load fewer jumps, kinks or waves, or try a looser tolerance");
+                return report("the solution is not resolved near x = " + place(refinement.worstCell())
+                        + ", and a finer mesh of " + unknowns(cells)
+                        + " unknowns would be too large. "
+                        + (problem.spots().isEmpty()
+                                ? "Give the load fewer jumps, kinks or waves"
+                                : "Make the kernel smoother there")
+                        + ", or try a looser tolerance");
             }
             previous = latest;
             latest = PanelSystem.solve(problem, cells, schedule.digits());

@@ -1,4 +1,4 @@
-package cauchy.internal.equation.panels;
+package cauchy.internal.equation.kernel;
 
 import cauchy.internal.equation.Support;
 import cauchy.internal.function.Bivariate;

@@ -1,4 +1,4 @@
-package cauchy.internal.equation.panels;
+package cauchy.internal.equation.kernel;
 
 import cauchy.internal.adaptive.Outline;
 import cauchy.internal.adaptive.landmarks.BreakSearch;

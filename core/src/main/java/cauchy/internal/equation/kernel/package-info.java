@@ -1,0 +1,5 @@
+/** What can be found out about a kernel before any solver takes it. */
+@NullMarked
+package cauchy.internal.equation.kernel;
+
+import org.jspecify.annotations.NullMarked;
