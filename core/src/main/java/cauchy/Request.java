@@ -90,7 +90,8 @@ record Request(
                             : "the rule " + rule.info().name())
                     + " takes no derivative; name a rule that does, such as acharya-a");
         }
-        return new Evaluation(problem, breaks, rule, options).result(precision);
+        return new Evaluation(problem, breaks, rule, options)
+                .result(precision.holding(problem.from()).holding(problem.to()));
     }
 
     PoleValues atPoles(double[] poles, int order, boolean parallel) {

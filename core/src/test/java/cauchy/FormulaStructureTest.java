@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
+import cauchy.internal.number.registry.Backends;
 import cauchy.testing.Accuracy;
 import cauchy.testing.ReferenceRow;
 import cauchy.testing.Verdicts;
@@ -112,6 +114,44 @@ class FormulaStructureTest {
     void aPoleThatNoSampleShowsIsReported(String f, String from, String to, String words) {
         Verdicts.assertFails(Integral.of(f, from, to), words);
         Verdicts.assertFails(Integral.of(f, from, to).digits(18), words);
+    }
+
+    /** Each is a peak of width 1e-4 at 0.3, beside the constant 1. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1/exp(u^2)                    | sqrt(pi)
+            0.5^(u^2)                     | sqrt(pi/log(2))
+            u/sinh(u)                     | pi^2/2
+            1/(1+exp(u))/(1+exp(-u))      | 1
+            log(1+exp(u))-max(u,0)        | pi^2/6
+            (1+u^2/1e8)^(-1e8)            | 1e4*beta(0.5,1e8-0.5)
+            cos(u/1e4)^100000000          | 1e4*beta(0.5,0.5e8+0.5)
+            x^30000000*(1-x)^70000000/beta(30000001,70000001) | 1e4
+            """)
+    void aPeakIsFoundHoweverItIsWritten(String peak, String area) {
+        Result r = Integral.of("1+" + peak, "0", "1")
+                .let("u", "1e4*(x-0.3)")
+                .tolerance(1e-9)
+                .evaluate();
+        assertThat(r.status()).isEqualTo(Status.CONVERGED);
+        assertThat(r.value())
+                .isCloseTo(
+                        1
+                                + 1e-4
+                                        * Constant.parse(area)
+                                                .in(Backends.float64())
+                                                .re()
+                                                .doubleValue(),
+                        within(r.error() + 1e-15));
+    }
+
+    @Test
+    void aLimitBeyondDoubleKeepsItsValue() {
+        assertThat(Integral.of("x^-1.001", "1", "1e400").evaluate().value())
+                .isCloseTo(1000 * (1 - Math.pow(10, -0.4)), within(1e-10));
+        assertThat(Integral.of("1e300", "0", "1e-400").evaluate().value()).isEqualTo(1e-100);
+        assertThatThrownBy(() -> Integral.of("x^-0.999", "1e-400", "1").strict().evaluate())
+                .hasMessageContaining("beyond the range of double");
     }
 
     @Test

@@ -26,9 +26,9 @@ public record Feature(Kind kind, Integrand part, Shape shape) {
         ZERO,
         /** A zero is a pole, and a narrow dip is a peak: the part is a divisor. */
         DIVISOR,
-        /** A steep zero is a peak or a step: the part is under cosh, tanh or atan. */
+        /** A steep zero is a peak or a step: the part is under cosh, tanh or atan, or under an exponential in a divisor. */
         STEEP_ZERO,
-        /** A sharp maximum is a peak: the part is under exp. */
+        /** A sharp maximum is a peak: the part is under exp, or is the logarithm of a product of steep factors. */
         MAXIMUM,
         /** A zero is a kink: the part is the difference between the arguments of min or max. */
         CROSSING,
