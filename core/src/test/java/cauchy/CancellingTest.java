@@ -19,7 +19,7 @@ class CancellingTest {
     /** Far longer than any of these takes to notice, so that only one which never does can fail. */
     private static final int PATIENCE_MILLIS = 20_000;
 
-    /** Each would take a minute or more. */
+    /** Each would take many seconds. */
     private static final Map<String, Runnable> LONG = Map.of(
             "a lambda",
                     () -> Integral.of(x -> Math.sin(1e9 * x * x), 0, 1)
@@ -42,6 +42,7 @@ class CancellingTest {
                             .rule("chebyshev", 1 << 18)
                             .digits(300)
                             .evaluate(),
+            "the tables of a transform", () -> Chebyshev.coefficients(new double[4_000_038], new double[4_000_038]),
             "a Bessel function",
                     () -> Integral.of("besselj(90000,x)", "90000", "99000")
                             .digits(100)

@@ -1,5 +1,6 @@
 package cauchy.internal.number;
 
+import cauchy.internal.support.Interrupts;
 import cauchy.internal.support.TableCache;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
@@ -82,6 +83,7 @@ public abstract class Arithmetic<T extends Real<T>> implements TableCache.Number
     public final RealArray<T> array(int length, IntFunction<T> element) {
         RealArray<T> array = array(length);
         for (int i = 0; i < length; i++) {
+            Interrupts.check(i);
             array.set(i, element.apply(i));
         }
         return array;

@@ -1,5 +1,6 @@
 package cauchy.internal.number;
 
+import cauchy.internal.support.Interrupts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -170,6 +171,7 @@ public final class ComplexArray<T extends Real<T>> {
     /** Sets each element from its index. */
     public void generate(IntFunction<Complex<T>> element) {
         for (int i = 0; i < length(); i++) {
+            Interrupts.check(i);
             set(i, element.apply(i));
         }
     }

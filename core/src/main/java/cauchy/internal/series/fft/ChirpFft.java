@@ -4,6 +4,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scratch;
+import cauchy.internal.support.Interrupts;
 
 /** The FFT of any length as a convolution, by 2 j k = j^2 + k^2 - (k - j)^2. */
 final class ChirpFft<T extends Real<T>> extends Fft<T> {
@@ -19,6 +20,7 @@ final class ChirpFft<T extends Real<T>> extends Fft<T> {
         padded = Fft.of(ar, length);
         ComplexArray<T> filter = ar.complexArray(length, false);
         for (int j = 0; j < n; j++) {
+            Interrupts.check(j);
             filter.set(j, chirp.get(j).conj().div(length));
             filter.set((length - j) % length, filter.get(j));
         }

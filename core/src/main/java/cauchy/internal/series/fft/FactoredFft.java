@@ -4,6 +4,7 @@ import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.FftPass;
 import cauchy.internal.number.Real;
+import cauchy.internal.support.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,6 +65,7 @@ final class FactoredFft<T extends Real<T>> extends Fft<T> {
 
     private ComplexArray<T> run(List<FftPass<T>> passes, ComplexArray<T> data, ComplexArray<T> work) {
         for (int i = 0; i < passes.size(); i++) {
+            Interrupts.check();
             (i % 2 == 0 ? work : data).fftPass(i % 2 == 0 ? data : work, passes.get(i));
         }
         return passes.size() % 2 == 0 ? data : work;
