@@ -1,5 +1,7 @@
 package cauchy;
 
+import cauchy.internal.adaptive.Outline;
+import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.RealArray;
@@ -10,6 +12,7 @@ import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.problem.WorkingIntegral;
 import cauchy.internal.rule.chebyshev.ChebyshevScheme;
+import cauchy.internal.support.Interrupts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -27,8 +30,15 @@ final class PoleBlocks implements PoleValues.Store {
     /** Some of the results. The thread that computes them also allocates them, which is a third of the work. */
     private record Block(Clearances clearances, ComplexArray<Float64> values) {}
 
-    PoleBlocks(WorkingIntegral<Float64> problem, double[] positions, int order, Goal<Float64> goal, boolean parallel) {
-        scheme = ChebyshevScheme.forPoles(problem, order, goal);
+    PoleBlocks(
+            WorkingIntegral<Float64> problem,
+            List<Constant> breaks,
+            double[] positions,
+            int order,
+            Goal<Float64> goal,
+            boolean parallel) {
+        scheme = ChebyshevScheme.forPoles(
+                problem, order, goal, () -> Outline.degreeOfMarked(problem, goal.tolerance(), breaks));
         size = positions.length;
         double low = problem.from().re().min(problem.to().re()).doubleValue();
         double high = problem.from().re().max(problem.to().re()).doubleValue();
@@ -54,6 +64,7 @@ final class PoleBlocks implements PoleValues.Store {
     }
 
     private Block block(Float64Array poles, double low, double high) {
+        Interrupts.check();
         ComplexArray<Float64> values = poles.arithmetic().complexArray(poles.length(), scheme.isReal());
         scheme.evaluate(poles, values);
         return new Block(new Clearances(poles, low, high), values);

@@ -1,5 +1,6 @@
 package cauchy;
 
+import cauchy.internal.adaptive.Outline;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -17,7 +18,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values at many poles as a task for any arithmetic. Each pole is placed with guard digits. */
-record PoleSweep(StatedIntegral problem, List<Constant> poles, int order, boolean parallel)
+record PoleSweep(StatedIntegral problem, List<Constant> breaks, List<Constant> poles, int order, boolean parallel)
         implements Precision.Task<PoleSweep.Found<?>> {
     /** The series is taken this far beyond the tolerance, since a value may be smaller than f, and a pole near an end magnifies its tail. */
     private static final double MARGIN = 1e-4;
@@ -65,7 +66,10 @@ record PoleSweep(StatedIntegral problem, List<Constant> poles, int order, boolea
     public <T extends Real<T>> Found<T> run(Arithmetic<T> ar, Goal<T> goal, GuardDigits guard) {
         WorkingIntegral<T> working = problem.in(ar, guard);
         ChebyshevScheme<T> scheme = ChebyshevScheme.forPoles(
-                working, order, new Goal<>(goal.tolerance().mul(MARGIN), goal.maxEvaluations()));
+                working,
+                order,
+                new Goal<>(goal.tolerance().mul(MARGIN), goal.maxEvaluations()),
+                () -> Outline.degreeOfMarked(working, goal.tolerance(), breaks));
         for (Constant pole : poles) {
             if (!working.isOnPath(pole.in(ar))) {
                 throw PoleValues.outside(pole);

@@ -41,7 +41,7 @@ public final class Primitive {
             AxisPrimitive.@Nullable Domain<Float64> domain) {
         AxisPrimitive<Float64> series = AxisPrimitive.of(
                 new RealLambda(f).on(Backends.float64()), form, new Float64(scale), domain, FIRST_POINTS);
-        while (!series.isResolved() && series.points() < MOST_POINTS) {
+        while ((!series.isResolved() || series.isBlank()) && series.points() < MOST_POINTS) {
             series = series.doubled();
         }
         return Optional.of(series).filter(AxisPrimitive::isResolved);

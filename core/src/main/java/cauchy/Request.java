@@ -100,7 +100,13 @@ record Request(
         }
         Arithmetic<Float64> ar = Backends.float64();
         return new PoleValues(
-                new PoleBlocks(forPoles().in(ar), poles, order, precision.goal(ar, precision.digits()), parallel),
+                new PoleBlocks(
+                        forPoles().in(ar),
+                        named(breaks),
+                        poles,
+                        order,
+                        precision.goal(ar, precision.digits()),
+                        parallel),
                 precision.shownDigits(),
                 null);
     }
@@ -108,7 +114,7 @@ record Request(
     PoleValues sweep(List<Constant> poles, int order, boolean parallel) {
 
         Precision.Outcome<PoleSweep.Found<?>> outcome =
-                precision.run(new PoleSweep(forPoles(), named(poles), order, parallel));
+                precision.run(new PoleSweep(forPoles(), named(breaks), named(poles), order, parallel));
         return new PoleValues(outcome.result(), outcome.digits(), outcome.note().orElse(null));
     }
 

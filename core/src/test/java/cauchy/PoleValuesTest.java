@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +63,25 @@ class PoleValuesTest {
     void anOverflowIsNotBlamedOnRoughness() {
         assertThatThrownBy(() -> Integral.of(x -> 5e307 * Math.exp(x), -1, 1).atPoles(new double[] {0.3}, 1))
                 .hasMessageContaining("overflows");
+    }
+
+    /** Away from the pole a peak of area m at p gives m/(p - c), times 1 + variance/(p - c)^2 and so on. */
+    @Test
+    void aNarrowPeakIsNotPassedOver() {
+        double spread = 0.5e-6 / 0.09;
+        double expected = Math.sqrt(Math.PI) * 1e-3 / 0.3 * (1 + spread + 3 * spread * spread);
+        DoubleUnaryOperator peak = x -> Math.exp(-1e6 * (x - 0.3) * (x - 0.3));
+        for (Integral integral : List.of(
+                Integral.of("1+exp(-1e6*(x-0.3)^2)", -1, 1),
+                Integral.of("1+exp(-1e6*(x-0.3)^2)", -1, 1).backend(Backend.DOUBLE_DOUBLE),
+                Integral.of(x -> 1 + peak.applyAsDouble(x), -1, 1).breakAt(0.3),
+                Integral.of(peak, -1, 1))) {
+            assertThat(integral.atPoles(new double[] {0}, 1).value(0)).isCloseTo(expected, within(1e-11));
+        }
+        assertThatThrownBy(() -> Integral.of("if(abs(x-0.3)<0.01,2,1)", -1, 1)
+                        .maxEvaluations(10_000)
+                        .atPoles(new double[] {0}, 1))
+                .hasMessageContaining("must be smooth");
     }
 
     @Test

@@ -1,10 +1,12 @@
 package cauchy.internal.adaptive;
 
 import cauchy.internal.adaptive.ends.EndMethods;
+import cauchy.internal.adaptive.landmarks.BreakSearch;
 import cauchy.internal.adaptive.panels.Piece;
 import cauchy.internal.adaptive.panels.Setting;
 import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.adaptive.path.Route;
+import cauchy.internal.adaptive.path.Sampling;
 import cauchy.internal.adaptive.path.Span;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.formula.Constant;
@@ -74,6 +76,16 @@ public record Outline<T extends Real<T>>(
             }
         }
         return of(setting, loop, List.of());
+    }
+
+    /** The {@link #degree} if there are breaks, or a formula calls for some. Otherwise it is 0, and f is not sampled. */
+    public static <T extends Real<T>> double degreeOfMarked(
+            WorkingIntegral<T> problem, T tolerance, List<Constant> breaks) {
+        boolean marked = !breaks.isEmpty()
+                || (problem.stated().f().isFormula()
+                        && !BreakSearch.breaks(new Sampling<>(new Route<>(problem)), 0)
+                                .isEmpty());
+        return marked ? of(problem, tolerance, breaks).degree : 0;
     }
 
     /** From the pieces of a finished run. The points of the grid were breaks, but are no landmarks. */

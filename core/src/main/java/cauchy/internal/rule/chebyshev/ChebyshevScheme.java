@@ -16,6 +16,7 @@ import cauchy.internal.series.ChebyshevSeries;
 import cauchy.internal.series.Segment;
 import cauchy.internal.series.SeriesTail;
 import cauchy.internal.support.Limits;
+import java.util.function.DoubleSupplier;
 
 /**
  * The automatic form of the Chebyshev scheme of Obaiys, Eshkuvatov and Nik Long (2013): the integral of
@@ -30,6 +31,9 @@ public final class ChebyshevScheme<T extends Real<T>> {
     public static final int BLOCK = 1024;
 
     private static final int FIRST_DEGREE = 16;
+
+    /** A lambda that is zero at every sample is searched up to this degree. */
+    private static final int BLANK_DEGREE = 1 << 14;
 
     private static final String NAME = "chebyshev";
 
@@ -64,6 +68,16 @@ public final class ChebyshevScheme<T extends Real<T>> {
      * @throws ArithmeticException if f is not finite, or its series does not converge
      */
     public static <T extends Real<T>> ChebyshevScheme<T> forPoles(WorkingIntegral<T> problem, int order, Goal<T> goal) {
+        return forPoles(problem, order, goal, () -> 0);
+    }
+
+    /**
+     * The same for an f that may have narrow features.
+     *
+     * @param needed about the degree that would show them; or 0 if none is known
+     */
+    public static <T extends Real<T>> ChebyshevScheme<T> forPoles(
+            WorkingIntegral<T> problem, int order, Goal<T> goal, DoubleSupplier needed) {
         new Demands(NAME, problem)
                 .finiteRange()
                 .realRange()
@@ -72,14 +86,26 @@ public final class ChebyshevScheme<T extends Real<T>> {
                 .that(order == 1 || order == 2, "takes poles of order 1 or 2")
                 .that(!problem.isEmpty(), "needs limits that differ, for a pole to lie between them");
         ChebyshevWeight weight = weightOf(problem);
-        for (ChebyshevFit<T> fit = ChebyshevFit.of(problem.f(), problem.segment(), FIRST_DEGREE);
+        double least = needed.getAsDouble() / 2;
+        long most = Math.min(goal.maxEvaluations(), Limits.TRANSFORM.most());
+        if (least >= most) {
+            throw new ArithmeticException(
+                    "f has a feature that is too narrow for one Chebyshev series; take each pole by itself, with pole and evaluate");
+        }
+        for (ChebyshevFit<T> fit = ChebyshevFit.of(
+                        problem.f(), problem.segment(), Math.max(FIRST_DEGREE, Integer.highestOneBit((int) least)));
                 ;
                 fit = fit.doubled()) {
             T truncation = fit.truncation()
                     .mul(weight.amplification(fit.degree(), order, problem.ar().one()));
             boolean met = fit.tail().decay() == SeriesTail.Decay.NOISE
                     || truncation.atMost(goal.tolerance().mul(fit.samples().maxAbs()));
-            if (met && fit.explains(fit.misfit())) {
+            boolean last = 2L * fit.degree() >= most;
+            boolean blank = !last
+                    && fit.degree() < BLANK_DEGREE
+                    && problem.stated().f().hasFixedPrecision()
+                    && fit.samples().maxAbs().isZero();
+            if (met && !blank && fit.explains(fit.misfit())) {
                 return new ChebyshevScheme<>(problem, order, fit);
             }
             if (!fit.samples().sumAbs().isFinite()) {
@@ -87,7 +113,7 @@ public final class ChebyshevScheme<T extends Real<T>> {
                         "the Chebyshev series of f overflows this arithmetic; scale the function, or "
                                 + Estimate.ASK_FOR_DIGITS);
             }
-            if (2L * fit.degree() >= Math.min(goal.maxEvaluations(), Limits.TRANSFORM.most())) {
+            if (last) {
                 throw new ArithmeticException("the Chebyshev series of f has not converged at degree " + fit.degree()
                         + "; f must be smooth on the whole range");
             }

@@ -134,6 +134,11 @@ public final class AxisPrimitive<T extends Real<T>> {
         return edge().atMost(series.noise());
     }
 
+    /** Whether f was zero at every sample. */
+    public boolean isBlank() {
+        return series.largest(0, points() / 2).isZero();
+    }
+
     private T edge() {
         return series.largest(Math.max(1, points() / 2 - 1 - points() / 16), points() / 2);
     }

@@ -136,6 +136,9 @@ class TrapsTest {
                     .isCloseTo(Math.exp(0.25) - Math.exp(1 / ((c + 1) * (c + 4))), within(primitive.error(0, c)));
             assertThat(primitive.error(0, c)).isLessThan(1e-13);
         }
+        // Its first samples are all zero.
+        assertThat(Primitive.onAxis(x -> Math.exp(-25 * (x - 20) * (x - 20)), 1).between(0, 40))
+                .isCloseTo(Math.sqrt(Math.PI) / 5, within(1e-10));
         assertThat(Primitive.onAxis(x -> x / (1 + x * x), 1).between(-1, 3)).isCloseTo(Math.log(5) / 2, within(1e-14));
         assertThat(Primitive.onInterval(x -> 1 / (x + 0.01), 0, 1).between(0, 1))
                 .isCloseTo(Math.log(101), within(1e-12));
