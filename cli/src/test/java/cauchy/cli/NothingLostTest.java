@@ -52,6 +52,20 @@ class NothingLostTest {
     }
 
     @Test
+    void anOpenQuoteSwallowsNoIncompleteRow() throws IOException {
+        Invocation run = batch("id,f,from,to,note\na,x,0,1,\"open\nb,x^2,,1,\nd,x,0,,12\"\ne,x,0,2,\n");
+        assertThat(column(run, "status")).containsExactly("converged", "invalid", "invalid", "converged");
+        assertThat(run.err()).contains("line 2 leaves a quote open");
+    }
+
+    @Test
+    void aCitationInACellIsNoRow() throws IOException {
+        Invocation run = batch("id,f,from,to,note\na,x,0,1,\"Source:\nAbramowitz, Stegun, 1964, p. 302\"\n");
+        assertThat(column(run, "id")).containsExactly("a");
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
     void aCellMayStillRunOverLines() throws IOException {
         Invocation run = batch(
                 "f,note,from,to\nx,\"see, for example, the table, \"\"A\"\"\n\nof this, that, and more, too\",0,2\nx,,0,4\n");

@@ -74,8 +74,9 @@ public final class IntegralTable implements AutoCloseable {
             Records.Entry entry = next.get();
             if (entry.isOpen()) {
                 malformed = true;
-                notes.accept(
-                        "line " + entry.line() + " leaves a quote open; it is taken to close at the end of that line");
+                notes.accept("line " + entry.line() + " leaves a quote open"
+                        + (entry.isLong() ? " for " + Records.MOST_LINES + " lines, the most that a cell may have" : "")
+                        + "; it is taken to close at the end of that line");
             }
             if (!entry.cells().stream().allMatch(String::isEmpty) && !isComment(entry.cells())) {
                 return Optional.of(row(entry));

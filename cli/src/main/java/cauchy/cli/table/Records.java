@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Records {
     /** A cell runs over no more lines than this. */
-    private static final int MOST_LINES = 1000;
+    static final int MOST_LINES = 1000;
 
+    private static final Pattern WORD = Pattern.compile("\\p{L}{4,}");
     private static final Pattern PROSE = Pattern.compile("\\p{L} \\p{L}");
 
     /**
@@ -25,8 +27,9 @@ final class Records {
      *
      * @param line the first that it is on
      * @param isOpen whether it leaves a quote open
+     * @param isLong whether that is so only as far as the most lines of a cell
      */
-    record Entry(List<String> cells, long line, boolean isOpen) {}
+    record Entry(List<String> cells, long line, boolean isOpen, boolean isLong) {}
 
     private final BufferedReader reader;
     private final Header header;
@@ -64,7 +67,11 @@ final class Records {
             }
         }
         int taken = whole.isPresent() ? count : 1;
-        Entry found = new Entry(whole.orElseGet(() -> closed(first)), line + 1, whole.isEmpty());
+        Entry found = new Entry(
+                whole.orElseGet(() -> closed(first)),
+                line + 1,
+                whole.isEmpty(),
+                whole.isEmpty() && count == MOST_LINES);
         ahead.subList(0, taken).clear();
         line += taken;
         return Optional.of(found);
@@ -84,16 +91,21 @@ final class Records {
                 .orElse(List.of(text));
     }
 
-    /** Whether a line has something like a formula where a row must have one. Prose has two words in a row. */
+    /**
+     * Whether a line has something like a formula where a row must have one, and either its limits or as many cells as the header.
+     * Prose has two words in a row, or a long word in place of f.
+     */
     private boolean isRow(String text) {
         List<String> cells = closed(text);
-        Predicate<String> filled = column -> {
+        Function<String, String> cell = column -> {
             int index = header.names().indexOf(column);
-            return index >= 0
-                    && index < cells.size()
-                    && !cells.get(index).isEmpty()
-                    && !PROSE.matcher(cells.get(index)).find();
+            return index >= 0 && index < cells.size() ? cells.get(index) : "";
         };
-        return filled.test("f") && (filled.test("circle") || (filled.test("from") && filled.test("to")));
+        Predicate<String> filled = column -> !cell.apply(column).isEmpty()
+                && !PROSE.matcher(cell.apply(column)).find();
+        boolean limited = filled.test("circle") || (filled.test("from") && filled.test("to"));
+        return filled.test("f")
+                && (cells.size() == header.names().size()
+                        || (limited && !WORD.matcher(cell.apply("f")).matches()));
     }
 }
