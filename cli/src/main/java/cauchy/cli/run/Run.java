@@ -144,8 +144,12 @@ public final class Run {
             part.save(folder);
         }
         record.fields().put("seconds", Math.round((System.nanoTime() - start) / 1e9));
-        folder.write(RunRecord.FILE, record.fields().toPrettyString() + "\n");
+        saveRecord();
         lastSave = System.nanoTime();
+    }
+
+    private void saveRecord() throws IOException {
+        folder.write(RunRecord.FILE, record.fields().toPrettyString() + "\n");
     }
 
     private synchronized void close(boolean complete) throws IOException {
@@ -153,8 +157,8 @@ public final class Run {
             return;
         }
         closed = true;
-        record.fields().put("complete", complete);
         save();
+        record.fields().put("complete", complete);
         List<Block> blocks = new ArrayList<>();
         if (!complete) {
             blocks.add(new Block.Text("Incomplete: this run was interrupted, and shows only what had finished."));
@@ -170,6 +174,8 @@ public final class Run {
                 new Document("Cauchy: speed and precision", blocks).files().entrySet()) {
             folder.write(file.getKey(), file.getValue());
         }
+        // Last, so that a run whose report could not be written is not called complete.
+        saveRecord();
     }
 
     private List<String> findings() {
