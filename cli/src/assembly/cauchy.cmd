@@ -10,7 +10,7 @@ if errorlevel 1 goto missing
 set "flags="
 for %%c in (study precision bench tune --version -V) do if "%~1"=="%%c" set "flags=--add-modules=jdk.incubator.vector"
 
-"%java%" %flags% %JAVA_OPTS% -jar "%~dp0cauchy.jar" %*
+"%java%" -Dsun.misc.unsafe.memory.access=allow %flags% %JAVA_OPTS% -jar "%~dp0cauchy.jar" %*
 exit /b %errorlevel%
 
 :missing
