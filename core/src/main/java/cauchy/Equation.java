@@ -40,9 +40,9 @@ public final class Equation {
     public enum Bounded {
         /** Index 1. The integral of g is free; see {@link Equation#total(double)}. */
         NEITHER,
-        /** Index 0, bounded at -1. */
+        /** Index 0, bounded at the left end. */
         LEFT,
-        /** Index 0, bounded at 1. */
+        /** Index 0, bounded at the right end. */
         RIGHT,
         /** Index -1. There is a solution only if the integral of (f - integral of k g)/w vanishes. */
         BOTH
@@ -167,22 +167,22 @@ public final class Equation {
         return with(equation.withBreaks(Stream.of(Constant.open(point))));
     }
 
-    /** Sets the regular kernel k(x, t). */
+    /** Sets the kernel k(x, t). */
     public Equation kernel(DoubleBinaryOperator k) {
         return with(equation.withKernel(new Bivariate.Lambda(k)));
     }
 
-    /** Sets the regular kernel to a formula in x and t. */
+    /** Sets the kernel to a formula in x and t. */
     public Equation kernel(String k) {
         return with(equation.withKernel(BivariateFormula.open(k)));
     }
 
-    /** Sets the regular kernel k(x, t) to a function of Apfloats. */
+    /** Sets the kernel k(x, t) to a function of Apfloats. */
     public Equation kernelApfloat(BinaryOperator<Apfloat> k) {
         return with(equation.withKernel(new ApfloatLambda.Kernel(k)));
     }
 
-    /** Sets the regular kernel k(x, t) to a function that runs on every backend. */
+    /** Sets the kernel k(x, t) to a function that runs on every backend. */
     public Equation kernelGeneric(BinaryOperator<RealNumber> k) {
         return with(equation.withKernel(new GenericLambda.Kernel(k)));
     }
@@ -234,9 +234,9 @@ public final class Equation {
         return with(precision.withTolerance(Constant.of(tolerance)));
     }
 
-    /** As {@link #tolerance(double)}, from a formula. */
+    /** As {@link #tolerance(double)}, from a formula, which is read at once with the names given so far. */
     public Equation tolerance(String tolerance) {
-        return with(precision.withTolerance(Constant.parse(tolerance)));
+        return with(precision.withTolerance(Constant.parse(tolerance, names)));
     }
 
     /**
@@ -278,6 +278,6 @@ public final class Equation {
      * @throws IllegalArgumentException if it has no solution with these exponents or more than one, the intervals overlap, f or k is not finite, or a function of Apfloats returns fewer than 18 digits
      */
     public Solution solve() {
-        return new Solving(equation.with(names), solver, n).solution(precision);
+        return new Solving(equation.with(names), solver, n).solution(precision, names);
     }
 }

@@ -259,9 +259,9 @@ public final class Integral {
         return with(request.precision().withTolerance(Constant.of(tolerance)));
     }
 
-    /** As {@link #tolerance(double)}, from a formula, which may be below the range of double. */
+    /** As {@link #tolerance(double)}, from a formula, which may be below the range of double. It is read at once, with the names given so far. */
     public Integral tolerance(String tolerance) {
-        return with(request.precision().withTolerance(Constant.parse(tolerance)));
+        return with(request.precision().withTolerance(Constant.parse(tolerance, request.names())));
     }
 
     /** Gives up after about this many values of the function. The default is a million. */
@@ -377,7 +377,7 @@ public final class Integral {
     /**
      * The principal values (order 1) or finite parts (order 2) for many positions of one pole: f is sampled once for them all. In double
      * that takes a few nanoseconds each, and any other backend serves too. It must be smooth on a finite real range, under no weight or
-     * alpha = beta = 1/2 or -1/2, with no other pole and no omega. The tolerance is relative to the largest |f|.
+     * alpha = beta = 1/2 or -1/2, with no other pole and no omega. The tolerance is relative to the largest |f|. A narrow peak of a Java function needs {@link #breakAt}.
      *
      * @param poles points strictly between the limits
      * @throws ArithmeticException if f is not finite or not smooth enough

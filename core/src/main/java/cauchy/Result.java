@@ -88,7 +88,7 @@ public final class Result {
     }
 
     /**
-     * The integral of the integrand's modulus, to about three digits. Its ratio to the value shows how much cancels. It is empty
+     * The integral of the integrand's modulus, to two or three digits. Its ratio to the value shows how much cancels. It is empty
      * with a pole on the path or a tail that converges only by oscillating, where it does not exist, for a named rule, and beyond the range of double.
      */
     public OptionalDouble absoluteIntegral() {

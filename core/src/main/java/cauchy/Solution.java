@@ -3,6 +3,7 @@ package cauchy;
 import cauchy.internal.equation.Density;
 import cauchy.internal.equation.Support;
 import cauchy.internal.function.formula.Constant;
+import cauchy.internal.function.formula.syntax.Names;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
@@ -20,6 +21,7 @@ public final class Solution {
     private final Density<?> density;
     private final int digits;
     private final @Nullable String note;
+    private final Names names;
 
     /**
      * The solution at one point, to all the digits asked for.
@@ -30,7 +32,8 @@ public final class Solution {
      */
     public record Point(String phi, String g, Optional<String> error) {}
 
-    Solution(Density<?> density, int digits, @Nullable String note) {
+    Solution(Density<?> density, int digits, @Nullable String note, Names names) {
+        this.names = names;
         this.note = note;
         this.density = density;
         this.digits = digits;
@@ -98,7 +101,7 @@ public final class Solution {
 
     /** phi and g at a point given as a formula, to all the digits asked for. */
     public Point at(String x) {
-        return point(density, Constant.parse(x), digits);
+        return point(density, Constant.parse(x, names), digits);
     }
 
     /** The same at a point that is taken exactly. */
@@ -138,7 +141,7 @@ public final class Solution {
 
     /** As {@link #displacement(double)}, at a point given as a formula. */
     public Result displacement(String x) {
-        return displacement(Constant.parse(x));
+        return displacement(Constant.parse(x, names));
     }
 
     private Result displacement(Constant x) {

@@ -6,6 +6,7 @@ import cauchy.internal.equation.StatedEquation;
 import cauchy.internal.equation.general.GeneralSolver;
 import cauchy.internal.equation.panels.PanelValues;
 import cauchy.internal.function.AnyPrecision;
+import cauchy.internal.function.formula.syntax.Names;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
@@ -30,7 +31,7 @@ record Solving(StatedEquation equation, @Nullable Solver solver, int n) implemen
     /** A second try on panels takes seconds, so it is not made for a result that has this many digits. */
     private static final int ENOUGH_DIGITS = 8;
 
-    Solution solution(Precision precision) {
+    Solution solution(Precision precision, Names names) {
         Precision.Outcome<Density<?>> outcome = precision.run(this);
         Density<?> found = outcome.result();
         boolean lost = found.isRoundoff() && found.digits() < 1 && !found.size().isZero();
@@ -40,7 +41,8 @@ record Solving(StatedEquation equation, @Nullable Solver solver, int n) implemen
                                 + Estimate.ASK_FOR_DIGITS.replace("16", "20"))
                         : found,
                 outcome.digits(),
-                outcome.note().orElse(null));
+                outcome.note().orElse(null),
+                names);
     }
 
     @Override

@@ -8,6 +8,7 @@ import cauchy.internal.equation.Solver;
 import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.function.formula.Formula;
+import cauchy.internal.function.formula.syntax.Names;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.binary64.Float64;
@@ -126,7 +127,8 @@ class GuardedSamplesTest {
                             .solve(SingularEquation.firstKind(f), ar, 0, Goal.standard(ar), guard)
                             .density(),
                     0,
-                    null);
+                    null,
+                    Names.NONE);
             // I_0(1) + I_1(1), to what partial fractions leave of it in double.
             assertThat(solution.atRightEnd()).isCloseTo(1.83122498174449336, within(1e-11));
             // Collocation takes its wider samples only between the nodes.

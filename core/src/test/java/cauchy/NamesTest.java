@@ -17,6 +17,8 @@ class NamesTest {
         Verdicts.assertConverges(
                 Integral.of("gamma*gamma(3)*x^z", "0", "1").let("gamma", "5").let("z", "1"), 5);
         assertThat(Equation.of("c*x").let("c", "2").solve().atRightEnd()).isCloseTo(1, within(1e-13));
+        Solution named = Equation.of("1").let("c", "0.5").tolerance("c^20").solve();
+        assertThat(Double.parseDouble(named.at("c").phi())).isCloseTo(0.5, within(1e-6));
     }
 
     @Test
