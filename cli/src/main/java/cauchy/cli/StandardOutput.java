@@ -51,8 +51,10 @@ final class StandardOutput extends FilterOutputStream {
                 || target.startsWith("pipe:")) {
             return Optional.empty();
         }
-        return Optional.of("cannot write to standard output" + (target.startsWith("/") ? " (" + target + ")" : "")
-                + ": " + cause + "; the output is incomplete");
+        // If the stream was closed at the start, the JVM's first file has taken its place.
+        boolean named = target.startsWith("/") && !target.endsWith("/lib/modules");
+        return Optional.of("cannot write to standard output" + (named ? " (" + target + ")" : "") + ": " + cause
+                + "; the output is incomplete");
     }
 
     private static String target() {

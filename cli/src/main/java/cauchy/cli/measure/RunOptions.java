@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that writes a run's folder. */
 final class RunOptions {
-    @Option(names = "--full", description = "More sizes, samples and forks. A full study may take an hour.")
+    @Option(names = "--full", description = "More sizes, samples and forks, which take several times as long.")
     boolean full;
 
     @Option(

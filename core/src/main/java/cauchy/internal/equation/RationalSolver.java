@@ -81,7 +81,7 @@ final class RationalSolver<T extends Real<T>, W extends Real<W>> {
         }
         if (!equation.f().isAnalytic()) {
             throw new IllegalArgumentException(
-                    "the rational scheme needs the Taylor series of the right side; give it as a formula without abs, or to ofApcomplex");
+                    "the rational scheme needs the Taylor series of the right side; give it as a formula without abs or other pieces, or to ofApcomplex");
         }
         if (n > MOST_DEGREE) {
             throw new IllegalArgumentException("the rational scheme is limited to n = " + MOST_DEGREE);

@@ -57,6 +57,6 @@ public record Demands(String rule, WorkingIntegral<?> problem) {
     public Demands analytic() {
         return that(
                 problem.stated().f().isAnalytic(),
-                "needs f or its derivatives off the segment, but this f is real-only; give a formula without abs, or a complex lambda");
+                "needs f or its derivatives off the segment, but this f is real-only; give a formula without abs or other pieces, or a complex lambda");
     }
 }
