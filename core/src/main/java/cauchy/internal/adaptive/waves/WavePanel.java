@@ -1,6 +1,5 @@
 package cauchy.internal.adaptive.waves;
 
-import cauchy.generic.Sum;
 import cauchy.internal.adaptive.moments.PanelWeight;
 import cauchy.internal.adaptive.panels.ChebyshevGrid;
 import cauchy.internal.adaptive.panels.Diagnosis;
