@@ -9,21 +9,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** A script written against release 0.1.0 keeps working. The fixtures are what that release declared and printed. */
+/** A script written against a release keeps working. The fixtures are what each release declared and printed. */
 class ReleasedCommandsTest {
-    static final Path RELEASE = Path.of("src", "test", "resources", "release-0.1.0");
-
     /** The fields whose values a script may match. The values of the others may be corrected, or reworded. */
     private static final Set<String> VOCABULARY = Set.of(
             "id",
@@ -72,8 +72,8 @@ class ReleasedCommandsTest {
         }
     }
 
-    private static List<Argument> released() throws IOException {
-        return Files.readAllLines(RELEASE.resolve("options.tsv")).stream()
+    private static List<Argument> declaredBy(Release release) throws IOException {
+        return Files.readAllLines(release.file("options.tsv")).stream()
                 .skip(1)
                 .map(Argument::of)
                 .toList();
@@ -91,32 +91,40 @@ class ReleasedCommandsTest {
                 .toList();
     }
 
-    @Test
-    void everyOptionIsStillTaken() throws IOException {
+    @ParameterizedTest
+    @EnumSource
+    void everyOptionIsStillTaken(Release release) throws IOException {
         List<Argument> current = current();
-        assertThat(released()).isNotEmpty().allMatch(old -> current.stream().anyMatch(now -> now.accepts(old)));
+        assertThat(declaredBy(release))
+                .isNotEmpty()
+                .allMatch(old -> current.stream().anyMatch(now -> now.accepts(old)));
     }
 
-    @Test
-    void nothingMoreIsRequired() throws IOException {
+    @ParameterizedTest
+    @EnumSource
+    void nothingMoreIsRequired(Release release) throws IOException {
         assertThat(current().stream().filter(Argument::required).map(Argument::id))
-                .isSubsetOf(released().stream()
+                .isSubsetOf(declaredBy(release).stream()
                         .filter(Argument::required)
                         .map(Argument::id)
                         .toList());
     }
 
-    static List<String> calls() throws IOException {
-        return Files.readAllLines(RELEASE.resolve("calls.jsonl"));
+    static List<Arguments> calls() throws IOException {
+        List<Arguments> calls = new ArrayList<>();
+        for (Release release : Release.values()) {
+            Files.readAllLines(release.file("calls.jsonl")).forEach(line -> calls.add(Arguments.of(release, line)));
+        }
+        return calls;
     }
 
     /** In a call, @ stands for the folder of the fixtures. */
-    @ParameterizedTest(name = "call {index}")
+    @ParameterizedTest(name = "call {index}, of {0}")
     @MethodSource("calls")
-    void aCallKeepsItsExitStatusAndItsFields(String line) throws IOException {
+    void aCallKeepsItsExitStatusAndItsFields(Release release, String line) throws IOException {
         JsonNode released = new ObjectMapper().readTree(line);
         String call = released.get("call").asText();
-        Invocation run = Invocation.line(call.replace("@", RELEASE + "/"));
+        Invocation run = Invocation.line(call.replace("@", release.folder() + "/"));
         assertThat(run.status())
                 .as("%s: %s", call, run.err())
                 .isEqualTo(released.get("exit").asInt());
@@ -143,9 +151,10 @@ class ReleasedCommandsTest {
         return !VOCABULARY.contains(field) || now.equals(old);
     }
 
-    @Test
-    void aBatchKeepsItsColumns() {
-        assertThat(Invocation.line("batch " + RELEASE.resolve("integrals.csv")).out())
+    @ParameterizedTest
+    @EnumSource
+    void aBatchKeepsItsColumns(Release release) {
+        assertThat(Invocation.line("batch " + release.file("integrals.csv")).out())
                 .startsWith("id,re,im,error,status,evaluations,method,message");
     }
 
@@ -164,7 +173,15 @@ class ReleasedCommandsTest {
                         "digits-30",
                         "threads",
                         "dense-solve",
-                        "rules");
+                        "rules")
+                .contains(
+                        "suite-plain",
+                        "suite-declared",
+                        "suite-30",
+                        "suite-100",
+                        "nodes-no-flag",
+                        "gauss-rule",
+                        "edge-crack");
         assertThat(PaperTables.papers())
                 .contains(
                         "obaiys-2013",
@@ -174,7 +191,21 @@ class ReleasedCommandsTest {
                         "lether-1977",
                         "gautschi-1991",
                         "driscoll-srivastav-1985");
-        assertThat(List.of("transforms", "equations", "formulations", "honesty", "finite-part", "smooth-1", "saha-q32"))
+        assertThat(List.of(
+                        "transforms",
+                        "equations",
+                        "formulations",
+                        "honesty",
+                        "finite-part",
+                        "smooth-1",
+                        "saha-q32",
+                        "scoreboard",
+                        "piessens-1983",
+                        "gonnet-2010",
+                        "bailey-2005",
+                        "johansson-2018",
+                        "lyness-kaganove",
+                        "divergence"))
                 .allSatisfy(name -> assertThat(PrecisionStudy.ofCatalogue(false, name, List.of())
                                 .jobs())
                         .isNotEmpty());
