@@ -48,6 +48,11 @@ public record Jvm(Path java, List<String> defaults, List<String> given) {
                     "GC|G1|^-XX:[+-]?Z|Shenandoah|Heap|NewSize|NewRatio|RAM|Survivor|Tenuring|TLAB|PreTouch|Pages|Compressed|CompactObject|Memory|Metaspace|Unlock")
             .asPredicate();
 
+    /** What the launcher sets for the sake of its own output. In a fork they would only make equal runs look different. */
+    private static final Predicate<String> LAUNCHERS_OWN = Pattern.compile(
+                    "-Dcauchy\\.terminal=.*|-Dsun\\.misc\\.unsafe\\.memory\\.access=allow")
+            .asMatchPredicate();
+
     public Jvm {
         defaults = List.copyOf(defaults);
         given = List.copyOf(given);
@@ -55,9 +60,13 @@ public record Jvm(Path java, List<String> defaults, List<String> given) {
 
     /** This JVM with the Vector API, and whatever flags it was started with. */
     public static Jvm current() {
+        return startedWith(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    }
+
+    static Jvm startedWith(List<String> arguments) {
         return plain().withDefaults(List.of(VECTOR_API))
                 .withDefaults(STEADY_HEAP)
-                .with(ManagementFactory.getRuntimeMXBean().getInputArguments());
+                .with(arguments.stream().filter(LAUNCHERS_OWN.negate()).toList());
     }
 
     /** This JVM with no flags. */

@@ -32,6 +32,14 @@ class JvmTest {
                 .isSubsetOf(given);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "errors", "both"})
+    void aForkGetsTheUsersFlagsAndNotTheLaunchers(String terminal) {
+        List<String> started =
+                List.of("-Dcauchy.terminal=" + terminal, "-Dsun.misc.unsafe.memory.access=allow", "-Da=b", "-Xss2m");
+        assertThat(Jvm.startedWith(started).given()).containsExactly("-Da=b", "-Xss2m");
+    }
+
     @Test
     void theLastCollectorIsTheOnlyOne() {
         Jvm jvm = OURS.withCollector("Parallel")
