@@ -25,7 +25,6 @@
     <jmh.version>1.37</jmh.version>
     <errorprone.version>2.42.0</errorprone.version>
     <lint>-Xlint:all,-options,-processing,-serial,-classfile,-path</lint>
-    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -101,7 +100,6 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules jdk.incubator.vector</argLine>
-          <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
     </plugins>

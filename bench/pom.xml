@@ -9,11 +9,6 @@
   <artifactId>cauchy-bench</artifactId>
   <description>JMH benchmarks, latency and their statistics</description>
 
-  <properties>
-    <!-- These tests start JVMs of their own, and one that waited for a core could be taken to hang. -->
-    <test.forks>1</test.forks>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>cauchy</groupId>
