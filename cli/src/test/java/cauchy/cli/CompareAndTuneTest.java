@@ -8,13 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareAndTuneTest {
-    private static final String BASELINE = "../results/baseline/study";
 
     @ParameterizedTest
     @CsvSource(
@@ -50,9 +51,16 @@ class CompareAndTuneTest {
     }
 
     @Test
-    void whatCannotBeJudgedIsSummedUpInOneLine() {
-        String brief = Invocation.of("compare", BASELINE, BASELINE).out();
-        String whole = Invocation.of("compare", BASELINE, BASELINE, "--all").out();
+    void whatCannotBeJudgedIsSummedUpInOneLine(@TempDir Path folder) throws IOException {
+        String oneFork = """
+                {"benchmark": "a.Bench.run%d", "mode": "avgt", "forks": 1,
+                 "primaryMetric": {"score": 2, "scoreUnit": "us/op", "rawData": [[1.9, 2, 2.1]]}}""";
+        String run = Files.writeString(
+                        folder.resolve("r.json"),
+                        IntStream.range(0, 20).mapToObj(oneFork::formatted).collect(Collectors.joining(",", "[", "]")))
+                .toString();
+        String brief = Invocation.of("compare", run, run).out();
+        String whole = Invocation.of("compare", run, run, "--all").out();
         assertThat(brief.lines().filter(line -> line.contains("too few forks")))
                 .singleElement()
                 .asString()
