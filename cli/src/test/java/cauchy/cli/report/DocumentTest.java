@@ -9,10 +9,15 @@ import cauchy.cli.report.picture.Intervals;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.xml.sax.InputSource;
 
 class DocumentTest {
@@ -47,6 +52,26 @@ class DocumentTest {
         assertThat(page.select("script, link, img, iframe")).isEmpty();
         assertThat(page.select("h1, h2, p, summary").eachText()).containsOnly(HOSTILE);
         assertThat(page.select("figcaption, .legend span").eachText()).contains(HOSTILE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"720, 1000", "58000, 100000"})
+    void aTickAtTheVeryEndOfAnAxisHasRoomForItsLabel(double last, String label) {
+        String chart = Chart.lines("c", "c", Chart.Axis.log("n"), Chart.Axis.log("error"))
+                .point("a", 1, 1)
+                .point("a", last, 10)
+                .inline();
+        Element image = Jsoup.parse(chart).selectFirst("svg");
+        Element tick = image.select("text.axis-text-x").last();
+        double middle = tick.parents().stream()
+                .map(group -> Pattern.compile("translate\\((\\S+) ").matcher(group.attr("transform")))
+                .filter(Matcher::find)
+                .mapToDouble(shift -> Double.parseDouble(shift.group(1)))
+                .sum();
+        double widestDigit = 8.5;
+        assertThat(tick.text()).isEqualTo(label);
+        assertThat(middle + label.length() * widestDigit / 2)
+                .isLessThanOrEqualTo(Double.parseDouble(image.attr("width")));
     }
 
     @Test

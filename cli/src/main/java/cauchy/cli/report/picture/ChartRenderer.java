@@ -26,6 +26,9 @@ final class ChartRenderer {
     /** Small enough that a narrow screen hardly shrinks its text. */
     private static final DoubleVector INLINE = new DoubleVector(420, 300);
 
+    /** The library leaves no room for the label of a tick at the very end of the axis. */
+    private static final double RIGHT_MARGIN = 24;
+
     private static final int LEGEND_ROW_HEIGHT = 24;
     private static final int TITLE_LENGTH = 90;
 
@@ -67,7 +70,15 @@ final class ChartRenderer {
     /** It scales with the page, and its legend is text that wraps. */
     String inline() {
         Map<String, Object> spec = specification();
-        spec.put("theme", map("legend_position", "none", "axis_text_x", map("angle", 0.0)));
+        spec.put(
+                "theme",
+                map(
+                        "legend_position",
+                        "none",
+                        "axis_text_x",
+                        map("angle", 0.0),
+                        "plot_margin",
+                        map("r", RIGHT_MARGIN)));
         String image = render(spec, INLINE)
                 .replaceFirst("<svg ", "<svg role=\"img\" viewBox=\"0 0 " + INLINE.getX() + " " + INLINE.getY() + "\" ")
                 .replaceAll("\\s*\n\\s*", " ");
