@@ -29,6 +29,9 @@ public final class Contest {
     private final List<Subject> subjects;
     private final Standings standings;
 
+    /** A user's own number of warm-up iterations wins over the pace, so a longer pace would only repeat the heat. */
+    private final boolean fixedWarmUp;
+
     private final List<List<Lap.Done>> laps = new ArrayList<>();
     private final Map<Integer, String> failures = new TreeMap<>();
     private Pace pace;
@@ -44,6 +47,7 @@ public final class Contest {
         this.standings = new Standings(subjects.size(), alpha, terms.options().forks(Standings.UNTIL_DECIDED), goal);
 
         this.pace = subjects.get(0).pace().under(terms.options());
+        this.fixedWarmUp = terms.options().hasWarmups();
         this.apart = terms.apart();
         subjects.forEach(subject -> laps.add(new ArrayList<>()));
     }
@@ -185,6 +189,7 @@ public final class Contest {
         boolean counts = pace.kind() != Pace.Kind.TRIAL;
         learnTimes(done, heat.size(), seconds);
         if (counts
+                && !fixedWarmUp
                 && done.values().stream().anyMatch(Lap.Done::cold)
                 && warmLonger(share / LEAST_HEATS / heat.size())) {
             done.values().removeIf(Lap.Done::cold);

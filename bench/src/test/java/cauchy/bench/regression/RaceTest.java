@@ -37,6 +37,8 @@ class RaceTest {
     @TempDir
     Path folder;
 
+    private int heats;
+
     private Path jar(String side, boolean withBenchmarks) throws IOException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -75,7 +77,10 @@ class RaceTest {
                 new RaceTerms(options, minutes, false, Budget.started()));
         Stream.generate(() -> race.schedule().next((contest, lanes) -> {}))
                 .takeWhile(Optional::isPresent)
-                .forEach(job -> job.orElseThrow().work().run());
+                .forEach(job -> {
+                    heats++;
+                    job.orElseThrow().work().run();
+                });
         return race;
     }
 
@@ -94,6 +99,9 @@ class RaceTest {
                             assertThat(row.note())
                                     .isEqualTo("the new one fails: java.lang.IllegalStateException: no database");
                         });
+        assertThat(heats)
+                .as("a trial of each, and one heat, which is not repeated since its warm-up was given")
+                .isEqualTo(3);
         assertThat(race.schedule().protocol().compiler()).isEqualTo("foreground");
         assertThat(race.json(Race.OLD).toString()).doesNotContain(folder.toString());
         assertThat(Results.read(Files.writeString(
