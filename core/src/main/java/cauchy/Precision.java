@@ -2,15 +2,12 @@ package cauchy;
 
 import cauchy.internal.function.Shortfall;
 import cauchy.internal.function.formula.Constant;
-import cauchy.internal.function.formula.syntax.Step;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.GuardDigits;
-import cauchy.internal.number.Magnitude;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.registry.Backends;
 import cauchy.internal.problem.Approximation;
-import cauchy.internal.problem.Estimate;
 import cauchy.internal.problem.Goal;
 import cauchy.internal.support.Limits;
 import java.util.Optional;
@@ -100,34 +97,6 @@ record Precision(
 
     Precision strict() {
         return new Precision(backend, digits, tolerance, maxEvaluations, GuardDigits.STRICT);
-    }
-
-    /** Apfloat takes over if double would turn a limit into zero or infinity. Throws IllegalArgumentException if it may not. */
-    Precision holding(Constant limit) {
-        if (chosenBackend() == Backend.APFLOAT || !isBeyondDouble(limit)) {
-            return this;
-        }
-        if (backend != null || guard == GuardDigits.STRICT) {
-            throw new IllegalArgumentException("the limit " + limit + " is beyond the range of " + chosenBackend()
-                    + "; " + Estimate.ASK_FOR_DIGITS);
-        }
-        return withDigits(LEAST_STRICT_DIGITS);
-    }
-
-    private static boolean isBeyondDouble(Constant number) {
-        if (number.isExact()
-                || isInRange(number.in(Backends.scalarFloat64()))
-                || number.expression().has(Step.Named.INFINITY::equals)) {
-            return false;
-        }
-        Magnitude size =
-                Apfloats.cancellable(() -> number.in(Backends.apfloat(20)).magnitude());
-        return !size.isInRange();
-    }
-
-    private static boolean isInRange(Complex<?> value) {
-        Magnitude size = value.magnitude();
-        return size.isInRange() && size.isFinite() && !size.isZero();
     }
 
     Backend chosenBackend() {

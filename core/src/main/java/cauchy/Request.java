@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that an {@link Integral} has been told.
  *
- *
  * @param rule null for the automatic choice
  */
 record Request(
@@ -90,8 +89,8 @@ record Request(
                             : "the rule " + rule.info().name())
                     + " takes no derivative; name a rule that does, such as acharya-a");
         }
-        return new Evaluation(problem, breaks, rule, options)
-                .result(precision.holding(problem.from()).holding(problem.to()));
+        Evaluation task = new Evaluation(problem, breaks, rule, options);
+        return task.result(FarLimits.precision(task, precision));
     }
 
     PoleValues atPoles(double[] poles, int order, boolean parallel) {
@@ -112,7 +111,6 @@ record Request(
     }
 
     PoleValues sweep(List<Constant> poles, int order, boolean parallel) {
-
         Precision.Outcome<PoleSweep.Found<?>> outcome =
                 precision.run(new PoleSweep(forPoles(), named(breaks), named(poles), order, parallel));
         return new PoleValues(outcome.result(), outcome.digits(), outcome.note().orElse(null));

@@ -146,15 +146,6 @@ class FormulaStructureTest {
     }
 
     @Test
-    void aLimitBeyondDoubleKeepsItsValue() {
-        assertThat(Integral.of("x^-1.001", "1", "1e400").evaluate().value())
-                .isCloseTo(1000 * (1 - Math.pow(10, -0.4)), within(1e-10));
-        assertThat(Integral.of("1e300", "0", "1e-400").evaluate().value()).isEqualTo(1e-100);
-        assertThatThrownBy(() -> Integral.of("x^-0.999", "1e-400", "1").strict().evaluate())
-                .hasMessageContaining("beyond the range of double");
-    }
-
-    @Test
     void aDivisorThatCancelsAndStaysAboveZeroIsNoPole() {
         Result r = Integral.of("1+1e-300/(x^2-0.6*x+0.09+1e-20)", "0", "1").evaluate();
         assertThat(r.status()).isEqualTo(Status.CONVERGED);
