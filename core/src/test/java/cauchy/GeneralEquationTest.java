@@ -35,6 +35,17 @@ class GeneralEquationTest {
         assertSolves(Equation.of(Math::abs), 2 / Math.PI);
     }
 
+    /** Each load is that of g = the weight, so phi is 1. */
+    @Test
+    void aCoefficientThatChangesItsSignChangesTheIndex() {
+        assertSolves(Equation.of("sqrt(1-x^2)").coefficients("1-x^2", "x"), 1);
+        Equation falling = Equation.of("(1+x)*sqrt(1-x^2)-x").coefficients("1-x^2", "-x");
+        assertSolves(falling.bounded(Equation.Bounded.LEFT).total("pi"), 1);
+        assertThatThrownBy(falling::solve).hasMessageContaining("makes the index 2");
+        assertThatThrownBy(Equation.of("1").coefficients("1", "tanh(1e4*x)").total(1)::solve)
+                .hasMessageContaining("makes the index 0");
+    }
+
     @Test
     void aSteepLoadIsSmoothEnough() {
         Result exact =

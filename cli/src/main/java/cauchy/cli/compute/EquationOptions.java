@@ -159,7 +159,8 @@ final class EquationOptions {
             return kappa == 1 ? Equation.Bounded.NEITHER : Equation.Bounded.BOTH;
         }
         if (!"left".equals(bounded) && !"right".equals(bounded)) {
-            throw new IllegalArgumentException("index 0 needs --bounded left or --bounded right");
+            throw new IllegalArgumentException(
+                    "index 0 needs --bounded left or --bounded right; for both ends give --index -1");
         }
         return "left".equals(bounded) ? Equation.Bounded.LEFT : Equation.Bounded.RIGHT;
     }

@@ -79,7 +79,15 @@ final class Supports {
         if (!conditions.exponents().isEmpty() || !isCauchy(equation, ar)) {
             return new Support<>(interval, from, to, alpha, beta, total);
         }
-        boolean free = !conditions.boundedLeft() && !conditions.boundedRight();
+        int winding = Winding.of(equation.operator(), from.at(), from.distanceTo(to), ar);
+        int index = 1 - winding - (conditions.boundedLeft() ? 1 : 0) - (conditions.boundedRight() ? 1 : 0);
+        boolean free = index == 1;
+        if (winding != 0 && (index > 1 || (!free && total != null && !total.isZero()))) {
+            throw new IllegalArgumentException("b changes its sign on " + interval + ", which makes the index " + index
+                    + (index > 1
+                            ? ", so a total does not single out one solution; make g bounded at more ends"
+                            : ", so the equation itself decides the total; leave that out"));
+        }
         EndAngle.checkTotal(total, !free);
         return new Support<>(
                 interval, from, to, alpha, beta, free ? Objects.requireNonNullElse(total, ar.zero()) : null);

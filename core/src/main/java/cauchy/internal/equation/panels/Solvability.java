@@ -109,7 +109,15 @@ final class Solvability<T extends Real<T>> {
                 "the system is singular: the equation has no solution or more than one, as far as this precision can tell"
                         + (problem.supports().get(0).total() == null
                                 ? "; it may need --total, or larger exponents"
+                                : "")
+                        + (isLogarithmic()
+                                ? "; a logarithm alone is singular on a set of capacity 1, such as an interval of length 4, so scale x"
                                 : ""));
+    }
+
+    private boolean isLogarithmic() {
+        return !isOfFirstOrder()
+                && problem.equation().operator().h().in(problem.ar()).isZero();
     }
 
     private boolean isGraded(PanelSeries<T> phi) {
@@ -151,6 +159,11 @@ final class Solvability<T extends Real<T>> {
         StatedEquation.Conditions conditions = problem.equation().conditions();
         if (conditions.boundedLeft() && conditions.boundedRight() && isOfFirstOrder()) {
             return INDEX_FAILS + "; change the right side, or choose index 0 or 1";
+        }
+        if (problem.equation().operator().b().constant() == null
+                && problem.supports().get(0).total() == null) {
+            return "if b changes its sign, the index may be negative, and the right side must then meet a solvability condition;"
+                    + " otherwise it may be too rough, or too large at an end";
         }
         return !conditions.totals().isEmpty() && !isOfFirstOrder()
                 ? "the equation itself decides the total, so leave out --total"
