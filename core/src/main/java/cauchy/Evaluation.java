@@ -56,7 +56,7 @@ record Evaluation(
                         "the rule's sum is undefined, or overflows this arithmetic; scale the function, or "
                                 + Estimate.ASK_FOR_DIGITS);
             }
-            return found.value().isFinite()
+            return found.value().isFinite() || found.hasFailed()
                     ? found
                     : Estimate.overflow(working, rule.info().name());
         } catch (NotFiniteException e) {

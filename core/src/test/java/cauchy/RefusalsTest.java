@@ -2,6 +2,7 @@ package cauchy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import cauchy.testing.Verdicts;
 import java.util.List;
@@ -27,6 +28,40 @@ class RefusalsTest {
         for (Integral variant : List.of(integral, integral.strict(), integral.digits(20))) {
             assertThatThrownBy(variant::evaluate).hasMessageContaining("not a pole of order up to 20 at -2");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1/(1.01-x)+sqrt(1.01-x)", "1/(1.01-x)^2+log(1.01-x)", "1+(1.01-x)^1.5"})
+    void aBranchPointIsRefusedBesideALargerTerm(String f) {
+        assertThatThrownBy(subtracting(f, "1.01")::evaluate).hasMessageContaining("not a pole");
+    }
+
+    @Test
+    void aPoleIsNotBlamedForABranchPointNearIt() {
+        // With c = 1.0101, the root's integral is 2/3 of (c + 1)^1.5 - (c - 1)^1.5.
+        assertThat(subtracting("1/(1.01-x)+sqrt(1.0101-x)", "1.01").evaluate().value())
+                .isCloseTo(Math.log(201) + (Math.pow(2.0101, 1.5) - Math.pow(0.0101, 1.5)) / 1.5, within(1e-12));
+    }
+
+    @Test
+    void aResidueThatDrownsTheIntegralIsAFailure() {
+        Integral integral = subtracting("exp(x)/(x-300)", "300");
+        for (Integral variant : List.of(integral, integral.strict(), integral.digits(30))) {
+            Verdicts.assertFails(variant, "rounding spoils the sum");
+        }
+        assertThat(subtracting("x/(x^2+0.01)", "0.1*i,-0.1*i").evaluate().status())
+                .isEqualTo(Status.FIXED);
+    }
+
+    private static Integral subtracting(String f, String poles) {
+        return Integral.of(f, "-1", "1").rule("pole-subtraction", 120).parameter("poles", poles);
+    }
+
+    @Test
+    void aConstantAngleHasALimit() {
+        assertThatThrownBy(() -> Integral.of("x*sin(10^(10^7))", "0", "1").evaluate())
+                .hasMessageContaining("constant angle is 10,000,000");
+        assertThat(Integral.of("atan(10^(10^7))", "0", "2").evaluate().value()).isCloseTo(Math.PI, within(1e-14));
     }
 
     @Test

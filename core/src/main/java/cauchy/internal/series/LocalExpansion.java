@@ -10,6 +10,7 @@ import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.series.fft.Fft;
 import cauchy.internal.support.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,11 @@ public final class LocalExpansion {
 
     /** A circle so small that rounding its points makes more noise than this share shows nothing. */
     private static final double MOST_NOISE = 1e-5;
+
+    /** What is no pole fades as the circle shrinks. It is known by doing so over this many circles, and is then within this factor of its trend. */
+    private static final int FADING_CIRCLES = 3;
+
+    private static final double TREND = 4;
 
     private LocalExpansion() {}
 
@@ -76,15 +82,36 @@ public final class LocalExpansion {
                 .exceeds(series.largestSample().magnitude().times(Math.scalb(SURGE, poleOrder)));
     }
 
+    /**
+     * Whether the powers that a pole lacks have only sunk below the noise, as those of a branch point do beside a larger term. Those
+     * of a singularity elsewhere end all at once, when the circle leaves it outside.
+     *
+     * @param defects their sizes on the earlier circles, and the noise on this one, as shares of the largest sample
+     */
+    private static boolean hasFaded(List<Magnitude> defects, Magnitude noise) {
+        int count = defects.size();
+        if (count < FADING_CIRCLES) {
+            return false;
+        }
+        Magnitude slowest = IntStream.range(count - FADING_CIRCLES + 1, count)
+                .mapToObj(k -> defects.get(k).over(defects.get(k - 1)))
+                .reduce(Magnitude.ZERO, Magnitude::max);
+        return slowest.atMost(Magnitude.ONE)
+                && defects.get(count - 1).times(slowest).atMost(noise.times(TREND));
+    }
+
     /** The series on a circle small enough to hold no singularity but a pole of at most this order at its centre. */
     private static <T extends Real<T>> LaurentSeries<T> isolate(
             Sampler<T> f, Complex<T> at, T firstRadius, int poleOrder, int highest) {
         T radius = firstRadius;
         int points = Fft.fastLength(Math.max(32, 2 * (poleOrder + highest + 8)));
         Magnitude before = Magnitude.INFINITE;
+        List<Magnitude> defects = new ArrayList<>();
+        boolean overflows = true;
         for (int attempt = 0, surges = 0; attempt < SHRINKINGS && surges < 2; attempt++, radius = radius.div(2)) {
             try {
                 LaurentSeries<T> first = LaurentSeries.of(f, at, radius, points);
+                overflows = false;
                 // A circle may pass close to another pole once. Only an essential singularity outgrows a pole again and
                 // again.
                 Magnitude largest = first.largestSample().magnitude();
@@ -92,14 +119,20 @@ public final class LocalExpansion {
                 before = largest;
                 for (LaurentSeries<T> series = first; surges == 0; series = series.doubled()) {
                     // The powers below the pole's must vanish. They also receive the aliases of the highest powers.
-                    if (series.largest(-poleOrder - 8, -poleOrder - 1).atMost(series.noise())
+                    T defect = series.largest(-poleOrder - 8, -poleOrder - 1);
+                    if (defect.atMost(series.noise())
                             && series.noise().atMost(series.largestSample().mul(MOST_NOISE))) {
-                        if (poleOrder == 0 || !surgesWithin(series, poleOrder)) {
+                        if (poleOrder == 0
+                                || !(hasFaded(
+                                                defects,
+                                                series.noise().magnitude().over(largest))
+                                        || surgesWithin(series, poleOrder))) {
                             return series;
                         }
                         surges = 2;
                     }
                     if (series.size() >= POINTS_PER_DIGIT * f.arithmetic().digits() / 2) {
+                        defects.add(defect.magnitude().over(largest));
                         break;
                     }
                 }
@@ -114,6 +147,7 @@ public final class LocalExpansion {
                 + (poleOrder == 0
                         ? "is not analytic at "
                         : "has a singularity that is not a pole of order up to " + poleOrder + " at ")
-                + NumberText.of(at));
+                + NumberText.of(at)
+                + (overflows ? ", or is too large there for this arithmetic" : ""));
     }
 }

@@ -8,6 +8,7 @@ public enum Limits {
     FORMULA_STEPS("the number of operations in a formula with its names written out", 100_000),
     FORMULA_DEPTH("the nesting depth of a formula", 200),
     DIGITS("the number of digits", 1000),
+    ANGLE("the number of digits before the point of a constant angle", 5000),
     POLE_ORDER("the order of a pole", 20),
     BESSEL_ORDER("the order of a Bessel function", 100_000),
     EXPONENTS("the sum of alpha and beta", 1 << 15),

@@ -7,6 +7,7 @@ import cauchy.internal.function.formula.syntax.FormulaList;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
 import cauchy.internal.number.ComplexArray;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.NumberText;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
@@ -46,6 +47,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PoleSubtraction implements Rule {
     private static final int DEFAULT_N = 16;
+
+    /** With guard digits, a sum may be so many ulps of the integrand's size astray. */
+    private static final double MOST_ULPS = 1024;
+
     private static final RuleInfo.Parameter POLES =
             new RuleInfo.Parameter("poles", "", "the positions of the poles of f, with commas");
     private static final RuleInfo.Parameter COEFFICIENTS = new RuleInfo.Parameter(
@@ -94,10 +99,45 @@ public final class PoleSubtraction implements Rule {
                         !options.has(POWER) || (!problem.hasWeight() && problem.hasRealRange()),
                         "takes the parameter power only on a real range with no other weight");
         int n = options.n(clearest(problem, poles));
-        Complex<T> value = CancellingSum.of(problem, problem.guard().beyond(problem.ar()), new Subtracted(options, n))
-                .value();
-        return Estimate.fixed(
-                problem, problem.isReal() ? Complex.of(value.re()) : value, null, INFO.name() + ", n = " + n);
+        String method = INFO.name() + ", n = " + n;
+        CancellingSum<T> sum =
+                CancellingSum.of(problem, problem.guard().beyond(problem.ar()), new Subtracted(options, n));
+        return isDrowned(problem, sum, n)
+                ? Estimate.failed(
+                        problem,
+                        method,
+                        "the principal parts are so much larger than the integrand that their rounding spoils the sum; leave out any pole that is far from the path")
+                : Estimate.fixed(
+                        problem, problem.isReal() ? Complex.of(sum.value().re()) : sum.value(), null, method);
+    }
+
+    /**
+     * Whether a sum has less than it should. That is most of its digits with guard digits, and a single one without. A sum that is just
+     * zero has none, so it is set against the integrand's own size.
+     */
+    private static <T extends Real<T>> boolean isDrowned(WorkingIntegral<T> problem, CancellingSum<T> sum, int n) {
+        Arithmetic<T> ar = problem.ar();
+        T rounding = problem.guard() == GuardDigits.STRICT
+                ? sum.magnitude().mul(ar.epsilon())
+                : sum.magnitude().div(MOST_ULPS);
+        if (!rounding.exceeds(sum.value().norm1())) {
+            return false;
+        }
+        Nodes<T> rule = GaussNodes.jacobi(ar, n, problem.alpha(), problem.beta());
+        Sampler<T> size = withPoles(problem).transformed(false, (z, value) -> Complex.of(value.norm1()));
+        return rounding.exceeds(
+                rule.sum(size, problem.segment().centre(), problem.segment().half())
+                        .mul(problem.jacobian())
+                        .norm1());
+    }
+
+    private static <T extends Real<T>> Sampler<T> withPoles(WorkingIntegral<T> problem) {
+        return problem.f()
+                .transformed(
+                        false,
+                        (z, value) -> problem.poles().stream()
+                                .map(pole -> z.sub(pole.at()).pow(pole.order()))
+                                .reduce(value, Complex::div));
     }
 
     private static <T extends Real<T>> List<Complex<T>> poles(WorkingIntegral<T> problem, RuleOptions options) {
@@ -191,12 +231,7 @@ public final class PoleSubtraction implements Rule {
 
         private <U extends Real<U>, W extends Real<W>> CancellingSum<U> in(
                 WorkingIntegral<U> problem, WorkingIntegral<W> exact) {
-            Sampler<U> f = problem.f()
-                    .transformed(
-                            false,
-                            (z, value) -> problem.poles().stream()
-                                    .map(pole -> z.sub(pole.at()).pow(pole.order()))
-                                    .reduce(value, Complex::div));
+            Sampler<U> f = withPoles(problem);
             PartialFractions<U> parts = PartialFractions.atPoles(
                     f,
                     poles(problem, options),

@@ -9,6 +9,7 @@ import cauchy.internal.number.Elementary;
 import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.Scalar;
+import cauchy.internal.support.Limits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,10 +18,8 @@ final class ConstantFolding<W extends Real<W>> {
     /** Whole exponents up to this become products; beyond it the general power is the more accurate. */
     private static final int MAX_PRODUCT_POWER = 8;
 
-    /** An angle with more digits before its point than this gets more than the usual guard digits, up to the most. */
+    /** An angle with more digits before its point than this gets more than the usual guard digits. */
     private static final int ANGLE_DIGITS = 10;
-
-    private static final int MOST_ANGLE_DIGITS = 20_000;
 
     /** A constant within so many ulps of a jump is taken to be at it, so that floor(log10(1000)) is 3. */
     private static final double TIE_ULPS = 64;
@@ -45,9 +44,7 @@ final class ConstantFolding<W extends Real<W>> {
         ConstantFolding<?> first = new ConstantFolding<>(source, wide);
         return first.angleDigits > ANGLE_DIGITS
                 ? new ConstantFolding<>(
-                        source,
-                        GuardDigits.FOR_WEIGHTS.atLeast(
-                                wide, wide.digits() + Math.min(first.angleDigits, MOST_ANGLE_DIGITS)))
+                        source, GuardDigits.FOR_WEIGHTS.atLeast(wide, wide.digits() + first.angleDigits))
                 : first;
     }
 
@@ -93,6 +90,11 @@ final class ConstantFolding<W extends Real<W>> {
         }
     }
 
+    /** Whether a function may go on oscillating, so that it needs every digit of a large argument. */
+    private static boolean mayTurn(Step step, Complex<?> argument) {
+        return !argument.isReal() || step.isPeriodic();
+    }
+
     /** Replaces the operands by the result. */
     private void compute(Step step, List<Complex<W>> in) {
         if (in.isEmpty()) {
@@ -104,7 +106,11 @@ final class ConstantFolding<W extends Real<W>> {
                 || (step instanceof Step.Call call
                         && call.function() != Elementary.SQRT
                         && call.function() != Elementary.LOG)) {
-            angleDigits = Math.max(angleDigits, last.isFinite() ? last.norm1().log10() : 0);
+            double digits = last.isFinite() ? last.norm1().log10() : 0;
+            if (digits > Limits.ANGLE.most() && mayTurn(step, last)) {
+                Limits.ANGLE.check((long) Math.ceil(digits));
+            }
+            angleDigits = Math.max(angleDigits, digits > Limits.ANGLE.most() ? 0 : digits);
         }
         imaginaryZero |= step == Step.Operator.MUL
                 && in.stream().anyMatch(Complex::isZero)

@@ -25,6 +25,22 @@ public sealed interface Step
                 : this instanceof Call || this instanceof Power || this instanceof Negate ? 1 : 0;
     }
 
+    /** Whether it may go on oscillating or jumping as its real argument grows. */
+    default boolean isPeriodic() {
+        if (this instanceof Special special) {
+            SpecialFunction function = special.function();
+            return function == SpecialFunction.BESSEL_J
+                    || function == SpecialFunction.BESSEL_Y
+                    || function == SpecialFunction.AIRY_AI;
+        }
+        return this == Builtin.FLOOR
+                || this == Builtin.CEIL
+                || (this instanceof Call call
+                        && (call.function() == Elementary.SIN
+                                || call.function() == Elementary.COS
+                                || call.function() == Elementary.TAN));
+    }
+
     /** Pushes a decimal number. */
     record Literal(BigDecimal value) implements Step {}
 
