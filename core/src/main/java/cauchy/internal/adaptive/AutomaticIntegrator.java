@@ -72,9 +72,12 @@ public final class AutomaticIntegrator {
         Integrand scaled = f instanceof Formula formula
                 ? Formula.of(formula.expression().times(factor))
                 : new Substituted(f, Formula.of(Expression.X), Formula.of(factor));
-        Estimate<T> found = attempt(problem.part(problem.stated().withFunction(scaled)), goal, breaks)
-                .times(Math.scalb(1.0, SCALE_BITS));
-        return Optional.of(found)
+        return Optional.of(attempt(problem.part(problem.stated().withFunction(scaled)), goal, breaks))
+                // If it was a declared factor that overflowed, f may now have underflowed to nothing.
+                .filter(small -> !small.value().isZero()
+                        || (small.error() != null
+                                && small.error().exceeds(problem.ar().tiny().mul(2))))
+                .map(small -> small.times(Math.scalb(1.0, SCALE_BITS)))
                 .filter(whole -> !whole.hasFailed()
                         && whole.value().isFinite()
                         && whole.error() != null
@@ -160,6 +163,7 @@ public final class AutomaticIntegrator {
             Optional<String> reason = Optional.empty();
             for (int i = 0; i < settings.size() && reason.isEmpty(); i++) {
                 reason = PrincipalValue.blameFaint(taken.get(i), settings.get(i).sampling);
+                reason = reason.isPresent() ? reason : LostFactors.blame(settings.get(i), found);
             }
             return reason;
         });
@@ -187,6 +191,9 @@ public final class AutomaticIntegrator {
         boolean formula = problem.stated().f().isFormula();
         boolean strict = problem.guard() == GuardDigits.STRICT;
         if (formula && problem.samplers().findings().hasLeftRange() && (!e.wasNaN() || strict)) {
+            if (problem.ar().tiny().isZero()) {
+                return "it is beyond the range of every arithmetic, or a part of it is; scale it";
+            }
             return "it is beyond the range of this arithmetic"
                     + (strict ? ", or a part of it is; try it without strict, or " : "; scale it, or ")
                     + Estimate.ASK_FOR_DIGITS;

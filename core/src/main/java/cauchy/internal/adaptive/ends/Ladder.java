@@ -168,7 +168,9 @@ final class Ladder<T extends Real<T>> {
         }
         int usable = 0;
         double largest = Bits.OF_ZERO;
-        for (; usable < bits.length && sizes[usable] < Bits.UNKNOWN && !isLost(usable, largest); usable++) {
+        for (;
+                usable < bits.length && sizes[usable] < Bits.UNKNOWN && (!isLost(usable, largest) || isSpared(usable));
+                usable++) {
             largest = sizes[usable] > errors[usable] && sizes[usable] > largest ? sizes[usable] : largest;
         }
         boolean barred =
@@ -231,6 +233,14 @@ final class Ladder<T extends Real<T>> {
                                 .times(terms.samples().u().size(k))
                                 .times(weight == null ? Magnitude.ONE : weight.size(k))));
             }
+            if (weight != null && setting.isNothing(weight.size(k))) {
+                // The declared factors have underflowed, and f may be large enough to make up for them.
+                found[k] = Bits.sum(
+                        found[k],
+                        Bits.of(setting.tiny
+                                .times(f.size(k))
+                                .times(terms.samples().u().size(k))));
+            }
         }
         return found;
     }
@@ -262,6 +272,17 @@ final class Ladder<T extends Real<T>> {
                 && Math.abs(bits[k]) > SAFE_BITS
                 && sizes[k - 1] > negligible;
         return overflowed || (errors[k] > negligible && largest > Bits.OF_ZERO);
+    }
+
+    /** Whether a rung was spared its guard digits, as negligible beside one further on. */
+    private boolean isSpared(int k) {
+        Setting<T> setting = approach.setting();
+        for (int later = k + 1; later < sizes.length && setting.sampling.canWiden(); later++) {
+            if (errors[later] < sizes[later] + LOST_BITS && errors[k] <= sizes[later] + 2 * setting.harmlessBits()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the rungs end just beyond one that still matters. */

@@ -286,7 +286,10 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
                 ? diagnosis()
                 : obstacle.wasNaN() && ladder.count < Ladder.LEAST_RUNGS
                         ? obstacle.getMessage()
-                        : diagnosis() + " (" + obstacle.getMessage() + ")";
+                        : obstacle.wasNaN() && isAtLimit() && !approach.isOutwards()
+                                ? obstacle.getMessage()
+                                        + "; check the range, and write a limit such as sqrt(2) as a formula, or else the integral may diverge there"
+                                : diagnosis() + " (" + obstacle.getMessage() + ")";
     }
 
     private String diagnosis() {
@@ -298,12 +301,15 @@ final class LogarithmicEnd<T extends Real<T>> extends Piece<T> {
         if (error().isFinite()) {
             return "the singularity at x = " + place + " is too strong to resolve; declare it with alpha or beta";
         }
-        boolean atLimit = approach.anchor().equals(setting.route.from())
-                || approach.anchor().equals(setting.route.to());
         return (beyond != null && beyond.diverges()
                         ? "the integral diverges at x = "
                         : "the integral may diverge at x = ")
                 + place
-                + (atLimit ? "" : "; " + Diagnosis.forSingularPoint(setting));
+                + (isAtLimit() ? "" : "; " + Diagnosis.forSingularPoint(setting));
+    }
+
+    private boolean isAtLimit() {
+        return approach.anchor().equals(setting.route.from())
+                || approach.anchor().equals(setting.route.to());
     }
 }

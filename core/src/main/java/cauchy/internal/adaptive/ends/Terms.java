@@ -39,6 +39,12 @@ record Terms<T extends Real<T>>(
         double[] errors = null;
         if (samples.rounding() != null) {
             errors = factors.bits();
+            for (int j = 0; weight != null && j < errors.length; j++) {
+                if (setting.isNothing(weight.size(j))) {
+                    // f still counts where the weight has underflowed, since it tells what that may have lost.
+                    errors[j] = Math.max(errors[j], Bits.of(setting.tiny.times(slopes.size(j))));
+                }
+            }
             new Sharpening<>(setting.sampling, samples, errors, use, setting.harmlessBits())
                     .atLeast(floor)
                     .run(false);

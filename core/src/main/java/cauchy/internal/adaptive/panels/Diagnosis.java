@@ -33,7 +33,7 @@ public final class Diagnosis {
     /** What to do about a point at which the integral seems to diverge. A formula's simple poles are named in place of this. */
     public static String forSingularPoint(Setting<?> setting) {
         return setting.sampling.isFormula()
-                ? "only a simple pole inside the range has a principal value; for the finite part at a higher one, leave it out of f and declare it with --pole and --order"
+                ? "--principal takes only a simple pole, and may miss one that is far out; if that is a pole, leave it out of f and declare it with --pole and --order"
                 : "if that is inside the range, declare a pole there for a principal value, or a break";
     }
 
