@@ -11,6 +11,7 @@ import cauchy.internal.adaptive.path.Point;
 import cauchy.internal.adaptive.path.Route;
 import cauchy.internal.adaptive.path.Span;
 import cauchy.internal.adaptive.path.Witnesses;
+import cauchy.internal.function.NotFiniteException;
 import cauchy.internal.function.formula.Constant;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.Complex;
@@ -19,7 +20,6 @@ import cauchy.internal.number.Real;
 import cauchy.internal.problem.WorkingIntegral;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The first pieces of a range: a panel between each two landmarks, and a tail at each infinite end. */
 final class InitialPartition<T extends Real<T>> {
@@ -27,8 +27,17 @@ final class InitialPartition<T extends Real<T>> {
     /** An infinite range is taken to vary on a scale of 1. A landmark or an end further off than this must not hide that scale. */
     private static final double FAR = 16;
 
+    /** A close look spans only so many scales. So beyond the first distance, there are breaks from the second on, the third factor apart. */
+    private static final double VAST = 0x1p56;
+
+    private static final double FIRST_SCALE = 0x1p40;
+    private static final double SCALES = 0x1p80;
+
     /** With more landmarks than this, the panels between them are cells. */
     private static final int MANY = 256;
+
+    /** A tail cannot start where f is singular, so its start is moved outwards, up to so many times. */
+    private static final int MOST_MOVES = 8;
 
     /** A landmark, and whether it gets a close look, as those that the user named do. */
     private record Station<T extends Real<T>>(Point<T> point, boolean isBreak) {}
@@ -37,10 +46,18 @@ final class InitialPartition<T extends Real<T>> {
     private final Route<T> route;
     private final Round<T> round;
 
+    /** Whether f may have a layer of any width beside an end or a landmark, as exp(-a/x) has beside 0. */
+    private final boolean layered;
+
     private InitialPartition(Setting<T> setting) {
         this.setting = setting;
         this.route = setting.route;
         this.round = new Round<>(setting, Magnitude.ZERO, 1);
+        boolean any = false;
+        for (int i = 0; i < setting.sampling.features().size(); i++) {
+            any |= setting.sampling.features().get(i).mayMakeLayer();
+        }
+        this.layered = any;
     }
 
     static <T extends Real<T>> List<Piece<T>> of(Setting<T> setting, List<Constant> breaks) {
@@ -56,15 +73,16 @@ final class InitialPartition<T extends Real<T>> {
 
     /** A break asks for a close look on both its sides. */
     private void lay(Station<T> from, List<Station<T>> inner, Station<T> to) {
+        boolean everywhere = layered && inner.size() <= MANY;
         Station<T> start = from;
         for (int i = 0; i <= inner.size(); i++) {
             Station<T> end = i < inner.size() ? inner.get(i) : to;
             Span<T> span = Span.of(start.point, end.point);
-            Witnesses<T> seen = start.isBreak ? CloseLook.at(setting, span, null, -1) : null;
+            Witnesses<T> seen = start.isBreak || everywhere ? CloseLook.at(setting, span, null, -1) : null;
             if (inner.size() > MANY && !start.isBreak && !end.isBreak) {
                 round.layCell(span);
             } else {
-                round.lay(span, end.isBreak ? CloseLook.at(setting, span, seen, 1) : seen);
+                round.lay(span, end.isBreak || everywhere ? CloseLook.at(setting, span, seen, 1) : seen);
             }
             start = end;
         }
@@ -92,28 +110,46 @@ final class InitialPartition<T extends Real<T>> {
         }
         boolean far = reach.exceeds(FAR);
         Station<T> end = new Station<>(origin, far);
-        Station<T> zero = new Station<>(Point.landmark(ar, ar.zero()), true);
+        List<Station<T>> all = new ArrayList<>(inner);
+        if (far && left && right) {
+            all.add(new Station<>(origin, true));
+        }
+        if (reach.exceeds(VAST)) {
+            for (T scale = ar.of(FIRST_SCALE);
+                    scale.mul(FAR).lessThan(reach) && scale.lessThan(Double.MAX_VALUE);
+                    scale = scale.mul(SCALES)) {
+                all.add(new Station<>(Point.landmark(ar, origin.at().add(scale)), true));
+                all.add(new Station<>(Point.landmark(ar, origin.at().sub(scale)), true));
+            }
+        }
         lay(
                 left ? new Station<>(tail(origin, reach.neg()), false) : end,
-                far && left && right
-                        ? distinct(
-                                Stream.concat(inner.stream(), Stream.of(zero)).toList())
-                        : inner,
+                all.size() > inner.size() ? distinct(all) : inner,
                 right ? new Station<>(tail(origin, reach), false) : end);
     }
 
-    /** Adds the tail from an offset on, and returns where it starts. */
+    /** Adds the tail from an offset on, and returns where it starts. Throws {@link NotFiniteException} if f has no value out there. */
     private Point<T> tail(Point<T> origin, T offset) {
-        Point<T> start = Point.cut(setting.ar, origin.at().add(offset));
-        if (setting.weight.oscillates()) {
-            if (!setting.laysWavesBeyond(origin, start, null, round)) {
-                OscillatoryTail.beyond(setting, origin, start, round);
+        for (int moves = 0; ; moves++, offset = offset.mul(Math.PI / 2)) {
+            Point<T> start = Point.cut(setting.ar, origin.at().add(offset));
+            if (setting.weight.oscillates()) {
+                if (!setting.laysWavesBeyond(origin, start, null, round)) {
+                    OscillatoryTail.beyond(setting, origin, start, round);
+                }
+                return start;
             }
-        } else if (!EndMethods.halfLine(setting, start, offset, round)) {
-            // f is singular just there.
-            return tail(origin, offset.mul(Math.PI / 2));
+            if (EndMethods.halfLine(setting, start, offset, round)) {
+                return start;
+            }
+            if (moves == MOST_MOVES) {
+                throw new NotFiniteException(
+                        route.place(start.at()),
+                        setting.sampling
+                                .at(setting.ar.array(1, j -> start.at()))
+                                .values()
+                                .get(0));
+            }
         }
-        return start;
     }
 
     /** The user's break points and the formula's own, in order. */

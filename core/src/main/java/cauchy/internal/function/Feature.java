@@ -4,8 +4,9 @@ package cauchy.internal.function;
  * A part of a formula that tells where the whole may change abruptly. The part is usually far smoother than the whole, so a
  * coarse look at it finds a kink or a narrow peak that samples of the whole would miss.
  *
+ * @param mayMakeLayer whether it may change f within any distance of a point, however small, as a/x does under an exponential
  */
-public record Feature(Kind kind, Integrand part, Shape shape) {
+public record Feature(Kind kind, Integrand part, Shape shape, boolean mayMakeLayer) {
     /** How hard the part is to search, from the easiest. */
     public enum Shape {
         /** It is just x. */

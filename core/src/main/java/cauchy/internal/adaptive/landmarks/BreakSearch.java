@@ -9,7 +9,6 @@ import cauchy.internal.number.Bits;
 import cauchy.internal.number.Real;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,7 +82,7 @@ public final class BreakSearch<T extends Real<T>> {
     }
 
     private void findBreaks(List<Feature> features, long most) {
-        Landmarks.Notes notes = new Landmarks.Notes(new HashSet<>(), new ArrayList<>(), new ArrayList<>());
+        Landmarks.Notes notes = new Landmarks.Notes();
         List<Feature> likely = new ArrayList<>(features.size());
         for (Feature feature : features) {
             if (!needsSearch(feature)) {
@@ -92,6 +91,7 @@ public final class BreakSearch<T extends Real<T>> {
         }
         points.addAll(Landmarks.of(likely, ar, range.from(), range.to(), notes));
         sampling.noteDivisors(notes.divisorZeros(), notes.dips());
+        notes.fine().forEach(this::place);
         if (likely.size() == features.size() && notes.crowded().isEmpty()) {
             return;
         }
@@ -111,6 +111,18 @@ public final class BreakSearch<T extends Real<T>> {
         }
         if (points.size() > guessed) {
             sampling.findings().note("breaks at the jumps and kinks of f");
+        }
+    }
+
+    /** One that cannot be placed does no harm if it is a step, and if it is a divisor's its flanks reach far enough to be sampled. */
+    private void place(FinePeak peak) {
+        Arithmetic<?> working = sampling.route().ar();
+        if (sampling.canWiden() && peak.canBePlaced(working)) {
+            points.addAll(peak.points(working));
+            sampling.expectJumps();
+        } else if (peak.kind() == Feature.Kind.MAXIMUM) {
+            sampling.findings()
+                    .doubt("f has a peak that is too narrow for this arithmetic to place; ask for more digits");
         }
     }
 

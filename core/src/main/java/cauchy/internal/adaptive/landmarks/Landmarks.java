@@ -8,16 +8,18 @@ import cauchy.internal.function.formula.Zero;
 import cauchy.internal.number.Arithmetic;
 import cauchy.internal.number.ComplexArray;
 import cauchy.internal.number.Elementary;
+import cauchy.internal.number.GuardDigits;
 import cauchy.internal.number.Real;
 import cauchy.internal.number.RealArray;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the kinks, singular points and narrow peaks of a formula on a real range, from its {@link Feature}s. */
 final class Landmarks<T extends Real<T>> {
@@ -28,6 +30,11 @@ final class Landmarks<T extends Real<T>> {
     private static final int INFINITE_CELLS = 256;
 
     private static final double INFINITE_REACH = 40;
+
+    /** For a part that is still heading for its mark there, the grid goes on to about 1e295 in so many cells of this length. */
+    private static final int FAR_CELLS = 64;
+
+    private static final double FAR_STEP = 10;
 
     /** A peak narrower than this share of the range, or of its distance along an infinite one, could slip between samples. */
     private static final double NARROW = 1.0 / 64;
@@ -56,7 +63,8 @@ final class Landmarks<T extends Real<T>> {
     private final Arithmetic<T> ar;
     private final T from;
     private final T to;
-    private final RealArray<T> grid;
+    private final RealArray<T> usualGrid;
+    private RealArray<T> grid;
     private final Notes notes;
     private final List<Constant> found = new ArrayList<>();
     private final List<Constant> marks = new ArrayList<>();
@@ -67,15 +75,21 @@ final class Landmarks<T extends Real<T>> {
      * @param crowded the features whose zeros are too many for the grid, and are left out
      * @param divisorZeros where a divisor vanishes, at an end too
      * @param dips where one may touch zero
+     * @param fine the peaks that are too narrow for the grid's own arithmetic
      */
-    record Notes(Set<Feature> crowded, List<Constant> divisorZeros, List<Dip> dips) {}
+    record Notes(Set<Feature> crowded, List<Constant> divisorZeros, List<Dip> dips, List<FinePeak> fine) {
+        Notes() {
+            this(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+    }
 
     private Landmarks(Arithmetic<T> ar, T from, T to, boolean stretched, Notes notes) {
         this.notes = notes;
         this.ar = ar;
         this.from = from;
         this.to = to;
-        this.grid = stretched ? stretched() : uniform(from, to);
+        this.usualGrid = stretched ? stretched(false, false) : uniform(from, to);
+        this.grid = usualGrid;
     }
 
     /** The features less those of exp(x) and its kind, which change slowly over a range of this length. */
@@ -127,11 +141,39 @@ final class Landmarks<T extends Real<T>> {
         return from.isFinite() ? from : to.isFinite() ? to : ar.zero();
     }
 
-    private RealArray<T> stretched() {
-        int left = from.isFinite() ? 0 : INFINITE_CELLS;
-        return ar.array(
-                left + (to.isFinite() ? 0 : INFINITE_CELLS) + 1,
-                j -> origin().add(Math.sinh((j - left) * INFINITE_REACH / INFINITE_CELLS)));
+    private RealArray<T> stretched(boolean farLeft, boolean farRight) {
+        int left = from.isFinite() ? 0 : INFINITE_CELLS + (farLeft ? FAR_CELLS : 0);
+        int right = to.isFinite() ? 0 : INFINITE_CELLS + (farRight ? FAR_CELLS : 0);
+        return ar.array(left + right + 1, j -> {
+            int cells = Math.abs(j - left);
+            double reach = Math.min(cells, INFINITE_CELLS) * INFINITE_REACH / INFINITE_CELLS
+                    + Math.max(0, cells - INFINITE_CELLS) * FAR_STEP;
+            return origin().add(Math.sinh(j < left ? -reach : reach));
+        });
+    }
+
+    /** Whether a part has not yet turned away from its mark between its last two values. It is level if the mark is very far off. */
+    private static boolean isHeading(Feature feature, Real<?> before, Real<?> last) {
+        double u = before.doubleValue();
+        double v = last.doubleValue();
+        return !feature.isEndless()
+                && Double.isFinite(v)
+                && v != 0
+                && (feature.kind() == Feature.Kind.MAXIMUM ? v >= u : Math.abs(v) <= Math.abs(u));
+    }
+
+    /** Chooses the grid for a part, and returns its values there. */
+    private RealArray<T> survey(Feature feature, Sampler<T> part) {
+        grid = usualGrid;
+        RealArray<T> values = part.sample(ComplexArray.of(grid)).re();
+        int last = values.length() - 1;
+        boolean left = !from.isFinite() && isHeading(feature, values.get(1), values.get(0));
+        boolean right = !to.isFinite() && isHeading(feature, values.get(last - 1), values.get(last));
+        if (!left && !right) {
+            return values;
+        }
+        grid = stretched(left, right);
+        return part.sample(ComplexArray.of(grid)).re();
     }
 
     private void scan(Feature feature) {
@@ -139,7 +181,7 @@ final class Landmarks<T extends Real<T>> {
         if (!feature.isPeak() && !part.isReal()) {
             return;
         }
-        RealArray<T> values = part.sample(ComplexArray.of(grid)).re();
+        RealArray<T> values = survey(feature, part);
         double[] u = new double[grid.length()];
         values.toDoubles(u);
         if (!feature.isPeak()) {
@@ -214,7 +256,10 @@ final class Landmarks<T extends Real<T>> {
             double foot = Math.min(u[before], u[after]);
             if (top && !zero && (moduli ? Math.log(Math.abs(foot / u[j])) : u[j] - foot) > FLANK / 8) {
                 int marked = marks.size();
-                zoom(x -> height(kind, part.sample(ComplexArray.of(x)).re()), grid.get(before), grid.get(after));
+                T blurred = zoom(kind, part, grid.get(before), grid.get(after));
+                if (blurred != null && isInside(blurred)) {
+                    noteFine(feature, blurred, GuardDigits.FOR_WEIGHTS.atLeast(ar, ar.digits() + FinePeak.DIGITS));
+                }
                 if (kind == Feature.Kind.DIVISOR && marks.size() > marked) {
                     notes.dips.add(new Dip(feature.part(), marks.get(marked), grid.get(before), grid.get(after)));
                 }
@@ -222,11 +267,21 @@ final class Landmarks<T extends Real<T>> {
         }
     }
 
-    /** Narrows a bracket about a maximum until its flanks show, and marks them if they are close. */
-    private void zoom(UnaryOperator<RealArray<T>> height, T low, T high) {
+    private <W extends Real<W>> void noteFine(Feature feature, T top, Arithmetic<W> wide) {
+        T reach = top.abs().mul(ar.epsilon()).mul(FinePeak.ULPS);
+        W low = wide.round(top.sub(reach));
+        W high = wide.round(top.add(reach));
+        Landmarks<W> closer = new Landmarks<>(wide, low, high, false, notes);
+        if (closer.zoom(feature.kind(), feature.part().on(wide), low, high) == null && closer.marks.size() == 2) {
+            notes.fine.add(new FinePeak(feature.kind(), closer.marks.get(0), closer.marks.get(1), reach));
+        }
+    }
+
+    /** Narrows a bracket about a maximum until its flanks show, and marks them if they are close. Returns its place if they never do. */
+    private @Nullable T zoom(Feature.Kind kind, Sampler<T> part, T low, T high) {
         for (int level = 0; level < ar.digits() + RANGE_LEVELS; level++) {
             RealArray<T> x = uniform(low, high);
-            RealArray<T> u = height.apply(x);
+            RealArray<T> u = height(kind, part.sample(ComplexArray.of(x)).re());
             int top = 0;
             for (int j = 1; j <= CELLS; j++) {
                 top = u.get(j).exceeds(u.get(top)) || u.get(top).isNaN() ? j : top;
@@ -246,7 +301,7 @@ final class Landmarks<T extends Real<T>> {
             if (!u.get(top).isFinite()
                     || high.sub(low).atMost(low.abs().mul(ar.epsilon()).mul(CELLS))) {
                 markPoint(x.get(top));
-                return;
+                return u.get(top).isFinite() ? x.get(top) : null;
             }
             if (right - left > 4) {
                 T extent = from.isFinite() && to.isFinite()
@@ -255,9 +310,10 @@ final class Landmarks<T extends Real<T>> {
                 if (high.sub(low).lessThan(extent.mul(NARROW * 2))) {
                     Stream.of(low, high).filter(this::isInside).forEach(point -> marks.add(Constant.of(point)));
                 }
-                return;
+                return null;
             }
         }
+        return null;
     }
 
     /** A peak that is narrower than the arithmetic can tell is most likely at a short decimal. */

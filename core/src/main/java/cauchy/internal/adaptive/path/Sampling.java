@@ -29,7 +29,7 @@ public final class Sampling<T extends Real<T>> {
     private final WorkingIntegral<T> problem;
     private final boolean formula;
     private final List<Feature> features;
-    private final boolean jumps;
+    private boolean jumps;
     private List<Constant> divisorZeros = List.of();
     private List<Dip> dips = List.of();
 
@@ -72,6 +72,11 @@ public final class Sampling<T extends Real<T>> {
     public void noteDivisors(List<Constant> zeros, List<Dip> near) {
         divisorZeros = zeros;
         dips = near;
+    }
+
+    /** From now on each landmark is taken exactly, as that of a jump is, since f changes within an ulp of some. */
+    public void expectJumps() {
+        jumps = true;
     }
 
     public Findings findings() {

@@ -147,6 +147,7 @@ public final class Structure {
     /** For a function that vanishes exponentially as its argument grows. If that is linear, no peak hides between two samples. */
     private void fading(Expression argument) {
         if (argument.has(step -> step == Step.Operator.POW || step instanceof Step.Call || step instanceof Builtin)
+                || mayMakeLayer(argument)
                 || argument.steps().stream()
                                 .filter(Step.Variable.class::isInstance)
                                 .count()
@@ -178,15 +179,20 @@ public final class Structure {
         Place place = new Place(kind, part);
         if ((written || guessed < MOST) && !part.isConstant() && !found.containsKey(place)) {
             guessed += written ? 0 : 1;
-            found.put(place, new Feature(kind, Formula.of(part), shape(part)));
+            found.put(place, new Feature(kind, Formula.of(part), shape(part), !written && mayMakeLayer(part)));
         }
+    }
+
+    /** A part with a divisor of its own runs through every size beside one point. */
+    private static boolean mayMakeLayer(Expression part) {
+        return !divisors(part).isEmpty();
     }
 
     private static Shape shape(Expression part) {
         if (part.steps().size() == 1) {
             return Shape.VARIABLE;
         }
-        boolean periodic = part.has(Structure::isPeriodic);
+        boolean periodic = part.has(Step::isPeriodic);
         if (part.has(step -> step instanceof Builtin builtin && builtin.realOperands() > 0)) {
             return periodic ? Shape.PERIODIC_PIECEWISE : Shape.PIECEWISE;
         }
@@ -200,21 +206,6 @@ public final class Structure {
                         || step == Step.Operator.POW)
                 ? Shape.OTHER
                 : Shape.POLYNOMIAL;
-    }
-
-    private static boolean isPeriodic(Step step) {
-        if (step instanceof Step.Special special) {
-            SpecialFunction function = special.function();
-            return function == SpecialFunction.BESSEL_J
-                    || function == SpecialFunction.BESSEL_Y
-                    || function == SpecialFunction.AIRY_AI;
-        }
-        return step == Builtin.FLOOR
-                || step == Builtin.CEIL
-                || (step instanceof Step.Call call
-                        && (call.function() == Elementary.SIN
-                                || call.function() == Elementary.COS
-                                || call.function() == Elementary.TAN));
     }
 
     /** The parts at whose zeros a formula may have a pole. */
@@ -269,7 +260,7 @@ public final class Structure {
 
     /** A feature whose points are the zeros of a part, or of its real part. */
     public static Feature zerosOf(Expression part) {
-        return new Feature(Kind.CROSSING, Formula.of(part), shape(part));
+        return new Feature(Kind.CROSSING, Formula.of(part), shape(part), false);
     }
 
     /** A product or a power may touch zero without changing its sign, as a modulus does, so what it is made of is looked at in its place. */
