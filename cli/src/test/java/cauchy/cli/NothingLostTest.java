@@ -58,9 +58,27 @@ class NothingLostTest {
         assertThat(run.err()).contains("line 2 leaves a quote open");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {",", "\t"})
+    void dittoMarksAreNoCellOverTwoRows(String delimiter) throws IOException {
+        Invocation run = batch("id,note,f,from,to\na,book,x,0,1\nb,\",x,0,2\nc,\",x,0,4\n".replace(",", delimiter));
+        assertThat(column(run, "id")).containsExactly("a", "b", "c");
+        assertThat(column(run, "re")).containsExactly("0.5", "2", "8");
+        assertThat(run.err()).contains("line 3 leaves a quote open", "line 4 leaves a quote open");
+    }
+
     @Test
-    void aCitationInACellIsNoRow() throws IOException {
-        Invocation run = batch("id,f,from,to,note\na,x,0,1,\"Source:\nAbramowitz, Stegun, 1964, p. 302\"\n");
+    void aHeaderMayBeWrappedButSwallowsNoRow() throws IOException {
+        assertThat(column(batch("id,f,from,to,\"Notes\n(optional)\"\r\na,x,0,2,ok\r\n"), "re"))
+                .containsExactly("2");
+        assertThat(column(batch("id,\"No\ntes\",f,from,to\na,,x,0,2\n"), "re")).containsExactly("2");
+        batch("id,f,from,to,\"note\na,x,0,1,ok\nb,x,0,2,5\"\n").assertRefused("header on line 1 leaves a quote open");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Abramowitz, Stegun, 1964, p. 302", "Gradshteyn, Ryzhik, 7th ed., p. 337, eq. 3.321"})
+    void aCitationInACellIsNoRow(String source) throws IOException {
+        Invocation run = batch("id,f,from,to,note\na,x,0,1,\"Source:\n" + source + "\"\n");
         assertThat(column(run, "id")).containsExactly("a");
         assertThat(run.status()).isZero();
     }
@@ -115,7 +133,8 @@ class NothingLostTest {
         Process process =
                 new ProcessBuilder(words).redirectOutput(FULL.toFile()).start();
         assertThat(new String(process.getErrorStream().readAllBytes(), java.nio.charset.StandardCharsets.UTF_8))
-                .contains("cannot write to standard output (/dev/full)");
+                .contains("cannot write to standard output (/dev/full)")
+                .doesNotContain("ignoring");
         assertThat(process.waitFor()).isEqualTo(2);
     }
 

@@ -102,7 +102,7 @@ public final class BatchCommand extends Subcommand {
                     .maxEvaluations(maxEvaluations)
                     .evaluate();
             return new Answer(ResultFields.addTo(fields, result), ExitStatus.of(result.status()));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
             FIELDS.stream().skip(1).forEach(name -> fields.with(name, null));
             String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
             return new Answer(

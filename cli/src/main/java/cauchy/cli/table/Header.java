@@ -4,6 +4,7 @@ import cauchy.internal.problem.IntegralText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,9 @@ record Header(char delimiter, List<String> written, List<String> names, int line
     /** A title or notes above the header may take this many lines. */
     private static final int MOST_LINES = 100;
 
+    /** The names in it may have so many line breaks in all. */
+    private static final int MOST_WRAPS = 20;
+
     private Header(char delimiter, List<String> written, int line) {
         this(
                 delimiter,
@@ -46,24 +50,49 @@ record Header(char delimiter, List<String> written, List<String> names, int line
     /** Reads up to and including the header. */
     static Header read(BufferedReader reader) throws IOException {
         Header nearest = new Header(',', List.of(), 0);
-        for (int number = 1; number <= MOST_LINES; number++) {
-            String text = reader.readLine();
-            if (text == null) {
-                break;
-            }
+        List<String> lines = new ArrayList<>();
+        int open = 0;
+        for (String text; lines.size() < MOST_LINES && (text = reader.readLine()) != null; ) {
+            lines.add(text);
             for (char delimiter : new char[] {'\t', ';', ',', '|'}) {
-                Header header = new Header(delimiter, names(text, delimiter), number);
+                Header header = new Header(delimiter, lastNames(lines, delimiter), lines.size());
                 if (header.missing().isEmpty()) {
                     return header.checked();
                 }
                 nearest = header.missing().size() < nearest.missing().size() ? header : nearest;
+                if (open == 0
+                        && header.written.isEmpty()
+                        && new Header(delimiter, names(text + '"', delimiter), 0)
+                                .missing()
+                                .isEmpty()) {
+                    open = lines.size();
+                }
             }
         }
         throw new IllegalArgumentException(
-                nearest.line == 0
-                        ? "the file has no header; its first line must name the columns, at least f, from and to"
-                        : "the header on line " + nearest.line + " lacks the column "
-                                + String.join(" and ", nearest.missing()));
+                open > 0
+                        ? "the header on line " + open + " leaves a quote open; close it"
+                        : nearest.line == 0
+                                ? "the file has no header; its first line must name the columns, at least f, from and to"
+                                : "the header on line " + nearest.line + " lacks the column "
+                                        + String.join(" and ", nearest.missing()));
+    }
+
+    /** Those that end on the last line. A name may be wrapped, unless a delimiter in it shows that it may have swallowed a row. */
+    private static List<String> lastNames(List<String> lines, char delimiter) {
+        int last = lines.size() - 1;
+        for (int first = Math.max(0, last - MOST_WRAPS);
+                first < last && lines.get(last).contains("\"");
+                first++) {
+            List<String> names = names(String.join("\n", lines.subList(first, last + 1)), delimiter);
+            if (!names.isEmpty()
+                    && names.stream()
+                            .noneMatch(
+                                    name -> name.contains("\n") && name.indexOf(delimiter, name.indexOf('\n')) >= 0)) {
+                return names;
+            }
+        }
+        return names(lines.get(last), delimiter);
     }
 
     private static List<String> names(String text, char delimiter) {

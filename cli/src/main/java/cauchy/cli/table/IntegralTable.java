@@ -34,6 +34,7 @@ public final class IntegralTable implements AutoCloseable {
     private final Set<String> used;
 
     private boolean malformed;
+    private boolean ended;
 
     /**
      * One row.
@@ -76,12 +77,13 @@ public final class IntegralTable implements AutoCloseable {
                 malformed = true;
                 notes.accept("line " + entry.line() + " leaves a quote open"
                         + (entry.isLong() ? " for " + Records.MOST_LINES + " lines, the most that a cell may have" : "")
-                        + "; it is taken to close at the end of that line");
+                        + "; it is taken to end on that line");
             }
             if (!entry.cells().stream().allMatch(String::isEmpty) && !isComment(entry.cells())) {
                 return Optional.of(row(entry));
             }
         }
+        ended = true;
         return Optional.empty();
     }
 
@@ -133,10 +135,10 @@ public final class IntegralTable implements AutoCloseable {
         }
     }
 
-    /** Names the columns that were not read. Only the rows can tell which those are. */
+    /** Names the columns that were not read. Only all the rows can tell which those are. */
     @Override
     public void close() throws IOException {
-        header.ignored(used).ifPresent(notes);
+        header.ignored(used).filter(note -> ended).ifPresent(notes);
         reader.close();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ final class Records {
     private static final Pattern WORD = Pattern.compile("\\p{L}{4,}");
     private static final Pattern PROSE = Pattern.compile("\\p{L} \\p{L}");
 
+    /** Two operands side by side, as in "7th ed." and "p. 337". */
+    private static final Pattern PHRASE = Pattern.compile("[\\p{L}\\p{N}.] [\\p{L}\\p{N}]");
+
     /**
      * One of them.
      *
@@ -35,6 +39,7 @@ final class Records {
     private final Header header;
     private final CSVFormat lenient;
     private final CSVFormat strict;
+    private final CSVFormat unquoted;
 
     /** Lines that were looked at, and are still to be taken. */
     private final List<String> ahead = new ArrayList<>();
@@ -46,6 +51,7 @@ final class Records {
         this.header = header;
         this.lenient = Header.format(header.delimiter());
         this.strict = lenient.builder().setTrailingData(false).get();
+        this.unquoted = lenient.builder().setQuote(null).get();
         this.line = header.line();
     }
 
@@ -61,14 +67,16 @@ final class Records {
             text.append('\n').append(more);
             whole = more.contains("\"") ? Header.cells(text.toString(), strict) : whole;
             // The line that closes an early cell holds the rest of its row, and so looks like one.
-            if (isRow(more) && (whole.isEmpty() || isRow(first.replace("\"", "")))) {
+            if (whole.isEmpty()
+                    ? isRow(closed(more))
+                    : isRow(bare(first)) && (isRow(closed(more)) || isRow(bare(more)))) {
                 whole = Optional.empty();
                 break;
             }
         }
         int taken = whole.isPresent() ? count : 1;
         Entry found = new Entry(
-                whole.orElseGet(() -> closed(first)),
+                whole.orElseGet(() -> mended(first)),
                 line + 1,
                 whole.isEmpty(),
                 whole.isEmpty() && count == MOST_LINES);
@@ -91,12 +99,22 @@ final class Records {
                 .orElse(List.of(text));
     }
 
+    /** The cells of a line without its quotes. */
+    private List<String> bare(String text) {
+        return closed(text.replace("\"", ""));
+    }
+
+    /** A quote that is a whole cell is a ditto mark. Any other that is left open ends with its line. */
+    private List<String> mended(String text) {
+        List<String> cells = Header.cells(text, unquoted).orElse(List.of());
+        return cells.contains("\"") && cells.size() == header.names().size() ? cells : closed(text);
+    }
+
     /**
      * Whether a line has something like a formula where a row must have one, and either its limits or as many cells as the header.
-     * Prose has two words in a row, or a long word in place of f.
+     * Prose has two words in a row, or a long word in place of f and no such limits as a row would have.
      */
-    private boolean isRow(String text) {
-        List<String> cells = closed(text);
+    private boolean isRow(List<String> cells) {
         Function<String, String> cell = column -> {
             int index = header.names().indexOf(column);
             return index >= 0 && index < cells.size() ? cells.get(index) : "";
@@ -104,8 +122,10 @@ final class Records {
         Predicate<String> filled = column -> !cell.apply(column).isEmpty()
                 && !PROSE.matcher(cell.apply(column)).find();
         boolean limited = filled.test("circle") || (filled.test("from") && filled.test("to"));
+        boolean full = cells.size() == header.names().size();
         return filled.test("f")
-                && (cells.size() == header.names().size()
-                        || (limited && !WORD.matcher(cell.apply("f")).matches()));
+                && (WORD.matcher(cell.apply("f")).matches()
+                        ? full && Stream.of("from", "to").map(cell).noneMatch(PHRASE.asPredicate())
+                        : full || limited);
     }
 }
