@@ -159,4 +159,14 @@ class DocumentTest {
     void everyChartHasItsNumbers() {
         assertThat(files().get("charts/c.csv")).hasLineCount(3).contains(",10,1e-30");
     }
+
+    @Test
+    void aLogarithmicAxisLeavesOutWhatIsAllButZero() {
+        Chart chart = Chart.lines("c", "c", Chart.Axis.log("n"), Chart.Axis.log("error"))
+                .point("a", 1, Double.MIN_VALUE)
+                .point("a", 2, 1e-16);
+        chart.reachUpTo(chart);
+        assertThat(Jsoup.parse(chart.inline()).select("text.axis-text-y").eachText())
+                .contains("1e-16");
+    }
 }

@@ -12,6 +12,9 @@ public final class Chart implements Picture {
     /** The factor that keeps a marker clear of the edge of a logarithmic axis. */
     private static final double MARGIN = 3;
 
+    /** Such an axis ends here and at the reciprocal, so that its margins and ticks are still doubles. */
+    private static final double RANGE = 1e290;
+
     private final String id;
     private final String title;
     private final Axis x;
@@ -30,7 +33,7 @@ public final class Chart implements Picture {
         }
 
         private boolean fits(double value) {
-            return Double.isFinite(value) && (value > 0 || !logarithmic);
+            return logarithmic ? value > 1 / RANGE && value < RANGE : Double.isFinite(value);
         }
     }
 
