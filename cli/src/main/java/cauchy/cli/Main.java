@@ -90,10 +90,13 @@ public final class Main {
 
     /** Runs a command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        if (Stream.of(arguments).anyMatch(word -> word.indexOf(UNDECODED) >= 0)) {
-            err.println("cauchy: an argument has a character that the locale's encoding, "
+        boolean inArgument = Stream.of(arguments).anyMatch(word -> word.indexOf(UNDECODED) >= 0);
+        if (inArgument || System.getProperty("user.dir").indexOf(UNDECODED) >= 0) {
+            err.println("cauchy: " + (inArgument ? "an argument" : "the name of the working folder")
+                    + " has a character that the locale's encoding, "
                     + System.getProperty("native.encoding")
-                    + ", cannot read; set LC_ALL=C.UTF-8, or keep to ASCII, as in pi for its letter");
+                    + ", cannot read; set LC_ALL=C.UTF-8, or keep to ASCII"
+                    + (inArgument ? ", as in pi for its letter" : ""));
             err.flush();
             return ExitStatus.BAD_INPUT.code();
         }
