@@ -76,7 +76,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+              <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms512m -XX:MaxVectorSize=32</argLine>
               <includes>
                 <include>ArrayFunctionsTest</include>
                 <include>KernelsTest</include>

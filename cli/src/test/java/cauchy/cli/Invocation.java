@@ -12,6 +12,9 @@ import java.util.List;
 
 /** A command run in this JVM, with what it printed. */
 record Invocation(int status, String out, String err) {
+    /** JMH's option for forks whose speed is not the subject. Without the optimising compiler, their warm-up soon ends. */
+    static final String QUICK_FORKS = "-jvmArgsAppend=-XX:TieredStopAtLevel=1";
+
     static Invocation of(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

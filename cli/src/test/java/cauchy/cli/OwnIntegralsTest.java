@@ -24,6 +24,7 @@ class OwnIntegralsTest {
                                 table.toString(),
                                 "--out",
                                 folder.resolve(out).toString(),
+                                Invocation.QUICK_FORKS,
                                 "-f",
                                 "1"),
                         Stream.of(more))

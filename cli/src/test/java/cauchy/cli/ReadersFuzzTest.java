@@ -73,8 +73,13 @@ class ReadersFuzzTest {
         Set<Integer> statuses = new HashSet<>();
         for (int trial = 0; trial < 200; trial++) {
             String text = damaged(TABLE, random);
+            // Strictly, so that no time goes into integrating what has been read as a vast range.
             Invocation run = Invocation.of(
-                    "batch", Files.writeString(folder.resolve("t.csv"), text).toString(), "--max-evaluations", "500");
+                    "batch",
+                    Files.writeString(folder.resolve("t.csv"), text).toString(),
+                    "--max-evaluations",
+                    "500",
+                    "--strict");
             assertClear(run, text);
             statuses.add(run.status());
         }

@@ -57,9 +57,8 @@ class ReleasedRunFolderTest {
     }
 
     @Test
-    void aNewStudyKeepsTheirFilesAndComparesWithThem(@TempDir Path out) throws IOException {
-        assertThat(Invocation.of("study", "--smoke", "--out", out.toString()).status())
-                .isZero();
+    void aNewStudyKeepsTheirFilesAndComparesWithThem() throws IOException {
+        Path out = SmokeStudy.FOLDER;
         for (Release release : Release.values()) {
             assertKeepsFiles(out, release.study());
             assertThat(Results.read(out).errors())

@@ -30,13 +30,6 @@ class ReportPageTest {
 
     @BeforeAll
     static void run() throws IOException {
-        assertThat(Invocation.of(
-                                "study",
-                                "--smoke",
-                                "--out",
-                                folder.resolve("study").toString())
-                        .status())
-                .isZero();
         Path table = Files.writeString(
                 folder.resolve("mine.csv"),
                 "id,f,from,to\n" + "a-very-long-name-".repeat(8)
@@ -51,8 +44,12 @@ class ReportPageTest {
                 .isZero();
     }
 
+    private static Path folderOf(String run) {
+        return run.equals("study") ? SmokeStudy.FOLDER : folder.resolve(run);
+    }
+
     private static org.jsoup.nodes.Document page(String run) throws IOException {
-        return Jsoup.parse(folder.resolve(run).resolve("report.html").toFile());
+        return Jsoup.parse(folderOf(run).resolve("report.html").toFile());
     }
 
     @Test
@@ -94,7 +91,7 @@ class ReportPageTest {
     @ParameterizedTest
     @ValueSource(strings = {"study", "mine"})
     void theSummaryHasNoEmptyHeading(String run) throws IOException {
-        assertThat(folder.resolve(run).resolve("summary.md"))
+        assertThat(folderOf(run).resolve("summary.md"))
                 .content()
                 .doesNotContainPattern("(?m)^#.*\\s+(#|\\z)")
                 .doesNotContainPattern("(?<![\\d.])1 times");
@@ -126,10 +123,7 @@ class ReportPageTest {
                 Files.readString(Path.of("src/test/resources/inspect.html"))
                         .replace(
                                 "REPORT",
-                                folder.resolve(run)
-                                        .resolve("report.html")
-                                        .toUri()
-                                        .toString())
+                                folderOf(run).resolve("report.html").toUri().toString())
                         .replace("WIDTH", Integer.toString(width)));
         List<String> command = new ArrayList<>(List.of(
                 browser.get(),

@@ -29,7 +29,7 @@ class RunFolderTest {
 
     @Test
     void aSuiteKeepsEachCaseAndRunsWithNoFlag(@TempDir Path out) throws IOException {
-        assertThat(Invocation.of("bench", "--only", "suite-declared", "--out", out.toString())
+        assertThat(Invocation.of("bench", "--only", "suite-declared", Invocation.QUICK_FORKS, "--out", out.toString())
                         .status())
                 .isZero();
         assertThat(Files.readAllLines(out.resolve("cases.csv")))
