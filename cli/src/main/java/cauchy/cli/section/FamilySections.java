@@ -56,7 +56,7 @@ public final class FamilySections {
         gains(analyses)
                 .max(Comparator.comparingDouble(GuardGain::digits))
                 .ifPresent(most -> findings.add(
-                        "Guard digits help most with " + most.strict().rule()
+                        "On these integrals, guard digits help most with " + most.strict().rule()
                                 + (most.strict().size() == 0
                                         ? ""
                                         : " at size " + most.strict().size()) + ", on "

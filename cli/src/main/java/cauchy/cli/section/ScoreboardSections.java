@@ -57,12 +57,12 @@ public final class ScoreboardSections {
         List<Tally> families = sums(TestSet.LYNESS_KAGANOVE::equals);
         ours(families, Ours.LAMBDA)
                 .ifPresent(found -> findings.add("Of " + Words.number(found.tasks())
-                        + " lambdas with a singularity, jump, peak or wave at a random place, Cauchy gets "
+                        + " tries at lambdas with a singularity, jump, peak or wave at a random place, Cauchy gets "
                         + score(found) + "." + bestPeer(families)));
         List<Tally> powers = sums(TestSet.DIVERGENCE::equals);
         ours(powers, Ours.LAMBDA)
                 .ifPresent(found -> findings.add("On " + Words.number(found.tasks())
-                        + " integrals that diverge or nearly do, where giving up is honest, Cauchy has "
+                        + " tries at integrals that diverge or nearly do, where giving up is honest, Cauchy has "
                         + falsehoods(found) + "."
                         + peers(powers)
                                 .min(Comparator.comparingLong(peer -> peer.count(Outcome.Verdict.FALSE)))
