@@ -55,14 +55,14 @@ public final class FamilySections {
                                 + "'" + worst.family() + "'."));
         gains(analyses)
                 .max(Comparator.comparingDouble(GuardGain::digits))
-                .ifPresent(most -> findings.add(
-                        "On these integrals, guard digits help most with " + most.strict().rule()
-                                + (most.strict().size() == 0
-                                        ? ""
-                                        : " at size " + most.strict().size()) + ", on "
-                                + most.strict().problem().describe() + ": "
-                                + Datum.digits(most.guarded().digits()).shown() + " digits with them, and "
-                                + Datum.digits(most.strict().digits()).shown() + " in double alone."));
+                .ifPresent(most -> findings.add("On these integrals, guard digits help most with "
+                        + most.strict().rule()
+                        + (most.strict().size() == 0
+                                ? ""
+                                : " at size " + most.strict().size()) + ", on "
+                        + most.strict().problem().describe() + ": "
+                        + Datum.digits(most.guarded().digits()).shown() + " digits with them, and "
+                        + Datum.digits(most.strict().digits()).shown() + " in double alone."));
         return findings;
     }
 
