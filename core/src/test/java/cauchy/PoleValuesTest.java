@@ -84,6 +84,19 @@ class PoleValuesTest {
                 .hasMessageContaining("must be smooth");
     }
 
+    /** The same series. How the nodes on the peak round depends on its place, and is worst at the cosine of a simple angle. */
+    @Test
+    void aNarrowPeakIsTakenWhereverItStands() {
+        for (double place : new double[] {0.35, 0.5, 0.65, Math.sqrt(0.5)}) {
+            double spread = 0.5e-6 / (place * place);
+            double expected = Math.sqrt(Math.PI) * 1e-3 / place * (1 + spread + 3 * spread * spread);
+            PoleValues found =
+                    Integral.of("1+exp(-1e6*(x-" + place + ")^2)", -1, 1).atPoles(new double[] {0}, 1);
+            assertThat(found.error(0)).isLessThan(1e-10);
+            assertThat(found.value(0)).isCloseTo(expected, within(found.error(0)));
+        }
+    }
+
     @Test
     void equalLimitsAreNamed() {
         assertThatThrownBy(() -> Integral.of(x -> 1, 1, 1).atPoles(new double[] {1}, 1))

@@ -58,16 +58,18 @@ public final class ChebyshevFit<T extends Real<T>> {
         }
     }
 
-    private ChebyshevFit(Source<T> source, ComplexArray<T> samples, List<Integer> gaps) {
+    /** {@code before} is the tail at half the degree, if there was such a fit. */
+    private ChebyshevFit(Source<T> source, ComplexArray<T> samples, List<Integer> gaps, @Nullable SeriesTail before) {
         this.source = source;
         this.samples = samples;
         this.gaps = gaps;
         this.interpolant = ChebyshevSeries.interpolating(samples);
         // A value filled in carries the noise of all the others.
         this.noise = noise(source.segment, samples).max(source.leastNoise).mul(gaps.isEmpty() ? 1 : 2);
-        this.tail = gaps.size() > 1
+        SeriesTail own = gaps.size() > 1
                 ? SeriesTail.unresolved(samples.length(), Magnitude.INFINITE)
                 : SeriesTail.of(interpolant.coefficients(), noise.magnitude());
+        this.tail = before == null ? own : own.after(before, noise.magnitude());
     }
 
     /** Two points of [-1, 1] that lie on no Chebyshev grid, in a new array. */
@@ -92,7 +94,7 @@ public final class ChebyshevFit<T extends Real<T>> {
 
     private static <T extends Real<T>> ChebyshevFit<T> of(Source<T> source, int n) {
         try (Scratch<T> scratch = source.f.arithmetic().scratch()) {
-            return checked(source, source.f.sample(points(source.segment, n, scratch, source.f.arithmetic())));
+            return checked(source, source.f.sample(points(source.segment, n, scratch, source.f.arithmetic())), null);
         }
     }
 
@@ -105,9 +107,10 @@ public final class ChebyshevFit<T extends Real<T>> {
         return x;
     }
 
-    private static <T extends Real<T>> ChebyshevFit<T> checked(Source<T> source, ComplexArray<T> samples) {
+    private static <T extends Real<T>> ChebyshevFit<T> checked(
+            Source<T> source, ComplexArray<T> samples, @Nullable SeriesTail before) {
         if (samples.maxAbs().isFinite()) {
-            return new ChebyshevFit<>(source, samples, List.of());
+            return new ChebyshevFit<>(source, samples, List.of(), before);
         }
         Arithmetic<T> ar = samples.arithmetic();
         int n = samples.length() - 1;
@@ -130,7 +133,7 @@ public final class ChebyshevFit<T extends Real<T>> {
             samples.set(
                     gaps.get(0), samples.dot(signs).div(-signs.get(gaps.get(0)).doubleValue()));
         }
-        return new ChebyshevFit<>(source, samples, gaps);
+        return new ChebyshevFit<>(source, samples, gaps, before);
     }
 
     /** The fit with twice the degree, for which only the n new points are sampled. */
@@ -147,7 +150,7 @@ public final class ChebyshevFit<T extends Real<T>> {
                 all.im().interleave(samples.im(), fresh.im());
             }
             gaps.forEach(j -> all.set(2 * j, ar.complex(Double.NaN, 0)));
-            return checked(source.probed(2 * n), all);
+            return checked(source.probed(2 * n), all, tail);
         }
     }
 
@@ -174,7 +177,7 @@ public final class ChebyshevFit<T extends Real<T>> {
     /** The same samples, of a function that can tell its own rounding at a point. */
     public ChebyshevFit<T> withRounding(Function<Complex<T>, T> rounding) {
         Source<T> asking = new Source<>(source.f, source.segment, source.patches, source.leastNoise, rounding);
-        return new ChebyshevFit<>(asking.probed(degree()), samples, gaps);
+        return new ChebyshevFit<>(asking.probed(degree()), samples, gaps, null);
     }
 
     public int degree() {

@@ -70,4 +70,14 @@ public record SeriesTail(Decay decay, int kept, Magnitude bound, Magnitude last,
         return new SeriesTail(
                 Decay.SLOW, length, c.total(length / 2, length - length / 2).times(MARGIN), last, fall);
     }
+
+    /**
+     * This tail, given the one at half the degree. The nodes on a narrow peak are few and round alike, so their errors do not average
+     * out. They show as a level below the noise of one sample that doubling does not improve. The bound stays that of a slow tail, since
+     * a very faint jump looks the same.
+     */
+    SeriesTail after(SeriesTail before, Magnitude noise) {
+        boolean stalled = decay == Decay.SLOW && last.max(before.last).atMost(noise) && before.bound.atMost(bound);
+        return stalled ? new SeriesTail(Decay.NOISE, kept, bound, last, fall) : this;
+    }
 }
