@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "study",
         header = "Measure round-off and speed, and write one report.",
         description =
-                "Runs precision and then bench, in about six minutes on two cores, or nine with --peers. Leave the machine idle meanwhile.",
+                "Runs precision and then bench, in six to ten minutes on two cores, or nine to 14 with --peers. Leave the machine idle meanwhile.",
         footer = {"", "Example:", "  cauchy study --out results/runs/today"})
 public final class StudyCommand extends Subcommand {
     @Mixin
